@@ -1,0 +1,27 @@
+import type { Cell } from "./cells";
+
+const MINUS_SIGNS = /[\u2212\u2010-\u2013\uFE63\uFF0D]/g;
+const INVISIBLE = /[\u200B\u200E\u200F\uFEFF]/g;
+// Exponents: e, Fortran's D, Mathematica's *^, a printed ×10^, and Fortran's bare three digits (1.0-100).
+const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:(?:[ed]|\*\^|\s?[×x*·]\s?10\^)([+-]?\d+))?$/i;
+const FORTRAN_BARE_EXPONENT = /^([+-]?\d?\.\d+)([+-]\d{3})$/;
+
+/** Text with its signs and spaces in their plain forms. */
+export function plainText(text: string): string {
+  return text.replace(INVISIBLE, "").replace(MINUS_SIGNS, "-").trim();
+}
+
+/** The finite number that the text spells, or undefined. A comma is a decimal comma. */
+export function parseNumber(text: string): number | undefined {
+  const plain = plainText(text);
+  const match = NUMBER.exec(plain) ?? FORTRAN_BARE_EXPONENT.exec(plain);
+  if (!match) return undefined;
+  const value = Number(`${match[1].replace(",", ".")}e${match[2] ?? 0}`);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** The finite number that a cell holds, as a number or as text, or undefined. */
+export function cellNumber(cell: Cell | undefined): number | undefined {
+  if (typeof cell === "number") return Number.isFinite(cell) ? cell : undefined;
+  return typeof cell === "string" ? parseNumber(cell) : undefined;
+}

@@ -1,0 +1,49 @@
+import { InputError } from "../../numerics/errors";
+import { checkConsistent, DEFAULT_SETTINGS, type Method, PRESETS } from "../../numerics/settings";
+import { type Argument, asRange, isOmittedOrZero, quote } from "../cells";
+import type { Options } from "./definitions";
+import { type OptionLayer, parseOptions, parseOptionValue } from "./parse";
+
+/** Gives the text of the workbook's options, or throws if they cannot be read. */
+export type WorkbookOptions = () => string;
+
+export const NO_WORKBOOK: WorkbookOptions = () => "";
+
+/** `layer` on top of `base`, without the check that the result is consistent. */
+export function applyLayer(base: Readonly<Options>, { preset, ...named }: OptionLayer): Options {
+  const start = preset ? { ...DEFAULT_SETTINGS, ...PRESETS[preset] } : base;
+  const switchesLambdaOff = "alphas" in named || "qref" in named;
+  return { ...start, ...(switchesLambdaOff ? { lambda: "none" } : {}), ...named };
+}
+
+function workbookLayer(workbook: WorkbookOptions): OptionLayer {
+  const text = workbook();
+  try {
+    return parseOptions(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `The workbook's options cannot be read, so set them in the task pane (${error.message.slice(0, -1)}).`,
+    );
+  }
+}
+
+function readMethod(argument: Argument): Method {
+  const cells = asRange(argument).flat();
+  if (cells.length > 1) throw new InputError("method is a range: give one name, and put options in the next argument.");
+  try {
+    return parseOptionValue("method", cells[0]) as Method;
+  } catch {
+    throw new InputError(`method is ${quote(cells[0])}: give mellin, hirai or vogelsang, and any options after it.`);
+  }
+}
+
+/** The defaults, then the workbook's options, then the call's, then its method. */
+export function resolveOptions(call?: Argument, workbook: WorkbookOptions = NO_WORKBOOK, method?: Argument): Options {
+  const layer = parseOptions(call);
+  const base = layer.preset ? DEFAULT_SETTINGS : applyLayer(DEFAULT_SETTINGS, workbookLayer(workbook));
+  const options = applyLayer(base, layer);
+  if (!isOmittedOrZero(method)) options.method = readMethod(method);
+  checkConsistent(options);
+  return options;
+}
