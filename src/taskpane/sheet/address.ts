@@ -1,0 +1,33 @@
+import type { Area, Position } from "../workbook";
+
+/** A, B, …, Z, AA, … for a column counted from 0. */
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+export function cellArea(at: Position): Area {
+  return { sheet: at.sheet, row: at.row, column: at.column, rows: 1, columns: 1 };
+}
+
+function corners({ row, column, rows, columns }: Area, mark: "" | "$"): string {
+  const corner = (down: number, across: number): string => `${mark}${columnName(across)}${mark}${down + 1}`;
+  const first = corner(row, column);
+  return rows * columns === 1 ? first : `${first}:${corner(row + rows - 1, column + columns - 1)}`;
+}
+
+/** A1:B20, as a message names an area. */
+export function address(area: Area): string {
+  return corners(area, "");
+}
+
+/** Sheet 1!A1:B20, as a message names an area on some sheet. */
+export function fullAddress(area: Area): string {
+  return `${area.sheet}!${address(area)}`;
+}
+
+/** $A$1:$B$20 for a formula on `fromSheet`, with the area's own sheet in front if that is another. */
+export function reference(area: Area, fromSheet: string = area.sheet): string {
+  const sheet = area.sheet === fromSheet ? "" : `'${area.sheet.replaceAll("'", "''")}'!`;
+  return sheet + corners(area, "$");
+}

@@ -1,0 +1,51 @@
+import { useContext, useEffect, useState } from "react";
+import type { Block, Workbook } from "../workbook";
+import { messageOf, type Outcome } from "./outcome";
+import { ViewShownContext } from "./view";
+import { useWorkbook } from "./workbook";
+
+/**
+ * The latest result of `read`, which runs again whenever the workbook changes while the view is shown.
+ * Changes during a read make one more read, not one each. `read` must keep its identity between renders.
+ */
+export function useWorkbookRead<T>(read: (workbook: Workbook) => Promise<T>): Outcome<T> | undefined {
+  const workbook = useWorkbook();
+  const shown = useContext(ViewShownContext);
+  const [outcome, setOutcome] = useState<Outcome<T>>();
+
+  useEffect(() => {
+    if (!shown) return undefined;
+    let stopped = false;
+    let reading = false;
+    let stale = false;
+    const refresh = async (): Promise<void> => {
+      stale = true;
+      if (reading) return;
+      reading = true;
+      while (stale && !stopped) {
+        stale = false;
+        const next = await read(workbook).then(
+          (value): Outcome<T> => ({ value }),
+          (error: unknown): Outcome<T> => ({ problem: messageOf(error) }),
+        );
+        if (!stopped) setOutcome(next);
+      }
+      reading = false;
+    };
+    const stopListening = workbook.onChange(() => void refresh());
+    void refresh();
+    return () => {
+      stopped = true;
+      stopListening();
+    };
+  }, [workbook, shown, read]);
+
+  return outcome;
+}
+
+const readSelection = (workbook: Workbook): Promise<Block> => workbook.readSelection();
+
+/** The selection with its values, kept up to date. Undefined until the first read ends. */
+export function useSelection(): Outcome<Block> | undefined {
+  return useWorkbookRead(readSelection);
+}
