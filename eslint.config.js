@@ -24,7 +24,7 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
 }));
 
 module.exports = typescript.config(
-  { ignores: ["dist", "lib", "site", "coverage", "test-results", "playwright-report"] },
+  { ignores: [".cache", "dist", "lib", "site", "coverage", "test-results", "playwright-report"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,0 +1,35 @@
+const { spawnSync } = require("node:child_process");
+const path = require("node:path");
+
+const ROOT = path.join(__dirname, "..");
+
+/** Runs a program in the project's folder, and says whether it succeeded. */
+function run(program, args, options = {}) {
+  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit", ...options });
+  if (error) console.error(`${program} could not be run: ${error.message}`);
+  return status === 0;
+}
+
+/** The script behind a dependency's command. Node runs it directly, which needs no shell on Windows. */
+function toolScript(dependency, command = dependency) {
+  const folder = path.join(ROOT, "node_modules", dependency);
+  const { bin } = require(path.join(folder, "package.json"));
+  return path.join(folder, typeof bin === "string" ? bin : bin[command]);
+}
+
+function runTool(dependency, [command, ...args], options) {
+  return run(process.execPath, [toolScript(dependency, command), ...args], options);
+}
+
+/** Runs a script's work if it is the one that was started. A failure ends in its message, with no stack. */
+function main(module, work) {
+  if (require.main !== module) return;
+  Promise.resolve(process.argv.slice(2))
+    .then(work)
+    .catch((error) => {
+      console.error(error.message);
+      process.exitCode = 1;
+    });
+}
+
+module.exports = { ROOT, main, run, runTool, toolScript };

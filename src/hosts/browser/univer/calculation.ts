@@ -1,0 +1,19 @@
+import { FormulaCalculationTriggerService } from "@univerjs/preset-sheets-core";
+import type { Engine } from "./engine";
+
+const POLL_MS = 10;
+
+/** Private state of the pinned Univer. Its public wait cannot tell a calculation that is due from none at all. */
+interface Trigger {
+  _waitingCommandQueue: unknown[];
+  _hasPendingCalculation: boolean;
+  _executionInProgress: boolean;
+}
+
+/** Resolves when every formula shows the result of the edits so far. */
+export async function calculated({ injector }: Engine): Promise<void> {
+  const trigger = injector.get(FormulaCalculationTriggerService) as unknown as Trigger;
+  do {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  } while (trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation || trigger._executionInProgress);
+}

@@ -1,0 +1,107 @@
+import {
+  ArrayValueObject,
+  BaseFunction,
+  type BaseValueObject,
+  BooleanValueObject,
+  ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  IDescriptionService,
+  type IFunctionInfo,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/preset-sheets-core";
+import type { Cell } from "../../../formulas/cells";
+import { CellError, type CustomFunction, type Parameter } from "../runtime";
+import type { Engine } from "./engine";
+import { errorWithMessage } from "./errorMessages";
+
+function toCell(value: BaseValueObject | null | undefined | void): Cell {
+  if (!value || value.isNull()) return null;
+  // As in Excel, an error among the arguments is the result.
+  if (value.isError()) throw value;
+  return value.getValue();
+}
+
+function toArgument(value: BaseValueObject | undefined, { name, dimensionality }: Parameter): Cell | Cell[][] {
+  const isMatrix = dimensionality === "matrix";
+  if (!value?.isArray()) {
+    const cell = toCell(value);
+    return isMatrix && cell !== null ? [[cell]] : cell;
+  }
+  const array = value as ArrayValueObject;
+  const rows = Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => toCell(array.get(row, column))),
+  );
+  if (isMatrix) return rows;
+  if (rows.length > 1 || rows[0].length > 1)
+    throw new CellError(ErrorType.VALUE, `${name} is a range: give one value.`);
+  return rows[0][0];
+}
+
+function fromCell(cell: Cell): BaseValueObject {
+  if (typeof cell === "boolean") return BooleanValueObject.create(cell);
+  if (typeof cell === "string") return StringValueObject.create(cell);
+  return cell !== null && Number.isFinite(cell)
+    ? NumberValueObject.create(cell)
+    : ErrorValueObject.create(ErrorType.NUM);
+}
+
+function fromResult(result: Cell | Cell[][]): BaseValueObject {
+  if (!Array.isArray(result)) return fromCell(result);
+  if (result.length === 1 && result[0].length === 1) return fromCell(result[0][0]);
+  return ArrayValueObject.create({
+    calculateValueList: result.map((row) => row.map(fromCell)),
+    rowCount: result.length,
+    columnCount: result[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+/** Calls a function as Excel does. Univer's own registerFunction turns empty cells into 0 and text into dates. */
+class Executor extends BaseFunction {
+  constructor(private readonly definition: CustomFunction) {
+    super(definition.name);
+  }
+
+  override calculate(...values: BaseValueObject[]): BaseValueObject {
+    const { name, parameters, call } = this.definition;
+    // A throw that reached Univer would stop all calculation for good.
+    try {
+      if (values.length > parameters.length || values.length < parameters.filter(({ optional }) => !optional).length) {
+        const names = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
+        throw new CellError(ErrorType.VALUE, `The number of arguments is wrong: write ${name}(${names.join(", ")}).`);
+      }
+      return fromResult(call(...parameters.map((parameter, index) => toArgument(values[index], parameter))));
+    } catch (error) {
+      if (error instanceof ErrorValueObject) return error;
+      const code = error instanceof CellError ? (error.code as ErrorType) : ErrorType.VALUE;
+      return errorWithMessage(code, error instanceof Error ? error.message : String(error));
+    }
+  }
+}
+
+function describe({ name, description = "", parameters }: CustomFunction): IFunctionInfo {
+  return {
+    functionName: name,
+    functionType: FunctionType.User,
+    description,
+    abstract: description,
+    functionParameter: parameters.map(({ name, description = "", optional }) => ({
+      name,
+      detail: description,
+      example: name,
+      require: optional ? 0 : 1,
+      repeat: 0,
+    })),
+  };
+}
+
+export function registerFunctions({ injector }: Engine, functions: CustomFunction[]): void {
+  injector.get(IFunctionService).registerExecutors(...functions.map((definition) => new Executor(definition)));
+  injector.get(IDescriptionService).registerDescriptions(functions.map(describe));
+}

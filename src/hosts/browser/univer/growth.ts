@@ -1,0 +1,67 @@
+import {
+  type ISetFormulaCalculationResultMutation,
+  SetFormulaCalculationResultMutation,
+  SetTriggerFormulaCalculationStartMutation,
+  SetWorksheetColumnCountMutation,
+  SetWorksheetRowCountMutation,
+} from "@univerjs/preset-sheets-core";
+import { ICommandService, type IRange, ObjectMatrix, type Worksheet } from "@univerjs/presets";
+import { count, InputError } from "../../../numerics/errors";
+import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../../limits";
+import { spillRanges } from "./cells";
+import { type Engine, sheetIds } from "./engine";
+
+const SPARE_ROWS = 100;
+const SPARE_COLUMNS = 10;
+
+/** Gives the sheet at least this many rows and columns. Undo leaves them, so that it undoes the user's own edit. */
+export function growSheet({ injector }: Engine, sheet: Worksheet, rows: number, columns: number): void {
+  if (rows > MAX_SHEET_ROWS || columns > MAX_SHEET_COLUMNS) {
+    throw new InputError(`A sheet ends at ${count(MAX_SHEET_ROWS)} rows and ${count(MAX_SHEET_COLUMNS)} columns.`);
+  }
+  const commands = injector.get(ICommandService);
+  if (rows > sheet.getMaxRows()) {
+    const rowCount = Math.min(rows + SPARE_ROWS, MAX_SHEET_ROWS);
+    commands.syncExecuteCommand(SetWorksheetRowCountMutation.id, { ...sheetIds(sheet), rowCount });
+  }
+  if (columns > sheet.getMaxColumns()) {
+    const columnCount = Math.min(columns + SPARE_COLUMNS, MAX_SHEET_COLUMNS);
+    commands.syncExecuteCommand(SetWorksheetColumnCountMutation.id, { ...sheetIds(sheet), columnCount });
+  }
+}
+
+/** Where a result would spill past the sheet's edge, grows the sheet and calculates that formula again. */
+export function growForSpills(engine: Engine): void {
+  const commands = engine.injector.get(ICommandService);
+  const unitId = engine.model.getUnitId();
+  const lastOverhangs = new Map<string, string>();
+
+  function shouldGrow(sheet: Worksheet, { startRow, startColumn, endRow, endColumn }: IRange): boolean {
+    const overhang = [endRow + 1 - sheet.getMaxRows(), endColumn + 1 - sheet.getMaxColumns()].map((n) =>
+      Math.max(n, 0),
+    );
+    const anchor = [sheet.getSheetId(), startRow, startColumn].join();
+    const previous = lastOverhangs.get(anchor);
+    lastOverhangs.delete(anchor);
+    if (!overhang.some(Boolean) || endRow >= MAX_SHEET_ROWS || endColumn >= MAX_SHEET_COLUMNS) return false;
+    lastOverhangs.set(anchor, overhang.join());
+    // A result that grows with the sheet, as =A:A in row 2 does, can never fit.
+    return overhang.join() !== previous;
+  }
+
+  commands.onCommandExecuted(({ id, params }) => {
+    if (id !== SetFormulaCalculationResultMutation.id) return;
+    const { unitData } = params as ISetFormulaCalculationResultMutation;
+    for (const sheet of engine.model.getSheets()) {
+      const sheetId = sheet.getSheetId();
+      const blocked: IRange[] = [];
+      new ObjectMatrix(spillRanges(engine, sheet)).forValue((row, column, range) => {
+        if (unitData[unitId]?.[sheetId]?.[row]?.[column] && shouldGrow(sheet, range)) blocked.push(range);
+      });
+      if (blocked.length === 0) continue;
+      for (const { endRow, endColumn } of blocked) growSheet(engine, sheet, endRow + 1, endColumn + 1);
+      const dirtyRanges = blocked.map((range) => ({ unitId, sheetId, range }));
+      commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
+    }
+  });
+}

@@ -1,0 +1,111 @@
+import type { Locator, Page } from "@playwright/test";
+import type { Cell } from "../../../src/formulas/cells";
+import type { Area, Content, Workbook } from "../../../src/taskpane/workbook";
+
+declare const tparton: { workbook: Workbook; engine: any };
+
+/** The browser sheet, as a test drives it. An address is "B2", "A1:B9" or "Name!A1", with the name unquoted. */
+export class Sheet {
+  readonly pane: Locator;
+
+  constructor(readonly page: Page) {
+    this.pane = page.locator("#pane");
+  }
+
+  async open(url = "./") {
+    await this.page.goto(url);
+    await this.ready();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  /** Waits until the sheet is drawn and calculated. */
+  async ready() {
+    await this.page.waitForFunction(() => "tparton" in window);
+    await this.page.waitForFunction(
+      () => tparton.engine.api.getCurrentLifecycleStage() >= tparton.engine.api.Enum.LifecycleStages.Rendered,
+    );
+    await this.call("readSelection");
+  }
+
+  /** Calls a method of the Workbook that the pane is given. */
+  call<Name extends keyof Workbook>(
+    name: Name,
+    ...values: Parameters<NonNullable<Workbook[Name]>>
+  ): Promise<Awaited<ReturnType<NonNullable<Workbook[Name]>>>> {
+    // As JSON, since Playwright's own form is slow for a large table.
+    return this.page
+      .evaluate(
+        async ([name, json]) => JSON.stringify([await (tparton.workbook as any)[name](...JSON.parse(json))]),
+        [name, JSON.stringify(values)],
+      )
+      .then((json) => JSON.parse(json)[0]);
+  }
+
+  activeSheet(): Promise<string> {
+    return this.page.evaluate(() => tparton.engine.model.getActiveSheet().getName());
+  }
+
+  sheetNames(): Promise<string[]> {
+    return this.page.evaluate(() => tparton.engine.model.getSheets().map((sheet: any) => sheet.getName()));
+  }
+
+  async area(address: string): Promise<Area> {
+    const [, sheet = await this.activeSheet(), from, to = from] = /^(?:(.*)!)?(\w+)(?::(\w+))?$/.exec(address)!;
+    const [[row, column], [lastRow, lastColumn]] = [from, to].map((cell) => {
+      const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(cell)!;
+      return [Number(digits) - 1, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1];
+    });
+    return { sheet, row, column, rows: lastRow - row + 1, columns: lastColumn - column + 1 };
+  }
+
+  /** Writes from the address on, and waits for the calculation. A string is text; a formula is `{ formula }`. */
+  async set(address: string, contents: Content[][]) {
+    await this.call("write", await this.area(address), contents);
+  }
+
+  /** The values in full precision, once calculated. An empty cell is null, and an error is its text. */
+  async values(address: string): Promise<Cell[][]> {
+    return (await this.call("read", await this.area(address))).values;
+  }
+
+  async value(address: string): Promise<Cell> {
+    return (await this.values(address))[0][0];
+  }
+
+  /** The cell's formula, or "" if it has none. */
+  async formula(address: string): Promise<string> {
+    return this.page.evaluate(
+      ({ sheet, row, column }) => tparton.engine.model.getSheetBySheetName(sheet).getCellRaw(row, column)?.f ?? "",
+      await this.area(address),
+    );
+  }
+
+  async select(address: string) {
+    await this.call("select", await this.area(address));
+  }
+
+  /** Gives the grid the keyboard, by a click, and then selects the address. */
+  async focus(address: string) {
+    await this.page.locator("#sheet canvas[id^=univer-sheet-main-canvas]").click({ position: { x: 10, y: 10 } });
+    await this.select(address);
+  }
+
+  /** Types into the cell by the keyboard, and presses Enter. */
+  async type(address: string, text: string) {
+    await this.focus(address);
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !tparton.engine.api.getActiveWorkbook().isCellEditing());
+  }
+
+  /** Pastes text at the cell, through the system's clipboard. */
+  async paste(address: string, text: string) {
+    await this.focus(address);
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.keyboard.press("ControlOrMeta+V");
+  }
+}

@@ -1,0 +1,85 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+const { BannerPlugin } = require("webpack");
+const { FunctionFilesPlugin } = require("./scripts/webpack/functionFiles");
+
+const FUNCTIONS = path.join(__dirname, "src", "functions", "functions.ts");
+const DIST = path.join(__dirname, "dist");
+const LIB = path.join(__dirname, "lib");
+const TARGET = "es2022";
+
+const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } };
+const minifier = () => new EsbuildPlugin({ target: TARGET, legalComments: "none" });
+
+const common = {
+  context: __dirname,
+  mode: "production",
+  devtool: false,
+  stats: "errors-warnings",
+  performance: false,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [typescript] },
+};
+
+/** The one script that Excel and the browser sheet both calculate with. It needs no DOM. */
+const functions = () => ({
+  ...common,
+  name: "functions",
+  target: TARGET,
+  entry: FUNCTIONS,
+  output: { path: DIST, filename: "functions.js", chunkFormat: false },
+  optimization: { minimizer: [minifier()] },
+  performance: { hints: "error", maxAssetSize: 100_000, maxEntrypointSize: 100_000 },
+  plugins: [new MetadataPlugin({ input: FUNCTIONS, output: "functions.json" }), new FunctionFilesPlugin(FUNCTIONS)],
+});
+
+/** Excel's page and the browser sheet. Every URL is relative, so that they work under any path. */
+const pages = (mode) => ({
+  ...common,
+  name: "pages",
+  mode,
+  target: ["web", TARGET],
+  entry: { excel: "./src/hosts/excel/main.ts", sheet: "./src/hosts/browser/main.ts" },
+  output: {
+    path: DIST,
+    filename: "scripts/[name].[contenthash:8].js",
+    clean: { keep: /^(functions\.js|functions\.json|examples\.json)$/ },
+  },
+  cache: mode === "development" && {
+    type: "filesystem",
+    cacheDirectory: path.join(__dirname, ".cache"),
+    buildDependencies: { config: [__filename] },
+  },
+  module: { rules: [typescript, { test: /\.css$/, use: ["style-loader", "css-loader"] }] },
+  optimization: { minimizer: [minifier()], usedExports: true, sideEffects: true },
+  plugins: [
+    new HtmlPlugin({ template: "src/hosts/excel/taskpane.html", filename: "taskpane.html", chunks: ["excel"] }),
+    new HtmlPlugin({ template: "src/hosts/browser/index.html", filename: "index.html", chunks: ["sheet"] }),
+    new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }] }),
+  ],
+});
+
+const node = { ...common, target: "node20", optimization: { minimize: false } };
+
+/** One CommonJS file whose exports Node can also list for `import`, so that both ways share one InputError. */
+const library = () => ({
+  ...node,
+  name: "library",
+  entry: "./src/numerics/index.ts",
+  output: { path: LIB, filename: "index.js", library: { type: "commonjs-static" } },
+});
+
+const command = () => ({
+  ...node,
+  name: "command",
+  entry: "./src/cli/main.ts",
+  output: { path: LIB, filename: "cli.js", asyncChunks: false },
+  // It finds a helper script beside itself, so it cannot be bundled.
+  externals: { open: "import open" },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+});
+
+module.exports = ({ quick }) => [functions(), pages(quick ? "development" : "production"), library(), command()];
