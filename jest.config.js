@@ -1,11 +1,16 @@
+const tsconfig = {
+  isolatedModules: true,
+  allowJs: true,
+  module: "CommonJS",
+  moduleResolution: "Node10",
+  jsx: "react-jsx",
+};
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testTimeout: 120_000,
-  transform: {
-    "\\.tsx?$": [
-      "ts-jest",
-      { tsconfig: { isolatedModules: true, module: "CommonJS", moduleResolution: "Node10", jsx: "react-jsx" } },
-    ],
-  },
+  // modern-tar is published as an ES module only.
+  transform: { "(\\.tsx?|modern-tar.+\\.js)$": ["ts-jest", { tsconfig }] },
+  transformIgnorePatterns: ["/node_modules/(?!modern-tar/)"],
 };

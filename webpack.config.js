@@ -5,6 +5,7 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin } = require("webpack");
 const { FunctionFilesPlugin } = require("./scripts/webpack/functionFiles");
+const { LicencesPlugin } = require("./scripts/webpack/licences");
 
 const FUNCTIONS = path.join(__dirname, "src", "functions", "functions.ts");
 const DIST = path.join(__dirname, "dist");
@@ -53,12 +54,20 @@ const pages = (mode) => ({
     cacheDirectory: path.join(__dirname, ".cache"),
     buildDependencies: { config: [__filename] },
   },
-  module: { rules: [typescript, { test: /\.css$/, use: ["style-loader", "css-loader"] }] },
+  module: {
+    rules: [
+      typescript,
+      { test: /\.css$/, use: ["style-loader", "css-loader"] },
+      // Leaves out 5 MB of hyphenation patterns, which only Univer's text documents load.
+      { test: /engine-render[\\/]lib[\\/]es[\\/]doc-skeleton/, parser: { import: false } },
+    ],
+  },
   optimization: { minimizer: [minifier()], usedExports: true, sideEffects: true },
   plugins: [
     new HtmlPlugin({ template: "src/hosts/excel/taskpane.html", filename: "taskpane.html", chunks: ["excel"] }),
     new HtmlPlugin({ template: "src/hosts/browser/index.html", filename: "index.html", chunks: ["sheet"] }),
     new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }] }),
+    new LicencesPlugin(),
   ],
 });
 
@@ -79,7 +88,7 @@ const command = () => ({
   output: { path: LIB, filename: "cli.js", asyncChunks: false },
   // It finds a helper script beside itself, so it cannot be bundled.
   externals: { open: "import open" },
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), new LicencesPlugin()],
 });
 
 module.exports = ({ quick }) => [functions(), pages(quick ? "development" : "production"), library(), command()];
