@@ -33,15 +33,14 @@ export function parseScale(cell: Cell | undefined, bare: ScaleUnit = "GeV"): num
 }
 
 /** Q in GeV. `name` says where the cell is, for the message. */
-export function readScale(cell: Cell | undefined, name: string, bare: ScaleUnit = "GeV"): number {
+export function readScale(cell: Cell | undefined, name: string | (() => string), bare: ScaleUnit = "GeV"): number {
   const q = parseScale(cell, bare);
-  if (q === undefined) {
-    throw new InputError(`${name} is ${quote(cell)}: give a number in ${bare}, or text such as "2 GeV" or "4 GeV^2".`);
-  }
-  if (!(q >= SCALE_RANGE.min && q <= SCALE_RANGE.max)) {
-    throw new InputError(`${name} is ${quote(cell)}: give a positive scale, from 1e-6 to 1e20 GeV.`);
-  }
-  return q;
+  if (q !== undefined && q >= SCALE_RANGE.min && q <= SCALE_RANGE.max) return q;
+  const advice =
+    q === undefined
+      ? `give a number in ${bare}, or text such as "2 GeV" or "4 GeV^2"`
+      : "give a positive scale, from 1e-6 to 1e20 GeV";
+  throw new InputError(`${typeof name === "string" ? name : name()} is ${quote(cell)}: ${advice}.`);
 }
 
 export function scaleLabel(q: number): string {

@@ -12,3 +12,14 @@ export function short(value: number): string {
 export function count(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
+
+export function checkFinite<T extends ArrayLike<number>>(values: T): T {
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) {
+      throw new InputError(
+        "The result is too large to hold in a number: check the values, the scales and the coupling.",
+      );
+    }
+  }
+  return values;
+}

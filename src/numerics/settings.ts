@@ -61,6 +61,22 @@ export const PRESETS = {
   tparton: { nf: 5 },
 } as const satisfies Record<string, Partial<Settings>>;
 
+/** The settings that one source names. */
+export type Layer = Partial<Settings> & { preset?: keyof typeof PRESETS };
+
+/** `layer` on top of `base`, without the check that the result is consistent. */
+export function applyLayer(base: Readonly<Settings>, { preset, ...named }: Layer): Settings {
+  const start = preset ? { ...DEFAULT_SETTINGS, ...PRESETS[preset] } : base;
+  const switchesLambdaOff = "alphas" in named || "qref" in named;
+  return { ...start, ...(switchesLambdaOff ? { lambda: "none" } : {}), ...named };
+}
+
+export function checkOneCoupling(layer: Layer): void {
+  if (typeof layer.lambda === "number" && ("alphas" in layer || "qref" in layer)) {
+    throw new InputError("In options, lambda and alphas (with qref) each define the coupling: keep one of them.");
+  }
+}
+
 export const LOOPS: Readonly<Record<Order, number>> = { LO: 1, NLO: 2, NNLO: 3 };
 
 /** Scales and masses, in GeV. */
@@ -92,8 +108,7 @@ export const DOMAINS: Readonly<Record<keyof Settings, Domain>> = {
   stepper: { words: ["rk4", "euler"] },
   zgrid: { words: ["auto", "log", "linear"] },
   zpoints: { numbers: { min: 3, max: 100_000, whole: true } },
-  // The terms of Cohen's series grow with its degree, and past 20 rounding outweighs the gain.
-  degree: { words: ["auto"], numbers: { min: 1, max: 20, whole: true } },
+  degree: { words: ["auto"], numbers: { min: 1, max: 100, whole: true } },
 };
 
 export function inDomain(value: unknown, { words, numbers }: Domain): boolean {

@@ -1,19 +1,13 @@
 import { closest } from "fastest-levenshtein";
 import { InputError } from "../../numerics/errors";
-import { describeDomain, inDomain } from "../../numerics/settings";
+import { checkOneCoupling, describeDomain, inDomain, type Layer } from "../../numerics/settings";
 import { type Argument, asRange, type Cell, isBlank, quote, transpose } from "../cells";
 import { cellNumber, plainText } from "../numbers";
 import { parseScale } from "../scales";
-import {
-  OPTION_DEFINITIONS,
-  type OptionDefinition,
-  type OptionName,
-  type Options,
-  type PresetName,
-} from "./definitions";
+import { OPTION_DEFINITIONS, type OptionDefinition, type OptionName } from "./definitions";
 
 /** The options that one text or range names. */
-export type OptionLayer = Partial<Options> & { preset?: PresetName };
+export type OptionLayer = Layer;
 
 type Entry = [OptionDefinition, Cell];
 
@@ -100,8 +94,6 @@ export function parseOptions(argument: Argument): OptionLayer {
     }
     layer[name] = value;
   }
-  if (typeof layer.lambda === "number" && ("alphas" in layer || "qref" in layer)) {
-    throw new InputError("In options, lambda and alphas (with qref) each define the coupling: keep one of them.");
-  }
+  checkOneCoupling(layer as OptionLayer);
   return layer as OptionLayer;
 }

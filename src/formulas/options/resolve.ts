@@ -1,20 +1,15 @@
 import { InputError } from "../../numerics/errors";
-import { checkConsistent, DEFAULT_SETTINGS, type Method, PRESETS } from "../../numerics/settings";
+import { applyLayer, checkConsistent, DEFAULT_SETTINGS, type Method } from "../../numerics/settings";
 import { type Argument, asRange, isOmittedOrZero, quote } from "../cells";
 import type { Options } from "./definitions";
 import { type OptionLayer, parseOptions, parseOptionValue } from "./parse";
+
+export { applyLayer };
 
 /** Gives the text of the workbook's options, or throws if they cannot be read. */
 export type WorkbookOptions = () => string;
 
 export const NO_WORKBOOK: WorkbookOptions = () => "";
-
-/** `layer` on top of `base`, without the check that the result is consistent. */
-export function applyLayer(base: Readonly<Options>, { preset, ...named }: OptionLayer): Options {
-  const start = preset ? { ...DEFAULT_SETTINGS, ...PRESETS[preset] } : base;
-  const switchesLambdaOff = "alphas" in named || "qref" in named;
-  return { ...start, ...(switchesLambdaOff ? { lambda: "none" } : {}), ...named };
-}
 
 function workbookLayer(workbook: WorkbookOptions): OptionLayer {
   const text = workbook();

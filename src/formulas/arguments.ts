@@ -1,0 +1,30 @@
+// Arguments that hold one value.
+import { InputError } from "../numerics/errors";
+import { describeDomain, type Domain, inDomain } from "../numerics/settings";
+import { type Argument, asRange, type Cell, quote } from "./cells";
+import { cellNumber, plainText } from "./numbers";
+import { readScale } from "./scales";
+
+export function singleCell(name: string, argument: Argument): Cell {
+  const range = asRange(argument);
+  if (range.length > 1 || range[0]?.length > 1) throw new InputError(`${name} is a range: give a single value.`);
+  return range[0]?.[0] ?? null;
+}
+
+export function singleScale(name: string, argument: Argument): number {
+  return readScale(singleCell(name, argument), name);
+}
+
+export function singleNumber(name: string, argument: Argument, numbers: Domain["numbers"]): number {
+  const cell = singleCell(name, argument);
+  const value = cellNumber(cell);
+  if (value !== undefined && inDomain(value, { numbers })) return value;
+  throw new InputError(`${name} is ${quote(cell)}: give ${describeDomain({ numbers })}.`);
+}
+
+export function singleWord<Word extends string>(name: string, argument: Argument, words: readonly Word[]): Word {
+  const cell = singleCell(name, argument);
+  const word = words.find((candidate) => candidate === plainText(String(cell)).toLowerCase());
+  if (word) return word;
+  throw new InputError(`${name} is ${quote(cell)}: give ${describeDomain({ words })}.`);
+}

@@ -1,0 +1,108 @@
+import { checkFinite, InputError } from "../numerics/errors";
+import { integrateTable, MAX_MOMENT } from "../numerics/evolution/integral";
+import { momentFactors } from "../numerics/evolution/moment-factor";
+import { singleNumber, singleScale } from "./arguments";
+import { type Argument, isOmitted, type Spill, transpose } from "./cells";
+import { checkResultSize } from "./limits";
+import { cellNumber } from "./numbers";
+import { resolveOptions, type WorkbookOptions } from "./options/resolve";
+import { SheetTable } from "./tables/distribution";
+import { type Elements, readElements, refuseCell } from "./tables/elementwise";
+import { lineOf } from "./tables/layout";
+import { readScales } from "./tables/scales";
+
+const X_RANGE = { min: 0, max: 1 };
+/** Moments from s = 0 down do not converge. */
+const EVOLVABLE_MOMENTS = { min: 0.01, max: MAX_MOMENT };
+
+function readNumbers(name: string, argument: Argument, label: string, largest = Infinity): Elements<number> {
+  const advice = largest < Infinity ? `give a real number from -${largest} to ${largest}` : "give a number";
+  return readElements(argument, {
+    name,
+    label,
+    isValue: (cell) => cellNumber(cell) !== undefined,
+    read(cell, where) {
+      const value = cellNumber(cell);
+      return value !== undefined && Math.abs(value) <= largest ? value : refuseCell(cell, where, advice);
+    },
+  });
+}
+
+/** results[column][index]: one column's in the shape of the list, and several each under its own column. */
+function spillByColumn(table: SheetTable, list: Elements<number>, results: number[][]): Spill {
+  if (table.width === 1) return list.spill(results[0]);
+  const lines = results.map((values) => list.spill(values).flat());
+  return table.across ? lines : transpose(lines);
+}
+
+export function moment(
+  xrange: Argument,
+  pdfrange: Argument,
+  s: Argument,
+  from?: Argument,
+  to?: Argument,
+  options?: Argument,
+  workbook?: WorkbookOptions,
+): Spill {
+  const settings = resolveOptions(options, workbook);
+  lineOf("s", s);
+  const orders = readNumbers("s", s, "Moment", MAX_MOMENT);
+  const limits = {
+    from: isOmitted(from) ? undefined : singleNumber("from", from, X_RANGE),
+    to: isOmitted(to) ? undefined : singleNumber("to", to, X_RANGE),
+  };
+  if (limits.to === 0) throw new InputError("to is 0: give an x above from, or leave it out.");
+  const table = new SheetTable(xrange, { pdfrange });
+  checkResultSize(orders.values.length, table.width);
+  return spillByColumn(
+    table,
+    orders,
+    table.calculate((numbers) => integrateTable(numbers, orders.values, limits, settings)),
+  );
+}
+
+export function tensorCharge(
+  xrange: Argument,
+  pdfrange: Argument,
+  q0: Argument,
+  q?: Argument,
+  options?: Argument,
+  workbook?: WorkbookOptions,
+): Spill {
+  const settings = resolveOptions(options, workbook);
+  const start = singleScale("Q0", q0);
+  lineOf("Q", q);
+  const scales = readScales("Q", isOmitted(q) ? start : q, "Tensor charge");
+  const table = new SheetTable(xrange, { pdfrange });
+  checkResultSize(scales.values.length, table.width);
+  const factors = momentFactors(1, start, scales.values, settings);
+  const charges = table.calculate((numbers) => integrateTable(numbers, [1], { from: 0, to: 1 }, settings));
+  return spillByColumn(
+    table,
+    scales,
+    charges.map(([charge]) => checkFinite(factors.map((factor) => charge * factor))),
+  );
+}
+
+export function evolveMoment(
+  value: Argument,
+  q0: Argument,
+  q: Argument,
+  s?: Argument,
+  method?: Argument,
+  options?: Argument,
+  workbook?: WorkbookOptions,
+): Spill {
+  const settings = resolveOptions(options, workbook, method);
+  const moments = readNumbers("value", value, "Evolved");
+  const scales = readScales("Q", q, "Evolved");
+  const order = isOmitted(s) ? 1 : singleNumber("s", s, EVOLVABLE_MOMENTS);
+  const shape = scales.values.length > 1 ? scales : moments;
+  const places = (list: Elements<number>): string => JSON.stringify(list.spill(list.values.map(() => 1)));
+  if (moments.values.length > 1 && shape === scales && places(moments) !== places(scales)) {
+    throw new InputError("value and Q are ranges of different shapes: give one Q, or one beside each value.");
+  }
+  const factors = momentFactors(order, singleScale("Q0", q0), scales.values, settings);
+  const pick = (list: number[], index: number): number => list[list.length > 1 ? index : 0];
+  return shape.spill(checkFinite(shape.values.map((_, index) => pick(moments.values, index) * pick(factors, index))));
+}

@@ -1,0 +1,166 @@
+import { count, InputError } from "../../numerics/errors";
+import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../cells";
+import { checkInputSize, checkResultSize, MAX_ROWS } from "../limits";
+import { cellNumber } from "../numbers";
+
+/** A range, turned if need be so that it runs down: a row for each x. */
+export interface Field {
+  name: string;
+  rows: Cell[][];
+  /** Whether it runs across in the sheet. */
+  across: boolean;
+}
+
+/** Which rows of some fields that lie side by side hold numbers. */
+export interface Layout {
+  /** Rows, without the empty ones at the end. */
+  length: number;
+  header?: number;
+  data: number[];
+}
+
+export function fieldOf(name: string, argument: Argument, across = false): Field {
+  const range = asRange(argument);
+  return { name, rows: across ? transpose(range) : range, across };
+}
+
+export function widthOf({ rows }: Field): number {
+  return rows[0]?.length ?? 0;
+}
+
+/** A single column or a single row. */
+export function lineOf(name: string, argument: Argument): Field {
+  const range = asRange(argument);
+  const field = fieldOf(name, range, range.length === 1 && range[0].length > 1);
+  if (widthOf(field) > 1) {
+    throw new InputError(`${name} has ${count(widthOf(field))} columns: give a single column or a single row.`);
+  }
+  return field;
+}
+
+/** A range that lies beside `key`. It runs the same way, unless only the other way fits. */
+export function fieldBeside(key: Field, name: string, argument: Argument): Field {
+  const range = asRange(argument);
+  const [height, width] = [range.length, range[0]?.length ?? 0];
+  const [along, other] = key.across ? [width, height] : [height, width];
+  const turned = along === 1 && other === key.rows.length;
+  return fieldOf(name, range, turned && other > 1 ? !key.across : key.across);
+}
+
+/** "row 7 of xrange", counted within the range. */
+export function place(field: Field, row: number, column = 0): string {
+  const [along, other] = field.across ? ["column", "row"] : ["row", "column"];
+  return `${along} ${row + 1}${widthOf(field) > 1 ? `, ${other} ${column + 1}` : ""} of ${field.name}`;
+}
+
+export function cellError(field: Field, row: number, column: number, advice: string): InputError {
+  return new InputError(`In ${place(field, row, column)}, found ${quote(field.rows[row]?.[column])}: ${advice}.`);
+}
+
+export function numberAt(field: Field, row: number, column = 0): number {
+  const cell = field.rows[row]?.[column];
+  const value = cellNumber(cell);
+  if (value !== undefined) return value;
+  const advice = isBlank(cell) ? "fill in the missing number" : "put a number in place of this text";
+  throw cellError(field, row, column, `${advice}, or leave the whole ${field.across ? "column" : "row"} out`);
+}
+
+/** Some builds of Excel pass an empty cell as 0. */
+export function isBlankOrZero(cell: Cell | undefined): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+export function usedLength(rows: Cell[][], isEmpty: (cell: Cell) => boolean): number {
+  let length = rows.length;
+  while (length > 0 && rows[length - 1].every(isEmpty)) length--;
+  return length;
+}
+
+/** Where 0 may be a value, it is taken as empty only in a range as long as a whole column. */
+export function emptinessIn(rows: Cell[][]): (cell: Cell) => boolean {
+  return rows.length > MAX_ROWS ? isBlankOrZero : isBlank;
+}
+
+function checkLengths(fields: Field[]): void {
+  const shortest = fields.reduce((least, field) => (field.rows.length < least.rows.length ? field : least));
+  for (const field of fields) {
+    if (usedLength(field.rows, emptinessIn(field.rows)) > shortest.rows.length) {
+      const size = ({ name, rows, across }: Field): string =>
+        `${name} has ${count(rows.length)} ${across ? "column" : "row"}${rows.length === 1 ? "" : "s"}`;
+      throw new InputError(`${size(field)} but ${size(shortest)}: give ranges of the same length.`);
+    }
+  }
+}
+
+export interface LayoutRules {
+  /** Whether a cell of the first field starts the numbers. */
+  isKey?: (cell: Cell) => boolean;
+  /** Whether a last row of zeros is a row of values. */
+  keepsZeros?: boolean;
+}
+
+/**
+ * Finds the titles, the header and the numbers of fields that lie side by side. Rows above the first number of the
+ * first field are titles and headers. A header may itself be numbers, such as scales or the numbers of replicas.
+ */
+export function findLayout(fields: Field[], { isKey, keepsZeros }: LayoutRules = {}): Layout {
+  checkLengths(fields);
+  const [key, ...others] = fields;
+  const all = (row: number, test: (cell: Cell) => boolean, among = fields): boolean =>
+    among.every(({ rows }) => rows[row]?.every(test) ?? true);
+  const startsNumbers = (cell: Cell): boolean => cell !== 0 && (isKey?.(cell) ?? cellNumber(cell) !== undefined);
+
+  const length = Math.max(
+    ...fields.map(({ rows }) => usedLength(rows, keepsZeros ? emptinessIn(rows) : isBlankOrZero)),
+  );
+  const layout: Layout = { length, data: [] };
+  let first = 0;
+  let title: number | undefined;
+  for (let row = 0; row < length && !key.rows[row]?.some(startsNumbers); row++) {
+    const cell = key.rows[row]?.[0];
+    if (all(row, isBlankOrZero) || (cell === 0 && all(row, isBlankOrZero, [key]) && !isHeaderBesideZero(row))) continue;
+    checkNotData(key, others, row);
+    first = row + 1;
+    if (all(row, isBlankOrZero, others)) title = row;
+    else layout.header = row;
+  }
+  layout.header ??= title;
+  for (let row = first; row < length; row++) if (!all(row, isBlank)) layout.data.push(row);
+  for (const field of fields) checkInputSize(field.name, layout.data.length, widthOf(field));
+  return layout;
+
+  /** An empty corner may arrive as 0, but beside x = 0 there may also be "inf" or "NaN". */
+  function isHeaderBesideZero(row: number): boolean {
+    return !all(row, (cell) => typeof cell !== "string" || !isWord(cell), others);
+  }
+}
+
+function isWord(text: string): boolean {
+  return !isBlank(text) && cellNumber(text) === undefined && !/^[-+]?(nan|inf|infinity|indeterminate)$/i.test(text);
+}
+
+/** A mistyped or missing first number must not pass for a header. */
+function checkNotData(key: Field, others: Field[], row: number): void {
+  const cell = key.rows[row]?.[0];
+  const values = others.flatMap(({ rows }) => rows[row] ?? []).map(cellNumber);
+  if (values.includes(undefined) || values.every((value) => value === 0)) return;
+  const mistyped = !isBlank(cell) && (typeof cell !== "string" || /^\s*[-+−]?[.,]?\d|^#[A-Z/0]{3,}[!?]?$/.test(cell));
+  const missing = isBlank(cell) && !(values.length > 1 && values.every(Number.isInteger));
+  if (mistyped || missing) numberAt(key, row);
+}
+
+/** Lays columns of results beside the rows that they came from, under their labels. */
+export function spillBeside(layout: Layout, across: boolean, labels: string[], columns: ArrayLike<number>[]): Spill {
+  const { length, header, data } = layout;
+  checkResultSize(length, labels.length);
+  const result: Spill = new Array(length);
+  for (let row = 0, index = 0; row < length; row++) {
+    if (row === data[index]) {
+      const values: number[] = [];
+      for (let column = 0; column < columns.length; column++) values.push(columns[column][index]);
+      result[row] = values;
+      index++;
+    } else result[row] = row === header ? [...labels] : labels.map(() => "");
+  }
+  return across ? transpose(result) : result;
+}

@@ -1,0 +1,244 @@
+// What Excel registers. Each JSDoc is the one source of a formula's name, arguments and help.
+/* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and has no union. */
+import * as evolution from "../formulas/evolve";
+import * as helpers from "../formulas/helpers";
+import * as moments from "../formulas/moments";
+import * as statistics from "../formulas/statistics";
+import * as theory from "../formulas/theory";
+import { answer, workbook } from "./host";
+
+/**
+ * Evolves a table of x·f(x) from the scale Q0 to Q, row for row.
+ * @customfunction EVOLVE
+ * @param xrange The x values, from 0 to 1 (no unit). Titles, a header and empty rows may be included.
+ * @param pdfrange x·f(x) at Q0 (no unit), beside xrange: a column for each flavour or replica.
+ * @param Q0 The scale of the table: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2".
+ * @param Q The scale wanted: Q in GeV, not Q². Or text such as "200 GeV^2". A range gives a column for each.
+ * @param [method] "mellin" (exact, the default), "hirai" (exact, in x space) or "vogelsang" (truncated). Text, no unit.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.EVOLVE(TPARTON.XGRID(50), TPARTON.GSA(TPARTON.XGRID(50), "u"), 2, 10)
+ */
+export function evolve(
+  xrange: any[][],
+  pdfrange: any[][],
+  Q0: any,
+  Q: any[][],
+  method?: any,
+  options?: any[][],
+): any[][] {
+  return answer(() => evolution.evolve(xrange, pdfrange, Q0, Q, method, options, workbook));
+}
+
+/**
+ * Evolves a table of x·f(x) to other points, each with its own x and, if you wish, its own Q.
+ * @customfunction EVOLVEAT
+ * @param xrange The x values, from 0 to 1 (no unit). Titles, a header and empty rows may be included.
+ * @param pdfrange x·f(x) at Q0 (no unit), beside xrange: a column for each flavour or replica.
+ * @param Q0 The scale of the table: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2".
+ * @param x The x values wanted (no unit), none below the table.
+ * @param Q One scale, or one for each x: Q in GeV, not Q². Or text such as "10 GeV^2".
+ * @param [method] "mellin" (exact, the default), "hirai" (exact, in x space) or "vogelsang" (truncated). Text, no unit.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.EVOLVEAT(TPARTON.XGRID(50), TPARTON.GSA(TPARTON.XGRID(50), "u"), 2, 0.2, "10 GeV^2")
+ */
+export function evolveAt(
+  xrange: any[][],
+  pdfrange: any[][],
+  Q0: any,
+  x: any[][],
+  Q: any[][],
+  method?: any,
+  options?: any[][],
+): any[][] {
+  return answer(() => evolution.evolveAt(xrange, pdfrange, Q0, x, Q, method, options, workbook));
+}
+
+/**
+ * Evolves a quark and its antiquark, through their sum and their difference. Gives two columns.
+ * @customfunction EVOLVEPAIR
+ * @param xrange The x values, from 0 to 1 (no unit). Titles, a header and empty rows may be included.
+ * @param quark x·q(x) at Q0 (no unit), beside xrange.
+ * @param antiquark x·q̄(x) at Q0 (no unit), beside xrange.
+ * @param Q0 The scale of the table: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2".
+ * @param Q The scale wanted: Q in GeV, not Q². Or text such as "200 GeV^2".
+ * @param [method] "mellin" (exact, the default), "hirai" (exact, in x space) or "vogelsang" (truncated). Text, no unit.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.EVOLVEPAIR(TPARTON.XGRID(50), TPARTON.GSA(TPARTON.XGRID(50), "u"), 0 * TPARTON.XGRID(50), 2, 10)
+ */
+export function evolvePair(
+  xrange: any[][],
+  quark: any[][],
+  antiquark: any[][],
+  Q0: any,
+  Q: any,
+  method?: any,
+  options?: any[][],
+): any[][] {
+  return answer(() => evolution.evolvePair(xrange, quark, antiquark, Q0, Q, method, options, workbook));
+}
+
+/**
+ * The strong coupling αs at Q².
+ * @customfunction ALPHAS
+ * @param Q2 Q² in GeV², not Q. Or text with a unit, such as "91.1876 GeV", or a range.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.ALPHAS(4)
+ */
+export function alphas(Q2: any[][], options?: any[][]): any[][] {
+  return answer(() => theory.alphas(Q2, options, workbook));
+}
+
+/**
+ * The one-loop anomalous dimension γ0(s) = CF (3/2 − 2 S1(s)), the coefficient of αs/2π.
+ * @customfunction GAMMA0
+ * @param s The Mellin moment (no unit): a number, complex text such as "2+3i", or a range.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.GAMMA0("2+3i")
+ */
+export function gamma0(s: any[][], options?: any[][]): any[][] {
+  return answer(() => theory.gamma(0, s, null, options, workbook));
+}
+
+/**
+ * The two-loop anomalous dimension γ1(s), the coefficient of (αs/2π)².
+ * @customfunction GAMMA1
+ * @param s The Mellin moment (no unit): a number, complex text such as "2+3i", or a range.
+ * @param nf The number of flavours, from 0 to 6 (no unit).
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.GAMMA1(1, 4)
+ */
+export function gamma1(s: any[][], nf: any, options?: any[][]): any[][] {
+  return answer(() => theory.gamma(1, s, nf, options, workbook));
+}
+
+/**
+ * The three-loop anomalous dimension γ2(s), the coefficient of (αs/2π)³.
+ * @customfunction GAMMA2
+ * @param s The Mellin moment (no unit): a number, complex text such as "2+3i", or a range.
+ * @param nf The number of flavours, from 0 to 6 (no unit).
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.GAMMA2(1, 4)
+ */
+export function gamma2(s: any[][], nf: any, options?: any[][]): any[][] {
+  return answer(() => theory.gamma(2, s, nf, options, workbook));
+}
+
+/**
+ * The splitting function Pn(x), the coefficient of (αs/2π)^(n+1).
+ * @customfunction SPLITTING
+ * @param x x above 0 and below 1 (no unit), or a range.
+ * @param n 0, 1 or 2, for one, two or three loops (no unit).
+ * @param [nf] The number of flavours, from 0 to 6 (no unit). Needed for n = 1 and 2, unless the options fix it.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.SPLITTING(0.3, 1, 4)
+ */
+export function splitting(x: any[][], n: any, nf?: any, options?: any[][]): any[][] {
+  return answer(() => theory.splitting(x, n, nf, options, workbook));
+}
+
+/**
+ * The integral of x^(s−1) f(x) for each column, by default over the table's own range.
+ * @customfunction MOMENT
+ * @param xrange The x values, from 0 to 1 (no unit). Titles, a header and empty rows may be included.
+ * @param pdfrange x·f(x) (no unit), beside xrange: a column for each flavour or replica.
+ * @param s The moment (no unit): 1 integrates f, 2 integrates x·f. A range gives one for each.
+ * @param [from] The lowest x (no unit). Below the table, as with 0, it is continued as a power of x.
+ * @param [to] The highest x (no unit). Above the table, it is continued as (1−x)^tail.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.MOMENT(TPARTON.XGRID(200, 0.000001), TPARTON.GSA(TPARTON.XGRID(200, 0.000001), "u"), 2)
+ */
+export function moment(
+  xrange: any[][],
+  pdfrange: any[][],
+  s: any[][],
+  from?: any,
+  to?: any,
+  options?: any[][],
+): any[][] {
+  return answer(() => moments.moment(xrange, pdfrange, s, from, to, options, workbook));
+}
+
+/**
+ * The integral of f(x) from 0 to 1 for each column, at Q. The table is continued as a power of x below, and of 1−x above.
+ * @customfunction TENSORCHARGE
+ * @param xrange The x values, from 0 to 1 (no unit). Titles, a header and empty rows may be included.
+ * @param pdfrange x·f(x) at Q0 (no unit), beside xrange: a column for each flavour or replica.
+ * @param Q0 The scale of the table: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2".
+ * @param [Q] The scale wanted: Q in GeV, not Q². Or text such as "200 GeV^2". By default Q0.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.TENSORCHARGE(TPARTON.XGRID(200, 0.000001), TPARTON.GSA(TPARTON.XGRID(200, 0.000001), "u"), 2, 10)
+ */
+export function tensorCharge(xrange: any[][], pdfrange: any[][], Q0: any, Q?: any[][], options?: any[][]): any[][] {
+  return answer(() => moments.tensorCharge(xrange, pdfrange, Q0, Q, options, workbook));
+}
+
+/**
+ * Evolves a moment, such as a tensor charge from the lattice, from the scale Q0 to Q.
+ * @customfunction EVOLVEMOMENT
+ * @param value The moment at Q0 (no unit), or a range.
+ * @param Q0 Its scale: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2".
+ * @param Q The scale wanted: Q in GeV, not Q². Or text such as "200 GeV^2". Or a range.
+ * @param [s] Which moment it is (no unit). By default 1, the tensor charge.
+ * @param [method] "mellin" (exact, the default), "hirai" (exact, in x space) or "vogelsang" (truncated). Text, no unit.
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.EVOLVEMOMENT(0.78, 2, 10)
+ */
+export function evolveMoment(value: any[][], Q0: any, Q: any[][], s?: any, method?: any, options?: any[][]): any[][] {
+  return answer(() => moments.evolveMoment(value, Q0, Q, s, method, options, workbook));
+}
+
+/**
+ * For each row of replicas: the mean, and the lower and upper ends of the central interval.
+ * @customfunction BAND
+ * @param replicas A column for each replica, a row for each x (any one unit).
+ * @param [level] The share of replicas inside the interval, as a fraction (no unit). By default 0.68.
+ * @example =TPARTON.BAND({0.21,0.25,0.19,0.23,0.22}, 0.68)
+ */
+export function band(replicas: any[][], level?: any): any[][] {
+  return answer(() => statistics.band(replicas, level));
+}
+
+/**
+ * χ², the sum over the points of ((prediction − value) / error)².
+ * @customfunction CHI2
+ * @param prediction The prediction for each point (any unit).
+ * @param value The measured values, in the unit of the prediction.
+ * @param errors Their errors, in the same unit. Several columns add in quadrature.
+ * @example =TPARTON.CHI2({0.2;0.3}, {0.22;0.27}, {0.02;0.03})
+ */
+export function chi2(prediction: any[][], value: any[][], errors: any[][]): number {
+  return answer(() => statistics.chi2(prediction, value, errors));
+}
+
+/**
+ * The paper's input: x·f(x) of Gehrmann and Stirling's set A at Q² = 4 GeV².
+ * @customfunction GSA
+ * @param x x from 0 to 1 (no unit), or a range.
+ * @param flavour "u" or "d", the valence quark. Text, no unit.
+ * @example =TPARTON.GSA(0.2, "u")
+ */
+export function gsa(x: any[][], flavour: any): any[][] {
+  return answer(() => helpers.gsa(x, flavour));
+}
+
+/**
+ * A column of n values of x, from xmin to 1.
+ * @customfunction XGRID
+ * @param n How many values, from 2 to 100,000 (no unit).
+ * @param [xmin] The lowest x (no unit). By default 0.0001.
+ * @param [spacing] "auto" (logarithmic at small x, linear at large x), "log" or "linear". Text, no unit.
+ * @example =TPARTON.XGRID(20, 0.001)
+ */
+export function xgrid(n: any, xmin?: any, spacing?: any): any[][] {
+  return answer(() => helpers.xgrid(n, xmin, spacing));
+}
+
+/**
+ * Each option in force and its value. The result is itself a valid options range.
+ * @customfunction OPTIONS
+ * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
+ * @example =TPARTON.OPTIONS("preset=paper")
+ */
+export function optionsInForce(options?: any[][]): any[][] {
+  return answer(() => helpers.optionsTable(options, workbook));
+}

@@ -1,0 +1,114 @@
+// The evolution equation integrated in x space, as by Hirai, Kumano and Miyama, Comput. Phys. Commun. 111 (1998) 150.
+// It uses no anomalous dimension and no inversion, so it checks the moment-space methods.
+import { InputError } from "../../errors";
+import type { Coupling } from "../../qcd/coupling";
+import type { Settings } from "../../settings";
+import { checkWork } from "../../work";
+import { valueAt } from "../input/interpolation";
+import type { Problem, Solver } from "../problem";
+import { convolutionMatrices, gaussianRows, kernelMoment, matrixEntries, simpsonRows } from "./convolution";
+import { defaultPoints, Mesh } from "./mesh";
+import { countSteps, flavoursPassed, type State, Stepper } from "./stepper";
+
+const ADVICE = "use fewer points, steps, zpoints, columns or scales, or the method mellin";
+/** How far, as a share of the peak, the mesh may miss the table before it is refined, and before it is refused. */
+const REFINE_ABOVE = 1e-3;
+const REFUSE_ABOVE = 0.03;
+const REFINEMENTS = 2;
+
+/** The fastest mode decays as singular × ln(1/spacing). At half an e-fold a step, it is stable and accurate. */
+function stiffnessOf(mesh: Mesh): number {
+  return 2 * (3 + Math.log(1 + 1 / mesh.narrowest));
+}
+
+function workOn(mesh: Mesh, { settings, coupling, columns, q0, scales, probeY }: Problem): number {
+  const size = mesh.y.length;
+  const entries = matrixEntries(size);
+  const kernels = 1 + flavoursPassed(coupling, q0, scales).length * (coupling.loops - 1);
+  const samples = settings.zgrid === "auto" ? entries + 40 * size : 1.5 * size * settings.zpoints;
+  const [rates, stages] = settings.stepper === "euler" ? [1, 1] : [3, 4];
+  const step = rates * (2000 + 2 * entries) + columns.length * (500 + stages * (0.8 * entries + 10 * size));
+  const steps = countSteps(settings, coupling, q0, scales, stiffnessOf(mesh));
+  return samples * kernels * 80 + steps * step + probeY.length * (300 + 40 * columns.length);
+}
+
+function firstMesh({ settings, interpolation }: Problem): Mesh {
+  return new Mesh(interpolation, settings.points === "auto" ? defaultPoints(interpolation) : settings.points);
+}
+
+function sample(mesh: Mesh, { interpolation, columns }: Problem): State {
+  return columns.map((column) => {
+    const curve = interpolation.curve(column);
+    return mesh.y.map((y) => valueAt(curve, y));
+  });
+}
+
+/** The most by which the mesh misses a row of the table, as a share of that column's peak. */
+function mismatch(mesh: Mesh, state: State, { interpolation: { tableY, rows }, columns }: Problem): number {
+  const peaks = columns.map((column) => rows.reduce((peak, row) => Math.max(peak, Math.abs(column[row])), 0));
+  let worst = 0;
+  tableY.forEach((y, knot) => {
+    const read = mesh.readerAt(y);
+    state.forEach((values, column) => {
+      const miss = Math.abs(read(values) - columns[column][rows[knot]]);
+      if (miss > worst * peaks[column]) worst = miss / peaks[column];
+    });
+  });
+  return worst;
+}
+
+/** The automatic mesh is refined for a table with narrow features, as far as time allows. */
+function resolvingMesh(problem: Problem): [Mesh, State] {
+  let mesh = firstMesh(problem);
+  for (let refinement = 0; ; refinement++) {
+    const state = sample(mesh, problem);
+    const miss = problem.settings.points === "auto" ? mismatch(mesh, state, problem) : 0;
+    if (miss <= REFINE_ABOVE) return [mesh, state];
+    const finer = new Mesh(problem.interpolation, 2 * mesh.y.length);
+    if (refinement === REFINEMENTS || workOn(finer, problem) > 1e9) {
+      if (miss <= REFUSE_ABOVE) return [mesh, state];
+      throw new InputError("The table has structure too fine for the grid of hirai: use mellin, or set points.");
+    }
+    mesh = finer;
+  }
+}
+
+function change(problem: Problem): Float64Array[] {
+  const { settings, coupling, columns, q0, scales, probeY, probeScale } = problem;
+  const [mesh, initial] = resolvingMesh(problem);
+  const rule = settings.zgrid === "auto" ? gaussianRows : simpsonRows(settings.zgrid, settings.zpoints);
+  const stepper = new Stepper(settings, coupling, q0, scales, {
+    matricesOf: (kernels) => convolutionMatrices(mesh, kernels, rule),
+    stiffness: stiffnessOf(mesh),
+  });
+  const probesAt = scales.map((): number[] => []);
+  probeScale.forEach((scale, probe) => probesAt[scale].push(probe));
+  const changes = columns.map(() => new Float64Array(probeY.length));
+  stepper.run(initial, (scale, state) => {
+    for (const probe of probesAt[scale]) {
+      const read = mesh.readerAt(probeY[probe]);
+      state.forEach((values, column) => (changes[column][probe] = read(values) - read(initial[column])));
+    }
+  });
+  return changes;
+}
+
+export const HIRAI_SOLVER: Solver = { work: (problem) => workOn(firstMesh(problem), problem), advice: ADVICE, change };
+
+/** The factor by which the moment s evolves to each scale, from quadrature of the kernels and steps in t. */
+export function steppedMomentFactors(
+  settings: Settings,
+  coupling: Coupling,
+  q0: number,
+  scales: number[],
+  s: number,
+): number[] {
+  const stiffness = 100 * (1 + Math.log1p(s));
+  checkWork(6000 * countSteps(settings, coupling, q0, scales, stiffness), ADVICE);
+  const factors = scales.map(() => 1);
+  new Stepper(settings, coupling, q0, scales, {
+    matricesOf: (kernels) => kernels.map((kernel) => Float64Array.of(kernelMoment(kernel, s))),
+    stiffness,
+  }).run([Float64Array.of(1)], (scale, [values]) => (factors[scale] = values[0]));
+  return factors;
+}

@@ -1,0 +1,189 @@
+import { InputError } from "../../errors";
+import { type Coupling, crossing, logScale, type Stretch } from "../../qcd/coupling";
+import type { Kernel } from "../../qcd/kernel";
+import { KERNELS } from "../../qcd/loops";
+import { THRESHOLD_KERNEL } from "../../qcd/threshold";
+import type { Settings } from "../../settings";
+import { type Matrix, multiply } from "./convolution";
+
+/** A vector for each column. */
+export type State = Float64Array[];
+
+/** The paper's N_t. */
+const EULER_STEPS = 100;
+
+/** The evolution equation on some grid. */
+export interface Discretisation {
+  matricesOf(kernels: Kernel[]): Matrix[];
+  /** Automatic steps are 1/(stiffness × the coefficient of 1/(1 − x)₊) long. */
+  stiffness: number;
+}
+
+function fixedSteps({ steps, stepper }: Settings): number | undefined {
+  return steps !== "auto" ? steps : stepper === "euler" ? EULER_STEPS : undefined;
+}
+
+function kernelsOf(coupling: Coupling, nf: number): Kernel[] {
+  return KERNELS.slice(0, coupling.loops).map((kernel) => kernel(coupling.group(nf)));
+}
+
+/** The indices of the scales, in runs that one integration passes in turn. Fixed steps need a run for each. */
+function runsOf(settings: Settings, q0: number, scales: number[]): number[][] {
+  const indices = scales.map((_, index) => index);
+  if (fixedSteps(settings)) return indices.map((index) => [index]);
+  const up = indices.filter((index) => scales[index] >= q0).sort((i, j) => scales[i] - scales[j]);
+  const down = indices.filter((index) => scales[index] < q0).sort((i, j) => scales[j] - scales[i]);
+  return [up, down].filter((run) => run.length > 0);
+}
+
+/** About how many steps an integration takes. A threshold counts as one, or at NNLO as three. */
+export function countSteps(
+  settings: Settings,
+  coupling: Coupling,
+  q0: number,
+  scales: number[],
+  stiffness: number,
+): number {
+  const fixed = fixedSteps(settings);
+  const extra = coupling.loops === 3 ? 3 : 1;
+  if (fixed) return scales.length * (fixed + 3 * extra);
+  let steps = scales.length;
+  for (const run of runsOf(settings, q0, scales)) {
+    for (const stretch of coupling.path(q0, scales[run[run.length - 1]])) {
+      const integrals = stretch.running.integrals(stretch);
+      steps += extra;
+      kernelsOf(coupling, stretch.nf).forEach(
+        ({ singular }, n) => (steps += stiffness * Math.abs(singular * integrals[n])),
+      );
+    }
+  }
+  return steps;
+}
+
+/** Integrates d g/dt = (a P0 + a² P1 + a³ P2) ⊗ g in t = ln Q². */
+export class Stepper {
+  /** By number of flavours. */
+  private readonly matrices: Matrix[][] = [];
+  private readonly threshold: Matrix;
+  /** Σ aⁿ Pn at the start, middle and end of a step. */
+  private readonly rates: Matrix[];
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly coupling: Coupling,
+    private readonly q0: number,
+    private readonly scales: number[],
+    private readonly grid: Discretisation,
+  ) {
+    const flavours = flavoursPassed(coupling, q0, scales);
+    const kernels = flavours.map((nf) => kernelsOf(coupling, nf));
+    const steps = coupling.loops === 3 && flavours.length > 1 ? [THRESHOLD_KERNEL] : [];
+    // P0 does not depend on nf.
+    const [first, ...rest] = grid.matricesOf([kernels[0][0], ...kernels.flatMap((own) => own.slice(1)), ...steps]);
+    for (const nf of flavours) this.matrices[nf] = [first, ...rest.splice(0, coupling.loops - 1)];
+    this.threshold = rest[0];
+    this.rates = Array.from({ length: settings.stepper === "euler" ? 1 : 3 }, () => new Float64Array(first.length));
+  }
+
+  /** Calls back with the state at each scale. It is the same whichever other scales are asked for. */
+  run(initial: State, reached: (scale: number, state: State) => void): void {
+    const { settings, coupling, q0, scales } = this;
+    for (const run of runsOf(settings, q0, scales)) {
+      const end = scales[run[run.length - 1]];
+      const path = coupling.path(q0, end);
+      let state = initial;
+      let next = 0;
+      path.forEach((stretch, index) => {
+        if (index > 0 && coupling.loops === 3) state = this.cross(state, crossing(path[index - 1], stretch));
+        const stepAt = this.stepRule(stretch, logScale(end) - logScale(q0));
+        let t = stretch.t0;
+        // Whole steps move on; the part step to the target is a side branch.
+        const stateAt = (target: number): State => {
+          for (let dt = stepAt(t); Math.abs(target - t) > Math.abs(dt) * (1 + 1e-9); dt = stepAt(t)) {
+            const step = Math.sign(target - t) * Math.abs(dt);
+            state = this.step(state, stretch, t, step);
+            t += step;
+          }
+          return this.step(state, stretch, t, target - t);
+        };
+        for (; next < run.length && coupling.flavoursAt(scales[run[next]]) === stretch.nf; next++) {
+          reached(run[next], stateAt(logScale(scales[run[next]])));
+        }
+        if (index < path.length - 1) state = stateAt(stretch.t1);
+      });
+    }
+  }
+
+  private stepRule({ nf, running }: Stretch, whole: number): (t: number) => number {
+    const fixed = fixedSteps(this.settings);
+    if (fixed) return () => Math.max(Math.abs(whole) / fixed, 1e-12);
+    const kernels = kernelsOf(this.coupling, nf);
+    return (t) => {
+      const a = running.a(t);
+      return 1 / (this.grid.stiffness * kernels.reduceRight((sum, { singular }) => a * (sum + Math.abs(singular)), 0));
+    };
+  }
+
+  private setRate(rate: Matrix, { nf, running }: Stretch, t: number): void {
+    const a = running.a(t);
+    const [first, second = first, third = first] = this.matrices[nf];
+    const a2 = this.coupling.loops > 1 ? a * a : 0;
+    const a3 = this.coupling.loops > 2 ? a * a * a : 0;
+    for (let i = 0; i < rate.length; i++) rate[i] = a * first[i] + a2 * second[i] + a3 * third[i];
+  }
+
+  private step(state: State, stretch: Stretch, t: number, dt: number): State {
+    const { rates } = this;
+    rates.forEach((rate, half) => this.setRate(rate, stretch, t + (half * dt) / 2));
+    const stages = this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA;
+    const slope = new Float64Array(state[0].length);
+    const trial = new Float64Array(state[0].length);
+    return state.map((values) => {
+      const result = values.slice();
+      trial.set(values);
+      for (const { rate, weight, reach } of stages) {
+        multiply(rates[rate], trial, slope);
+        for (let i = 0; i < slope.length; i++) {
+          result[i] += weight * dt * slope[i];
+          trial[i] = values[i] + reach * dt * slope[i];
+        }
+      }
+      return result;
+    });
+  }
+
+  /** Going down, the step is inverted by iteration. */
+  private cross(state: State, { up, aSquared }: { up: boolean; aSquared: number }): State {
+    const product = new Float64Array(state[0].length);
+    return state.map((values) => {
+      const result = values.slice();
+      const peak = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+      for (let iteration = 0; iteration < 200; iteration++) {
+        multiply(this.threshold, result, product);
+        let moved = 0;
+        for (let i = 0; i < result.length; i++) {
+          const value = values[i] + (up ? aSquared : -aSquared) * product[i];
+          moved = Math.max(moved, Math.abs(value - result[i]));
+          result[i] = value;
+        }
+        if (up || moved <= 1e-14 * peak) return result;
+      }
+      throw new InputError("αs is too large at a flavour threshold to undo the NNLO step: fix nf, or use NLO.");
+    });
+  }
+}
+
+/** Each stage: which of the rates it uses, its share of the step, and how far the next stage starts along it. */
+const EULER = [{ rate: 0, weight: 1, reach: 0 }];
+const RUNGE_KUTTA = [
+  { rate: 0, weight: 1 / 6, reach: 1 / 2 },
+  { rate: 1, weight: 1 / 3, reach: 1 / 2 },
+  { rate: 1, weight: 1 / 3, reach: 1 },
+  { rate: 2, weight: 1 / 6, reach: 0 },
+];
+
+export function flavoursPassed(coupling: Coupling, q0: number, scales: number[]): number[] {
+  const ends = [...new Set([q0, ...scales].map((q) => coupling.flavoursAt(q)))];
+  const least = Math.min(...ends);
+  return Array.from({ length: Math.max(...ends) - least + 1 }, (_, index) => least + index);
+}

@@ -1,0 +1,104 @@
+import type { Complex } from "../../math/complex";
+import { type Coupling, crossing, type Stretch } from "../../qcd/coupling";
+import type { Group } from "../../qcd/group";
+import { GAMMAS } from "../../qcd/loops";
+import { thresholdMoment } from "../../qcd/threshold";
+
+export type Solution = "exact" | "truncated";
+
+/** Complex numbers, as real and imaginary parts in turn. */
+export type ComplexArray = Float64Array;
+
+const MAX_KEPT = 64;
+
+/** Some points s, with the anomalous dimensions there, which are computed once for each theory. */
+export class Moments {
+  private readonly kept = new Map<string, ComplexArray>();
+
+  constructor(readonly s: Complex[]) {}
+
+  gamma(n: number, group: Group): ComplexArray {
+    const key = n === 0 ? `0 ${group.nc}` : `${n} ${group.nc} ${group.nf} ${group.type}`;
+    return this.tabulate(key, (s) => GAMMAS[n](s, group));
+  }
+
+  threshold(): ComplexArray {
+    return this.tabulate("threshold", thresholdMoment);
+  }
+
+  private tabulate(key: string, f: (s: Complex) => Complex): ComplexArray {
+    let values = this.kept.get(key);
+    if (!values) {
+      values = new Float64Array(this.s.map(f).flatMap(({ re, im }) => [re, im]));
+      if (this.kept.size >= MAX_KEPT) this.kept.clear();
+      this.kept.set(key, values);
+    }
+    return values;
+  }
+}
+
+function addMultiple(sum: ComplexArray, coefficient: number, values: ComplexArray): void {
+  for (let i = 0; i < sum.length; i++) sum[i] += coefficient * values[i];
+}
+
+/** Multiplies or divides `factor` by 1 + Σ coefficient × values. */
+function applyBracket(factor: ComplexArray, terms: [number, ComplexArray][], divide = false): void {
+  const bracket = new Float64Array(factor.length);
+  for (const [coefficient, values] of terms) addMultiple(bracket, coefficient, values);
+  for (let i = 0; i < factor.length; i += 2) {
+    let re = 1 + bracket[i];
+    let im = bracket[i + 1];
+    if (divide) [re, im] = [re / (re * re + im * im), -im / (re * re + im * im)];
+    const product = factor[i] * re - factor[i + 1] * im;
+    factor[i + 1] = factor[i] * im + factor[i + 1] * re;
+    factor[i] = product;
+  }
+}
+
+function exponentiate(values: ComplexArray): void {
+  for (let i = 0; i < values.length; i += 2) {
+    const size = Math.exp(values[i]);
+    values[i] = size * Math.cos(values[i + 1]);
+    values[i + 1] = size * Math.sin(values[i + 1]);
+  }
+}
+
+/** The coefficients of γ0, γ1, … in the exponent of E. */
+export function exponents(stretch: Stretch, solution: Solution): number[] {
+  const { running, a0, a1 } = stretch;
+  return solution === "exact" ? running.integrals(stretch) : [Math.log(a0 / a1) / running.beta[0]];
+}
+
+/**
+ * E(s), by which a moment is multiplied along the path. On each stretch:
+ *   exact       exp(I1 γ0 + I2 γ1 + I3 γ2)
+ *   truncated   [1 + (a0 − a)/b0 (γ1 − b1/b0 γ0)] (a/a0)^(−γ0/b0)     Vogelsang, Phys. Rev. D 57 (1998) 1886
+ */
+export function evolutionFactor(
+  moments: Moments,
+  coupling: Coupling,
+  path: Stretch[],
+  solution: Solution,
+): ComplexArray {
+  const gamma = (n: number, { nf }: Stretch): ComplexArray => moments.gamma(n, coupling.group(nf));
+  const factor = new Float64Array(2 * moments.s.length);
+  for (const stretch of path) {
+    exponents(stretch, solution).forEach((integral, n) => addMultiple(factor, integral, gamma(n, stretch)));
+  }
+  exponentiate(factor);
+  path.forEach((stretch, index) => {
+    if (solution === "truncated" && coupling.loops === 2) {
+      const [b0, b1] = stretch.running.beta;
+      const size = (stretch.a0 - stretch.a1) / b0;
+      applyBracket(factor, [
+        [size, gamma(1, stretch)],
+        [(-size * b1) / b0, gamma(0, stretch)],
+      ]);
+    }
+    if (coupling.loops === 3 && index > 0) {
+      const { up, aSquared } = crossing(path[index - 1], stretch);
+      applyBracket(factor, [[aSquared, moments.threshold()]], !up);
+    }
+  });
+  return factor;
+}

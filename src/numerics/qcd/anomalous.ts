@@ -1,0 +1,41 @@
+import { InputError } from "../errors";
+import type { Complex } from "../math/complex";
+import type { Group } from "./group";
+import { kernelValue } from "./kernel";
+import { GAMMAS, KERNELS } from "./loops";
+import { termsBeforeAcceleration } from "./two-loop";
+
+const MAX_SIZE = 1e100;
+const MAX_TERMS = 1e6;
+
+/** Why γn has no value at s, as the end of a sentence, or undefined. */
+export function faultOfMoment(n: number, s: Complex, { type }: Group): string | undefined {
+  if (!(Math.hypot(s.re, s.im) <= MAX_SIZE)) return `|s| may be ${MAX_SIZE} at most`;
+  const finiteAtZero = n === 0 || (n === 1 && type === "plus");
+  if (s.im === 0 && Number.isInteger(s.re) && s.re <= (finiteAtZero ? -1 : 0)) {
+    return `that is a pole of γ${n}, so move s off the whole numbers ${finiteAtZero ? "below 0" : "from 0 down"}`;
+  }
+  return n === 1 && termsBeforeAcceleration(s) > MAX_TERMS ? "near the negative axis, keep s above -1e6" : undefined;
+}
+
+/** An estimate in nanoseconds. */
+export function gammaWork(n: number, s: Complex): number {
+  return n === 0 ? 3000 : 12_000 + (n === 1 ? 100 * termsBeforeAcceleration(s) : 0);
+}
+
+function checkColours(n: number, { nc }: Group): void {
+  if (n === 2 && nc !== 3) throw new InputError(`Three loops are known for three colours only: set nc=3, not ${nc}.`);
+}
+
+/** γn(s), for an s that `faultOfMoment` passes. */
+export function anomalousDimension(n: number, s: Complex, group: Group): Complex {
+  checkColours(n, group);
+  return GAMMAS[n](s, group);
+}
+
+/** Pn(x) for 0 < x < 1. */
+export function splittingFunction(n: number, group: Group): (x: number) => number {
+  checkColours(n, group);
+  const kernel = KERNELS[n](group);
+  return (x) => kernelValue(kernel, x);
+}

@@ -1,0 +1,112 @@
+import { InputError, short } from "../errors";
+import { LOOPS, type Theory } from "../settings";
+import { betaCoefficients, type Group } from "./group";
+import { closedFormRunning, closedFormThrough, integratedRunning, type Running, type Span } from "./running";
+import { couplingAbove, couplingBelow } from "./threshold";
+
+/** A part of the way from Q0 to Q with one number of flavours. */
+export interface Stretch extends Span {
+  nf: number;
+  running: Running;
+}
+
+const LIGHT_FLAVOURS = 3;
+const LAMBDA_FLAVOURS = 4;
+/** A scale this close to a mass is on the threshold: √(m²) need not round to m. */
+const ON_THRESHOLD = 1 + 1e-13;
+
+export function logScale(q: number): number {
+  return 2 * Math.log(q);
+}
+
+/** The coupling a = αs/2π of a theory, across its flavour thresholds. Scales are Q in GeV. */
+export class Coupling {
+  readonly loops: number;
+  private readonly masses: number[];
+  /** The number of flavours for which the coupling is given. */
+  private readonly anchor: number;
+  private readonly runnings: Running[] = [];
+
+  constructor(readonly theory: Theory) {
+    const { nf, lambda, alphas, qref } = theory;
+    this.loops = LOOPS[theory.order];
+    this.masses = [theory.mc, theory.mb, theory.mt];
+    this.anchor = lambda !== "none" && nf === "variable" ? LAMBDA_FLAVOURS : this.flavoursAt(qref);
+    const beta = betaCoefficients(this.group(this.anchor), this.loops);
+    this.runnings[this.anchor] =
+      lambda === "none"
+        ? integratedRunning(beta, logScale(qref), alphas / (2 * Math.PI))
+        : closedFormRunning(beta, logScale(lambda));
+  }
+
+  group(nf: number): Group {
+    return { nf, nc: this.theory.nc, type: this.theory.type };
+  }
+
+  /** A scale on a threshold belongs to the side below it. */
+  flavoursAt(q: number): number {
+    if (this.theory.nf !== "variable") return this.theory.nf;
+    return LIGHT_FLAVOURS + this.masses.filter((mass) => q > mass * ON_THRESHOLD).length;
+  }
+
+  /** `name` is how a refusal speaks of the scale. */
+  a(q: number, name = "The scale"): number {
+    const t = logScale(q);
+    const running = this.runningTowards(this.flavoursAt(q));
+    if (t > running.pole + 1e-12) return running.a(t);
+    const pole = Math.exp(running.pole / 2);
+    throw new InputError(
+      `${name}, Q = ${short(q)} GeV, is at or below the coupling's pole at ${short(pole)} GeV: ` +
+        "raise the scale, or lower lambda or alphas.",
+    );
+  }
+
+  /** The stretches from q0 to q, with a threshold between each two. A stretch may have no length. */
+  path(q0: number, q: number): Stretch[] {
+    const [aEnd, last] = [this.a(q), this.flavoursAt(q)];
+    let nf = this.flavoursAt(q0);
+    let [t0, a0] = [logScale(q0), this.a(q0)];
+    const stretches: Stretch[] = [];
+    while (nf !== last) {
+      const next = nf + Math.sign(last - nf);
+      const t1 = this.threshold(nf, next);
+      stretches.push({ nf, running: this.runnings[nf], t0, a0, t1, a1: this.runnings[nf].a(t1) });
+      [nf, t0, a0] = [next, t1, this.runnings[next].a(t1)];
+    }
+    stretches.push({ nf, running: this.runnings[nf], t0, a0, t1: logScale(q), a1: aEnd });
+    return stretches;
+  }
+
+  private threshold(nf: number, next: number): number {
+    return logScale(this.masses[Math.min(nf, next) - LIGHT_FLAVOURS]);
+  }
+
+  /** The running with `wanted` flavours, or the one whose pole blocks the way down to it. */
+  private runningTowards(wanted: number): Running {
+    for (let nf = this.anchor; nf !== wanted;) {
+      const next = nf + Math.sign(wanted - nf);
+      const t = this.threshold(nf, next);
+      if (t <= this.runnings[nf].pole) {
+        if (next < nf) return this.runnings[nf];
+        throw new InputError("The four-flavour lambda is not below mb: give it in GeV, such as 0.231.");
+      }
+      this.runnings[next] ??= this.continued(nf, next, t);
+      nf = next;
+    }
+    return this.runnings[wanted];
+  }
+
+  private continued(nf: number, next: number, t: number): Running {
+    const beta = betaCoefficients(this.group(next), this.loops);
+    const a = this.runnings[nf].a(t);
+    if (this.theory.lambda !== "none") return closedFormThrough(beta, t, a);
+    if (this.loops < 3) return integratedRunning(beta, t, a);
+    return integratedRunning(beta, t, next > nf ? couplingAbove(a) : couplingBelow(a));
+  }
+}
+
+/** The step between two stretches: f is multiplied by 1 + a² A going up, and divided by it going down. */
+export function crossing(before: Stretch, after: Stretch): { up: boolean; aSquared: number } {
+  const up = after.nf > before.nf;
+  return { up, aSquared: (up ? after.a0 : before.a1) ** 2 };
+}

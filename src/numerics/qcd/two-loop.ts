@@ -1,0 +1,84 @@
+// Sha and Ma, arXiv:2409.00221, sections 2.1 and 2.4, with the corrections listed in docs/accuracy.md.
+import { alternatingWeights } from "../math/alternating";
+import { Complex, linear } from "../math/complex";
+import { ZETA2, ZETA3 } from "../math/constants";
+import { dilogarithm } from "../math/dilogarithm";
+import { harmonicSums } from "../math/harmonic";
+import { factors, type Group } from "./group";
+import type { Kernel } from "./kernel";
+
+const PI2 = Math.PI ** 2;
+
+/** P_qq + η P_qq̄ */
+export function p1(group: Group): Kernel {
+  const { cf, cg, tf, eta } = factors(group);
+  const cfcf = cf * cf;
+  const cfcg = (cf * cg) / 2;
+  const cftf = (2 / 3) * cf * tf;
+  // The constants that multiply 2x/(1 − x)₊ = 2/(1 − x)₊ − 2.
+  const singular = 2 * (cfcg * (67 / 9 - PI2 / 3) - (cftf * 5) / 3);
+  return {
+    regular(x: number): number {
+      const lnx = Math.log(x);
+      const pole = (2 * x) / (1 - x);
+      const qq =
+        cfcf * (1 - x - (3 / 2 + 2 * Math.log(1 - x)) * lnx * pole) +
+        cfcg * (-(1 - x) + ((11 / 3) * lnx + lnx * lnx) * pole) -
+        cftf * lnx * pole;
+      const s2 = -2 * dilogarithm(-x) + (lnx * lnx) / 2 - 2 * lnx * Math.log(1 + x) - ZETA2;
+      const qqbar = cf * (cf - cg / 2) * (-(1 - x) - (4 * s2 * x) / (1 + x));
+      return qq + eta * qqbar - singular;
+    },
+    singular,
+    local:
+      cfcf * (3 / 8 - PI2 / 2 + 6 * ZETA3) + cfcg * (17 / 12 + (11 / 9) * PI2 - 6 * ZETA3) - cftf * (1 / 4 + PI2 / 3),
+  };
+}
+
+const ACCELERATED = alternatingWeights(22);
+/** Further from the real axis than this, the terms are smooth in k even where Re(s + k) passes 0. */
+const CLEAR_OF_POLES = 40;
+
+/** The terms of S̃ that must be added one by one, to get past the poles on the negative axis. */
+export function termsBeforeAcceleration(s: Complex): number {
+  return Math.abs(s.im) > CLEAR_OF_POLES ? 0 : Math.max(0, Math.ceil(2 - s.re));
+}
+
+/**
+ * S̃ = −5/8 ζ3 + η Σ (−1)^(k+1) S1(s + k)/(s + k)² over k ≥ 1. This is the paper's form with its integral of
+ * Li2(x)/(1 + x) expanded in x: the ζ2 terms and S1(s)/s² then cancel, and the sum continues it to every s.
+ */
+function sTilde(s: Complex, s1: Complex, eta: number): Complex {
+  const plain = termsBeforeAcceleration(s);
+  let sum = new Complex(0);
+  let harmonic = s1;
+  for (let k = 0; k < plain + ACCELERATED.length; k++) {
+    const inverse = s.shift(k + 1).inverse();
+    harmonic = harmonic.add(inverse);
+    const weight = k < plain ? (-1) ** k : (-1) ** plain * ACCELERATED[k - plain];
+    sum = sum.add(harmonic.mul(inverse).mul(inverse).scale(weight));
+  }
+  return linear((-5 / 8) * ZETA3, [eta, sum]);
+}
+
+export function gamma1(s: Complex, group: Group): Complex {
+  const { cf, cg, tf, eta } = factors(group);
+  const { s1, s2 } = harmonicSums(s);
+  const { s2: s2Prime, s3: s3Prime } = harmonicSums((eta > 0 ? s : s.shift(-1)).scale(1 / 2));
+  const tilde = sTilde(s, s1, eta);
+  // (1 − η)/(s (s + 1)), which for η = +1 is 0 also at s = 0.
+  const pole = eta > 0 ? new Complex(0) : s.mul(s.shift(1)).inverse().scale(2);
+
+  const cfcf = linear(3 / 8, [1, pole], [-3, s2], [-4, s1.mul(s2.sub(s2Prime))], [-8, tilde], [1, s3Prime]);
+  const cfcg = linear(
+    17 / 12,
+    [-1, pole],
+    [-134 / 9, s1],
+    [22 / 3, s2],
+    [4, s1.mul(s2.scale(2).sub(s2Prime))],
+    [8, tilde],
+    [-1, s3Prime],
+  );
+  const cftf = linear(-1 / 4, [10 / 3, s1], [-2, s2]);
+  return linear(0, [cf * cf, cfcf], [(cf * cg) / 2, cfcg], [(2 / 3) * cf * tf, cftf]);
+}
