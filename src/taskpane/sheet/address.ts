@@ -1,5 +1,9 @@
 import type { Area, Position } from "../workbook";
 
+/** The size of a sheet in Excel. */
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
 /** A, B, …, Z, AA, … for a column counted from 0. */
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
@@ -8,6 +12,11 @@ export function columnName(column: number): string {
 
 export function cellArea(at: Position): Area {
   return { sheet: at.sheet, row: at.row, column: at.column, rows: 1, columns: 1 };
+}
+
+export function overlaps(a: Area, b: Area): boolean {
+  const inRows = a.row < b.row + b.rows && b.row < a.row + a.rows;
+  return a.sheet === b.sheet && inRows && a.column < b.column + b.columns && b.column < a.column + a.columns;
 }
 
 function corners({ row, column, rows, columns }: Area, mark: "" | "$"): string {

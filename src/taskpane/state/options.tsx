@@ -1,9 +1,20 @@
-import { createContext, type ReactElement, type ReactNode, useContext, useEffect, useMemo, useState } from "react";
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import type { Options } from "../../formulas/options/definitions";
 import { formatOptions } from "../../formulas/options/format";
-import { resolveOptions, type WorkbookOptions } from "../../formulas/options/resolve";
+import type { OptionLayer } from "../../formulas/options/parse";
+import { applyLayer, resolveOptions, type WorkbookOptions } from "../../formulas/options/resolve";
 import { InputError } from "../../numerics/errors";
-import { attempt, type Outcome } from "./outcome";
+import { checkConsistent, DEFAULT_SETTINGS } from "../../numerics/settings";
+import { attempt, messageOf, type Outcome } from "./outcome";
 import { useWorkbook } from "./workbook";
 
 export interface OptionsState {
@@ -14,6 +25,8 @@ export interface OptionsState {
   workbookOptions: WorkbookOptions;
   /** Validates, stores and recalculates. On a failure it rejects, and `options` is what is really in force. */
   save(options: Options): Promise<void>;
+  /** The same for some options, on top of what is in force once earlier changes are through. */
+  change(layer: OptionLayer): Promise<void>;
 }
 
 const OptionsContext = createContext<OptionsState | undefined>(undefined);
@@ -24,6 +37,7 @@ export function OptionsProvider({ children }: { children: ReactNode }): ReactEle
   // A co-author or an opened backup can change the options without the pane.
   useEffect(() => workbook.onChange(() => setStored(attempt(() => workbook.readOptions()))), [workbook]);
 
+  const queue = useRef(Promise.resolve());
   const { value: text, problem: unreadable } = stored;
   const state = useMemo((): OptionsState => {
     const workbookOptions = (): string => {
@@ -31,16 +45,29 @@ export function OptionsProvider({ children }: { children: ReactNode }): ReactEle
       return text;
     };
     const { value: options, problem } = attempt(() => resolveOptions(undefined, workbookOptions));
-    const save = async (next: Options): Promise<void> => {
-      const nextText = formatOptions(next);
-      resolveOptions(nextText);
+    const store = async (next: Options): Promise<void> => {
+      checkConsistent(next);
       try {
-        await workbook.saveOptions(nextText);
+        await workbook.saveOptions(formatOptions(next));
+      } catch (error) {
+        throw new Error(`${messageOf(error)} The pane shows the options in force.`, { cause: error });
       } finally {
         setStored(attempt(() => workbook.readOptions()));
       }
     };
-    return { options, problem, workbookOptions, save };
+    const inTurn = (next: () => Options): Promise<void> => {
+      const turn = queue.current.then(() => store(next()));
+      queue.current = turn.catch(() => undefined);
+      return turn;
+    };
+    const inForce = (): Options => resolveOptions(undefined, () => workbook.readOptions());
+    return {
+      options,
+      problem,
+      workbookOptions,
+      save: (next) => inTurn(() => next),
+      change: (layer) => inTurn(() => applyLayer(layer.preset ? DEFAULT_SETTINGS : inForce(), layer)),
+    };
   }, [workbook, text, unreadable]);
 
   return <OptionsContext.Provider value={state}>{children}</OptionsContext.Provider>;

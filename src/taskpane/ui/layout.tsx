@@ -1,4 +1,4 @@
-import { Caption1, makeStyles, Subtitle2, tokens } from "@fluentui/react-components";
+import { Caption1, makeStyles, mergeClasses, Subtitle2, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
@@ -12,6 +12,7 @@ const useStyles = makeStyles({
     gap: tokens.spacingHorizontalS,
     "& > *": { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
   },
+  wide: { gridTemplateColumns: "repeat(auto-fill, minmax(220px, 1fr))", gap: tokens.spacingHorizontalM },
   hint: { margin: 0, color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
 });
 
@@ -39,9 +40,10 @@ export function Row({ children }: Parent): ReactElement {
   return <div className={useStyles().row}>{children}</div>;
 }
 
-/** Fields side by side, as many as fit. */
-export function Columns({ children }: Parent): ReactElement {
-  return <div className={useStyles().columns}>{children}</div>;
+/** Fields side by side, as many as fit. Those with a line of help need to be `wide`. */
+export function Columns({ wide = false, children }: Parent & { wide?: boolean }): ReactElement {
+  const styles = useStyles();
+  return <div className={mergeClasses(styles.columns, wide && styles.wide)}>{children}</div>;
 }
 
 export function Hint({ children }: Parent): ReactElement {

@@ -1,0 +1,36 @@
+import type { Page } from "../sheet/page";
+
+/** What the pane shows of an entry in functions.json, the metadata that Excel reads. */
+interface FunctionMetadata {
+  name: string;
+  description: string;
+  parameters: { name: string; description: string; optional?: boolean }[];
+}
+
+export interface FunctionHelp extends FunctionMetadata {
+  example: string;
+}
+
+async function fetchJson<T>(file: string): Promise<T> {
+  const response = await fetch(file).catch(() => undefined);
+  if (!response?.ok) throw new Error(`The help could not be loaded, as ${file} cannot be reached.`);
+  return response.json();
+}
+
+export async function loadHelp(): Promise<FunctionHelp[]> {
+  const [{ functions }, examples] = await Promise.all([
+    fetchJson<{ functions: FunctionMetadata[] }>("functions.json"),
+    fetchJson<Record<string, string>>("examples.json"),
+  ]);
+  return functions.map((metadata) => ({ ...metadata, example: examples[metadata.name] }));
+}
+
+export function signature({ name, parameters }: FunctionMetadata): string {
+  const names = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
+  return `TPARTON.${name}(${names.join(", ")})`;
+}
+
+/** On a sheet of its own, since how far an example spills is not known before it is calculated. */
+export function examplePage({ name, description, example }: FunctionHelp): Page {
+  return { name: `${name} example`, contents: [[description], [`A4 holds ${example}`], [], [{ formula: example }]] };
+}

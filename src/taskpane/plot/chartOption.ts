@@ -1,0 +1,132 @@
+import type { EChartsOption, MarkLineComponentOption } from "echarts";
+import { format } from "./echarts";
+import type { Figure, Panel } from "./figure";
+import type { Palette } from "./palette";
+import { seriesOption } from "./seriesOption";
+
+const FONT = { fontFamily: "'Segoe UI', system-ui, sans-serif", fontSize: 12 };
+const LEGEND = { itemWidth: 22, itemHeight: 10, itemGap: 8, padding: 4 };
+const LEGEND_ROW = FONT.fontSize + LEGEND.itemGap;
+const MARGIN = { left: 58, right: 14, top: 12, bottom: 42, between: 18 };
+const LOW_PANEL = 84;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+const reach = ({ min, max }: { min: number; max: number }): number => 2 * Math.ceil(Math.max(1, -min, max) / 2);
+const SYMMETRIC = { min: (data: { min: number; max: number }) => -reach(data), max: reach };
+
+/** 0.01 as it is, but 10⁻⁴ and 2e-5. */
+export function tickLabel(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 0.001 && size < 1e5)) return String(Number(value.toPrecision(5))).replace("-", "−");
+  const [digits, power] = Number(value.toPrecision(4)).toExponential().replace("+", "").split("e");
+  if (digits !== "1") return `${digits}e${power}`.replaceAll("-", "−");
+  return `10${power.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+}
+
+/** ECharts wraps a legend but does not make room for it, so its rows are counted here. */
+function legendHeight(names: string[], width: number): number {
+  let [rows, used] = [1, 0];
+  for (const name of names) {
+    const item = LEGEND.itemWidth + 5 + format.getTextRect(name, `${FONT.fontSize}px ${FONT.fontFamily}`).width;
+    if (used > 0 && used + item > width - 4 * LEGEND.padding) [rows, used] = [rows + 1, 0];
+    used += item + LEGEND.itemGap;
+  }
+  return rows * LEGEND_ROW;
+}
+
+function markLine({ marks = [] }: Panel, palette: Palette): MarkLineComponentOption {
+  return {
+    silent: true,
+    symbol: "none",
+    lineStyle: { color: palette.axis, type: "dashed" },
+    label: { color: palette.ink, position: "insideEndTop", rotate: 0, align: "left", offset: [4, 6], formatter: "{b}" },
+    data: marks.map(({ x, label }) => ({ xAxis: x, name: label })),
+  };
+}
+
+/** Whole decades, or round numbers from 0, the same for both panels. */
+function xRange({ panels, logX }: Figure): { min?: number; max?: number } {
+  const xs = panels[0].series.flatMap((series) => ("points" in series ? series.points.map(([x]) => x) : []));
+  if (xs.length === 0) return {};
+  const [low, high] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
+  if (!logX) return { min: 0, max: Math.ceil(high * 10) / 10 };
+  const first = Math.floor(Math.log10(low) + 1e-9);
+  return { min: Number(`1e${first}`), max: Number(`1e${Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9))}`) };
+}
+
+/** The ECharts option that draws the figure at this width, and the height that it needs. */
+export function chartOption(
+  figure: Figure,
+  palette: Palette,
+  width: number,
+): { option: EChartsOption; height: number } {
+  const { panels } = figure;
+  const names = [...new Set(panels[0].series.map(({ name }) => name))];
+  const top = legendHeight(names, width) + MARGIN.top;
+  const main = Math.round(Math.min(300, Math.max(170, 0.5 * width)));
+  const grids = [
+    { top, height: main },
+    { top: top + main + MARGIN.between, height: LOW_PANEL },
+  ].slice(0, panels.length);
+  const axis = {
+    nameLocation: "middle",
+    nameMoveOverlap: false,
+    nameTextStyle: { color: palette.ink },
+    axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
+    axisTick: { show: true },
+    splitLine: { lineStyle: { color: palette.grid } },
+  } as const;
+  const axisLabel = { color: palette.axis, fontSize: 11, margin: 6, hideOverlap: true, formatter: tickLabel };
+
+  const option: EChartsOption = {
+    animation: false,
+    backgroundColor: palette.paper,
+    textStyle: FONT,
+    legend: {
+      ...LEGEND,
+      data: names,
+      top: 0,
+      left: 0,
+      selectedMode: false,
+      textStyle: { ...FONT, color: palette.ink },
+    },
+    tooltip: {
+      trigger: "axis",
+      confine: true,
+      backgroundColor: palette.paper,
+      textStyle: { ...FONT, color: palette.ink },
+      axisPointer: { label: { formatter: ({ value }) => `${figure.xTitle} = ${tickLabel(Number(value))}` } },
+      valueFormatter: (value) => tickLabel(Number(value)),
+    },
+    grid: grids.map((grid) => ({ ...grid, left: MARGIN.left, right: MARGIN.right, outerBoundsMode: "none" })),
+    xAxis: panels.map((_, index) => ({
+      ...axis,
+      ...xRange(figure),
+      gridIndex: index,
+      type: figure.logX ? "log" : "value",
+      name: index === panels.length - 1 ? figure.xTitle : "",
+      nameGap: 24,
+      axisLabel: { ...axisLabel, show: index === panels.length - 1 },
+    })) as EChartsOption["xAxis"],
+    yAxis: panels.map(({ yTitle, symmetric }, index) => ({
+      ...axis,
+      ...(symmetric ? SYMMETRIC : {}),
+      gridIndex: index,
+      type: "value",
+      name: yTitle,
+      nameGap: MARGIN.left - 15,
+      splitNumber: index === 0 ? 4 : 2,
+      axisLabel,
+    })),
+    series: panels.flatMap((panel, index) =>
+      panel.series.map((series, place) => ({
+        ...seriesOption(series, palette),
+        xAxisIndex: index,
+        yAxisIndex: index,
+        ...(place === 0 && panel.marks ? { markLine: markLine(panel, palette) } : {}),
+      })),
+    ),
+  };
+  const lowest = grids.at(-1)!;
+  return { option, height: lowest.top + lowest.height + MARGIN.bottom };
+}

@@ -1,0 +1,34 @@
+import { parseNumber, plainText } from "../../formulas/numbers";
+import { readScale, type ScaleUnit } from "../../formulas/scales";
+import { short } from "../../numerics/errors";
+import { attempt, type Outcome } from "../state/outcome";
+
+export interface Scale {
+  /** In GeV. */
+  q: number;
+  /** For a formula: the number as it was typed, and always its unit. */
+  text: string;
+  squared: boolean;
+}
+
+/** What a field holds: a number in `unit`, or text whose own unit decides. Undefined if it is empty. */
+export function typedScale(typed: string, unit: ScaleUnit, name: string): Outcome<Scale> | undefined {
+  if (typed.trim() === "") return undefined;
+  return attempt(() => {
+    const q = readScale(typed, name, unit);
+    const number = parseNumber(typed);
+    const withUnit = number === undefined ? plainText(typed).replace(/^[^=]*=\s*/, "") : `${number} ${unit}`;
+    return { q, text: withUnit.replace("²", "^2"), squared: /[2²]$/.test(withUnit) };
+  });
+}
+
+/** "Q = 2 GeV" or "Q² = 4 GeV²", whichever the user typed. */
+export function scaleName({ q, squared }: Scale, symbol = "Q"): string {
+  return squared ? `${symbol}² = ${short(q * q)} GeV²` : `${symbol} = ${short(q)} GeV`;
+}
+
+/** The same scale the other way round, so that a mix-up of the two shows. */
+export function otherName({ q, squared }: Scale, symbol = "Q"): string {
+  const digits = (value: number): string => short(Number(value.toPrecision(4)));
+  return squared ? `${symbol} = ${digits(q)} GeV` : `${symbol}² = ${digits(q * q)} GeV²`;
+}
