@@ -1,1 +1,13 @@
-void Office.onReady();
+import { showMessage, showPane } from "../showPane";
+import { officeTheme } from "./theme";
+import { ExcelWorkbook } from "./workbook";
+
+async function start(): Promise<void> {
+  const element = document.getElementById("pane")!;
+  // Excel registers the functions of functions.js once this is called, so nothing may come before it.
+  const host = typeof Office === "undefined" ? undefined : (await Office.onReady()).host;
+  if (!host) return showMessage(element, "This page is tParton's pane for Excel, and works only there.");
+  await showPane(element, new ExcelWorkbook(), { theme: officeTheme() });
+}
+
+void start();

@@ -1,4 +1,4 @@
-import type { Locator, Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import type { Cell } from "../../../src/formulas/cells";
 import type { Area, Content, Workbook } from "../../../src/taskpane/workbook";
 
@@ -19,6 +19,12 @@ export class Sheet {
 
   async reload() {
     await this.page.reload();
+    await this.ready();
+  }
+
+  /** For an action after which the page loads anew. */
+  async reloadBy(action: () => Promise<unknown>) {
+    await Promise.all([this.page.waitForEvent("load"), action()]);
     await this.ready();
   }
 
@@ -102,10 +108,20 @@ export class Sheet {
     await this.page.waitForFunction(() => !tparton.engine.api.getActiveWorkbook().isCellEditing());
   }
 
-  /** Pastes text at the cell, through the system's clipboard. */
-  async paste(address: string, text: string) {
+  /** Copies by the keyboard, and gives the text on the clipboard. */
+  async copy(address: string): Promise<string> {
     await this.focus(address);
-    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.evaluate(() => navigator.clipboard.writeText(""));
+    await this.page.keyboard.press("ControlOrMeta+C");
+    const text = () => this.page.evaluate(() => navigator.clipboard.readText());
+    await expect.poll(text).not.toBe("");
+    return (await text()).replaceAll("\r\n", "\n");
+  }
+
+  /** Pastes at the address by the keyboard: this text, or else what was copied. */
+  async paste(address: string, text?: string) {
+    await this.focus(address);
+    if (text !== undefined) await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await this.page.keyboard.press("ControlOrMeta+V");
   }
 }

@@ -1,0 +1,30 @@
+import type { ChartRequest } from "../../taskpane/workbook";
+import { rangeOf } from "./batch";
+
+export async function addChart(context: Excel.RequestContext, request: ChartRequest): Promise<void> {
+  const { at, series, title, xTitle, yTitle, logX } = request;
+  // A chart cannot be made without data, and Excel guesses its first series from them.
+  const { charts } = context.workbook.worksheets.getItem(at.sheet);
+  const chart = charts.add("XYScatterLinesNoMarkers", rangeOf(context, series[0].y), "Columns");
+  const guessed = chart.series.load("items/name");
+  await context.sync();
+  for (const item of [...guessed.items].reverse()) item.delete();
+
+  for (const { name, x, y } of series) {
+    const line = chart.series.add(name);
+    line.setXAxisValues(rangeOf(context, x));
+    line.setValues(rangeOf(context, y));
+  }
+  const { categoryAxis: xAxis, valueAxis: yAxis } = chart.axes;
+  chart.title.text = title;
+  xAxis.title.text = xTitle;
+  yAxis.title.text = yTitle;
+  if (logX) xAxis.scaleType = "Logarithmic";
+  // The axes would otherwise cross at x = 1 and y = 0, with their labels among the curves.
+  xAxis.position = "Minimum";
+  xAxis.tickLabelPosition = "Low";
+  chart.legend.visible = true;
+  chart.legend.position = "Bottom";
+  chart.setPosition(rangeOf(context, at));
+  await context.sync();
+}

@@ -1,0 +1,158 @@
+import { Refusal, type Value, Workbook } from "./model";
+import { Requests } from "./requests";
+
+/** Excel on the web refuses a larger request or reply. */
+const MAX_PAYLOAD_BYTES = 5_000_000;
+const MESSAGE_EVENT = 33;
+const INTERNAL_ERROR = 5001;
+const EVENTS: Record<string, number> = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
+
+export interface HostSetup {
+  /** The requirement sets that the host has, in lower case, with their versions. */
+  sets: Record<string, string>;
+  /** From functions.json. */
+  functions: { id: string; parameters: { dimensionality?: string }[] }[];
+  /** The document's settings as they are in the file: JSON text by name. */
+  settings?: Record<string, string>;
+  /** The background colour of Office's theme. */
+  background?: number;
+}
+
+export type Outcome = { value: any } | { error: string; message: string };
+
+const ERRORS: Record<number, string> = { 3: "#N/A", 7: "#VALUE!" };
+const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
+
+/** Plays Excel for Windows to Microsoft's real office.js, as its `window.external`. It runs in Node and in a page. */
+export class PlayedExcel {
+  readonly book = new Workbook((event) => this.emit(event));
+  settings: Record<string, string>;
+  failsToSave = false;
+  /** The name of a method that is refused. */
+  refuses?: string;
+  /** Resolves when office.js has told the host that it takes calls of custom functions. */
+  readonly ready: Promise<void>;
+  private markReady!: () => void;
+  private send?: (status: number, messages: unknown) => void;
+  private readonly registered = new Set<string>();
+  private readonly calls: ((outcome: Outcome) => void)[] = [];
+  private calculation: Promise<unknown> = Promise.resolve();
+  private readonly requests = new Requests(this.book, (name, values) => this.serve(name, values));
+
+  constructor(private readonly setup: HostSetup) {
+    this.settings = { ...setup.settings };
+    this.ready = new Promise((resolve) => (this.markReady = resolve));
+  }
+
+  readonly external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetContext: () => ({
+      GetAppType: () => 1,
+      GetSolutionRef: () => "tparton",
+      GetAppVersionMajor: () => 16,
+      GetAppVersionMinor: () => 1,
+      GetAppUILocale: () => "en-US",
+      GetAppDataLocale: () => "en-US",
+      GetDocUrl: () => "",
+      GetAppCapabilities: () => 0,
+      GetActivationMode: () => 0,
+      GetControlIntegrationLevel: () => 0,
+      GetSolutionToken: () => "",
+      GetSupportedMatrix: () => JSON.stringify({ customfunctions: "1.7", settings: "1.1", ...this.setup.sets }),
+      GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: this.setup.background ?? 0xffffff }),
+      GetSettings: () => ({
+        Read: (names: string[], values: string[]) => {
+          names.push(...Object.keys(this.settings));
+          values.push(...Object.values(this.settings));
+        },
+        WriteAsync: (names: string[], values: string[], done: (status: number) => void) => {
+          if (!this.failsToSave) this.settings = Object.fromEntries(names.map((name, index) => [name, values[index]]));
+          setTimeout(done, 0, this.failsToSave ? INTERNAL_ERROR : 0);
+        },
+      }),
+    }),
+    RegisterEvent: (id: number, _target: string, handler: any, done: (result: unknown) => void) => {
+      if (id === MESSAGE_EVENT) this.send = handler;
+      setTimeout(() => done(safeArray([0])));
+    },
+    Execute: (_id: number, parameters: unknown[], done: (result: unknown) => void) => {
+      const body = parameters.flat(3).find((part) => typeof part === "string" && part.includes('"Actions"'));
+      const reply = body ? this.reply(body as string) : "{}";
+      setTimeout(() => done(safeArray([0, safeArray([200, safeArray([]), reply])])));
+    },
+  };
+
+  /** Calls a custom function by its id. */
+  async call(functionName: string, ...values: unknown[]): Promise<Outcome> {
+    const parameterValues = this.toArguments(functionName, values);
+    await this.ready;
+    return new Promise((resolve) => {
+      const invocationId = this.calls.push(resolve);
+      this.post(1, 1000, "", { invocationId, functionName, parameterValues, flags: 0 });
+    });
+  }
+
+  async calculated() {
+    await this.calculation;
+  }
+
+  private post(category: number, type: number, target: string, message: object) {
+    this.send?.(0, safeArray([safeArray([category, type, target, JSON.stringify(message)])]));
+  }
+
+  private emit(event: string) {
+    const message = { address: "A1", worksheetId: this.book.active.Id, changeType: "RangeEdited" };
+    if (this.registered.has(event)) setTimeout(() => this.post(65536, EVENTS[event], "Workbook", message));
+  }
+
+  private reply(request: string): string {
+    const checkSize = (text: string, code: string) => {
+      if (new TextEncoder().encode(text).length > MAX_PAYLOAD_BYTES) throw new Refusal(code);
+      return text;
+    };
+    try {
+      const results = this.requests.process(JSON.parse(checkSize(request, "RequestPayloadSizeLimitExceeded")));
+      this.calculate();
+      return checkSize(JSON.stringify(results), "ResponsePayloadSizeLimitExceeded");
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return JSON.stringify({ Error: { Code: error.code, Message: error.message } });
+    }
+  }
+
+  private serve(name: string, values: any[]): boolean {
+    if (name === this.refuses) throw new Refusal("GeneralException", "There was an internal error.");
+    if (name.endsWith("ReadyForCustomFunctions")) this.markReady();
+    const event = /^_Register(\w+)Event$/.exec(name)?.[1];
+    if (event) this.registered.add(event);
+    if (name === "SetInvocationArrayResults") {
+      for (const [id, succeeded, value, code] of values[0]) {
+        this.calls[id - 1](succeeded ? { value } : { error: ERRORS[code] ?? String(code), message: value });
+      }
+    }
+    return name.startsWith("_");
+  }
+
+  /** Calculates the formulas that are one call with numbers and text for its arguments. */
+  private calculate() {
+    const due = this.book.dirty.splice(0).map(async ([sheet, key]) => {
+      const [, id, list] =
+        /^=TPARTON\.(\w+)\(((?:[\d., -]|"[^"]*")*)\)$/.exec(sheet.cells.get(key)?.formula ?? "") ?? [];
+      if (!id) return;
+      const outcome = await this.call(id, ...JSON.parse(`[${list}]`));
+      const result: Value | Value[][] = "value" in outcome ? outcome.value : outcome.error;
+      sheet.setResult(key, Array.isArray(result) ? result : [[result]]);
+      this.emit("Calculated");
+    });
+    this.calculation = Promise.all([this.calculation, ...due]);
+  }
+
+  /** As functions.json asks: null for what is left out, and a range of one cell for a value where a range is taken. */
+  private toArguments(id: string, values: unknown[]): unknown[] {
+    const { parameters } = this.setup.functions.find((entry) => entry.id === id)!;
+    return parameters.map(({ dimensionality }, index) => {
+      const value = values[index] ?? null;
+      return dimensionality === "matrix" && value !== null && !Array.isArray(value) ? [[value]] : value;
+    });
+  }
+}

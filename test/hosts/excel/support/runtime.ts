@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { hostSetup, OFFICE_JS_FOLDER, readProjectFile } from "./addIn";
+import { type HostSetup, PlayedExcel } from "./host";
+
+/** office.js sets long timers against a host that never answers. They would keep the test's process alive. */
+const LONG_TIMER_MS = 5000;
+
+/** The least of a page that office.js needs. It has no way to reach a network. */
+function createPage(external: object) {
+  const load = (file: string) => vm.runInContext(readFileSync(path.join(OFFICE_JS_FOLDER, file), "utf8"), page);
+  const head = {
+    appendChild: (script: { src: string; onload?: () => void }) =>
+      setImmediate(() => {
+        load(script.src);
+        script.onload?.();
+      }),
+  };
+  const page: any = vm.createContext({
+    external,
+    console,
+    performance: { now: () => performance.now() },
+    setTimeout: (action: () => void, delay = 0, ...values: []) =>
+      delay < LONG_TIMER_MS ? setTimeout(action, delay, ...values) : 0,
+    clearTimeout,
+    addEventListener() {},
+    name: "",
+    navigator: { userAgent: "" },
+    location: { protocol: "https:", href: "", search: "", hash: "" },
+    history: {},
+    document: {
+      readyState: "complete",
+      addEventListener() {},
+      createElement: () => ({ setAttribute() {} }),
+      getElementsByTagName: (tag: string) => [
+        tag === "script" ? { src: "/office.js", getAttribute: () => null } : head,
+      ],
+    },
+  });
+  Object.assign(page, { window: page, self: page, top: page, parent: page });
+  load("office.js");
+  return page;
+}
+
+/** Opens a workbook in the played Excel, with the real office.js and the built functions.js. */
+export async function openRuntime(changes?: Partial<HostSetup>) {
+  const excel = new PlayedExcel(hostSetup(changes));
+  const page = createPage(excel.external);
+  vm.runInContext(readProjectFile("dist/functions.js"), page);
+  await page.Office.onReady();
+  await excel.ready;
+  return { excel, globals: { Office: page.Office, Excel: page.Excel } };
+}
+
+export async function openExcel(changes?: Partial<HostSetup>) {
+  return (await openRuntime(changes)).excel;
+}
