@@ -1,5 +1,6 @@
-import { BooleanNumber, HorizontalAlign, type ICellData, type IWorkbookData } from "@univerjs/presets";
-import { toCellData } from "./univer/cells";
+import { BooleanNumber, HorizontalAlign, type ICellData, type IWorkbookData, LocaleType } from "@univerjs/presets";
+import { SHEET_SIZE } from "./univer/growth";
+import { toCellData } from "./univer/write";
 
 const POINTS = 60;
 const FIRST_ROW = 8;
@@ -34,6 +35,7 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
   return {
     id: "tparton",
     name: "tParton",
+    locale: LocaleType.EN_US,
     styles: {
       title: { bl: bold, fs: 13 },
       label: { bl: bold },
@@ -46,11 +48,11 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
       example: {
         id: "example",
         name: "Example",
-        columnCount: 26,
+        ...SHEET_SIZE,
         defaultColumnWidth: 136,
         cellData: { ...rows.map((row) => ({ ...row })) },
       },
-      sheet1: { id: "sheet1", name: "Sheet1", columnCount: 26, defaultColumnWidth: 112 },
+      sheet1: { id: "sheet1", name: "Sheet1", ...SHEET_SIZE },
     },
   };
 }

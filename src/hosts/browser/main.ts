@@ -1,24 +1,28 @@
 import "./page.css";
-import { exampleWorkbook } from "./example";
+import { showPane } from "../showPane";
+import { element, showNotice, showStatus } from "./bar";
 import { loadFunctions } from "./runtime";
+import { Session } from "./session";
 import { startUniver } from "./univer/start";
 import { BrowserWorkbook } from "./workbook";
 
 async function start(): Promise<void> {
-  const values: Record<string, unknown> = JSON.parse(sessionStorage.getItem("settings") ?? "{}");
-  const settings = {
-    getSetting: (name: string) => values[name] ?? null,
-    setSetting: async (name: string, value: unknown) => {
-      sessionStorage.setItem("settings", JSON.stringify({ ...values, [name]: value }));
-      values[name] = value;
-    },
-  };
-  const functions = await loadFunctions(settings.getSetting);
-  const engine = startUniver(document.getElementById("sheet")!, exampleWorkbook(), functions);
-  const workbook = new BrowserWorkbook(engine, settings);
+  const session = new Session();
+  const [functions] = await Promise.all([loadFunctions((name) => session.getSetting(name)), session.restore()]);
+  let engine;
+  try {
+    engine = startUniver(element("sheet"), session.work.workbook, functions);
+  } catch (error) {
+    return session.protectStored(`The workbook could not be opened (${(error as Error).message}).`);
+  }
+  session.watch(engine);
+  const workbook = new BrowserWorkbook(engine, session);
   // For the browser tests and the console. It is no public interface.
   Object.assign(window, { tparton: { workbook, engine } });
-  (await import("../../taskpane/mount")).mountPane(document.getElementById("pane")!, workbook, {});
+  await showPane(element("pane"), workbook);
 }
 
-void start();
+start().catch((error: Error) => {
+  showStatus("");
+  showNotice(`tParton could not start: ${error.message}`, { Reload: () => location.reload() });
+});

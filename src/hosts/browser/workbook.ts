@@ -1,20 +1,15 @@
 import { ScrollToCellCommand, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
-import {
-  CommandType,
-  type ICellData,
-  ICommandService,
-  type IRange,
-  ObjectMatrix,
-  type Worksheet,
-} from "@univerjs/presets";
+import { CommandType, ICommandService, type IRange, type Worksheet } from "@univerjs/presets";
 import { fromStoredOptions, OPTIONS_SETTING, toStoredOptions } from "../../formulas/options/stored";
 import type { Area, Block, Content, Position, Workbook } from "../../taskpane/workbook";
-import { checkReadable, clipToUsed } from "../areas";
+import { clipToUsed } from "../areas";
+import { checkRangeSize } from "../limits";
 import { freeSheetName } from "../sheetNames";
 import { calculated } from "./univer/calculation";
-import { forEachUsedCell, readValues, toCellData, writeCells } from "./univer/cells";
+import { forEachUsedCell, readValues, usedSize } from "./univer/cells";
 import type { Engine } from "./univer/engine";
-import { growSheet } from "./univer/growth";
+import { growSheet, SHEET_SIZE } from "./univer/growth";
+import { writeContents } from "./univer/write";
 
 /** The document's settings. One that cannot be stored is not set. */
 export interface Settings {
@@ -47,13 +42,8 @@ export class BrowserWorkbook implements Workbook {
     const sheet = this.engine.model.getActiveSheet();
     const selection = this.engine.injector.get(SheetsSelectionsService).getCurrentLastSelection();
     const { startRow: row = 0, startColumn: column = 0, endRow = 0, endColumn = 0 } = selection?.range ?? {};
-    const used = { rows: 0, columns: 0 };
-    forEachUsedCell(this.engine, sheet, (row, column) => {
-      used.rows = Math.max(used.rows, row + 1);
-      used.columns = Math.max(used.columns, column + 1);
-    });
     const area = { sheet: sheet.getName(), row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
-    return this.read(clipToUsed(area, used));
+    return this.read(clipToUsed(area, usedSize(this.engine, sheet)));
   }
 
   onChange(listener: () => void): () => void {
@@ -76,7 +66,7 @@ export class BrowserWorkbook implements Workbook {
   }
 
   async read(area: Area): Promise<Block> {
-    checkReadable(area);
+    checkRangeSize(area);
     await calculated(this.engine);
     return { ...area, values: readValues(this.engine, this.sheet(area), toRange(area)) };
   }
@@ -92,23 +82,16 @@ export class BrowserWorkbook implements Workbook {
   }
 
   async write(at: Position, contents: Content[][]): Promise<void> {
-    const sheet = this.sheet(at);
-    const cells = new ObjectMatrix<ICellData>();
-    let columns = 0;
-    contents.forEach((line, row) => {
-      columns = Math.max(columns, line.length);
-      line.forEach((content, column) => {
-        if (content !== null) cells.setValue(at.row + row, at.column + column, toCellData(content));
-      });
-    });
-    growSheet(this.engine, sheet, at.row + contents.length, at.column + columns);
-    writeCells(this.engine, sheet, cells);
+    writeContents(this.engine, this.sheet(at), at, contents);
     await calculated(this.engine);
   }
 
   async addSheet(name: string): Promise<string> {
     const taken = this.engine.model.getSheets().map((sheet) => sheet.getName());
-    return this.engine.api.getActiveWorkbook()!.insertSheet(freeSheetName(name, taken)).getSheetName();
+    return this.engine.api
+      .getActiveWorkbook()!
+      .insertSheet(freeSheetName(name, taken), { sheet: { ...SHEET_SIZE } })
+      .getSheetName();
   }
 
   async select(area: Area): Promise<void> {

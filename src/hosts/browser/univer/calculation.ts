@@ -1,4 +1,8 @@
-import { FormulaCalculationTriggerService } from "@univerjs/preset-sheets-core";
+import {
+  FormulaCalculationTriggerService,
+  SetTriggerFormulaCalculationStartMutation,
+} from "@univerjs/preset-sheets-core";
+import { ICommandService, type IUnitRange } from "@univerjs/presets";
 import type { Engine } from "./engine";
 
 const POLL_MS = 10;
@@ -8,6 +12,14 @@ interface Trigger {
   _waitingCommandQueue: unknown[];
   _hasPendingCalculation: boolean;
   _executionInProgress: boolean;
+}
+
+/** Has the formulas in these ranges calculated, and those that read them. */
+export function recalculate({ injector }: Engine, dirtyRanges: IUnitRange[]): void {
+  if (dirtyRanges.length === 0) return;
+  injector
+    .get(ICommandService)
+    .syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
 }
 
 /** Resolves when every formula shows the result of the edits so far. */

@@ -1,8 +1,7 @@
-import { FormulaDataModel, SetRangeValuesCommand } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel } from "@univerjs/preset-sheets-core";
 import {
   CellValueType,
   type ICellData,
-  ICommandService,
   type IObjectMatrixPrimitiveType,
   type IRange,
   type Nullable,
@@ -10,8 +9,7 @@ import {
   type Worksheet,
 } from "@univerjs/presets";
 import type { Cell } from "../../../formulas/cells";
-import type { Content } from "../../../taskpane/workbook";
-import { type Engine, sheetIds } from "./engine";
+import type { Engine } from "./engine";
 
 type Matrix<T> = IObjectMatrixPrimitiveType<T>;
 
@@ -56,21 +54,12 @@ export function forEachUsedCell(engine: Engine, sheet: Worksheet, visit: (row: n
   });
 }
 
-/** The whole of a cell's data, so that nothing of its earlier content stays. */
-export function toCellData(content: Exclude<Content, null>): ICellData {
-  const cleared = { v: null, t: null, f: null, si: null, p: null, custom: null };
-  if (typeof content === "number") return { ...cleared, v: content, t: CellValueType.NUMBER };
-  if (typeof content === "object") return { ...cleared, f: content.formula };
-  if (content === "") return cleared;
-  // Only as a forced string does text that spells a formula or an error stay text when it is edited or referred to.
-  return { ...cleared, v: content, t: /^[=#]/.test(content) ? CellValueType.FORCE_STRING : CellValueType.STRING };
-}
-
-/** Sets the cells as one step that can be undone. */
-export function writeCells({ injector }: Engine, sheet: Worksheet, cells: ObjectMatrix<ICellData>): void {
-  if (cells.getSizeOf() === 0) return;
-  const params = { ...sheetIds(sheet), range: cells.getDataRange(), value: cells.getMatrix() };
-  if (!injector.get(ICommandService).syncExecuteCommand(SetRangeValuesCommand.id, params)) {
-    throw new Error("The cells could not be changed.");
-  }
+/** How many rows and columns it takes, from A1, to hold all that the sheet has. */
+export function usedSize(engine: Engine, sheet: Worksheet): { rows: number; columns: number } {
+  const used = { rows: 0, columns: 0 };
+  forEachUsedCell(engine, sheet, (row, column) => {
+    used.rows = Math.max(used.rows, row + 1);
+    used.columns = Math.max(used.columns, column + 1);
+  });
+  return used;
 }

@@ -1,24 +1,23 @@
 import {
   type ISetFormulaCalculationResultMutation,
   SetFormulaCalculationResultMutation,
-  SetTriggerFormulaCalculationStartMutation,
   SetWorksheetColumnCountMutation,
   SetWorksheetRowCountMutation,
 } from "@univerjs/preset-sheets-core";
 import { ICommandService, type IRange, ObjectMatrix, type Worksheet } from "@univerjs/presets";
-import { count, InputError } from "../../../numerics/errors";
-import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../../limits";
+import { checkFitsSheet, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../../limits";
+import { recalculate } from "./calculation";
 import { spillRanges } from "./cells";
 import { type Engine, sheetIds } from "./engine";
 
+/** A new sheet, whose columns show seven digits of any number. */
+export const SHEET_SIZE = { rowCount: 1000, columnCount: 26, defaultColumnWidth: 120 };
 const SPARE_ROWS = 100;
 const SPARE_COLUMNS = 10;
 
 /** Gives the sheet at least this many rows and columns. Undo leaves them, so that it undoes the user's own edit. */
 export function growSheet({ injector }: Engine, sheet: Worksheet, rows: number, columns: number): void {
-  if (rows > MAX_SHEET_ROWS || columns > MAX_SHEET_COLUMNS) {
-    throw new InputError(`A sheet ends at ${count(MAX_SHEET_ROWS)} rows and ${count(MAX_SHEET_COLUMNS)} columns.`);
-  }
+  checkFitsSheet(rows, columns);
   const commands = injector.get(ICommandService);
   if (rows > sheet.getMaxRows()) {
     const rowCount = Math.min(rows + SPARE_ROWS, MAX_SHEET_ROWS);
@@ -58,10 +57,11 @@ export function growForSpills(engine: Engine): void {
       new ObjectMatrix(spillRanges(engine, sheet)).forValue((row, column, range) => {
         if (unitData[unitId]?.[sheetId]?.[row]?.[column] && shouldGrow(sheet, range)) blocked.push(range);
       });
-      if (blocked.length === 0) continue;
       for (const { endRow, endColumn } of blocked) growSheet(engine, sheet, endRow + 1, endColumn + 1);
-      const dirtyRanges = blocked.map((range) => ({ unitId, sheetId, range }));
-      commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
+      recalculate(
+        engine,
+        blocked.map((range) => ({ unitId, sheetId, range })),
+      );
     }
   });
 }

@@ -1,22 +1,27 @@
 import {
+  BaseFunction,
   BaseReferenceObject,
   type BaseValueObject,
   ErrorType,
-  ErrorValueObject,
   LexerNode,
+  LexerTreeBuilder,
   SuffixNodeFactory,
 } from "@univerjs/preset-sheets-core";
 import type { IRange } from "@univerjs/presets";
 import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../../limits";
+import { errorWithMessage } from "./errorMessages";
 
 type Operand = BaseReferenceObject | BaseValueObject;
+type SuffixTest = (character: string, index: number, formula: string[]) => boolean;
 
 function spillOf(operand: Operand): Operand {
   const reference = operand as BaseReferenceObject;
-  if (!operand.isReferenceObject() || !reference.isCell()) return ErrorValueObject.create(ErrorType.REF);
+  if (!operand.isReferenceObject() || !reference.isCell()) {
+    return errorWithMessage(ErrorType.REF, "# follows the address of one cell. For a negative, write -(A1#).");
+  }
   const { startRow: row, startColumn: column } = reference.getRangePosition();
-  const anchor = reference.getCellByPosition(row, column);
-  if (anchor.isError()) return anchor;
+  // Univer takes a formula's dependencies from here too, so an error must stay a reference to its cell.
+  if (reference.getCellByPosition(row, column).isError()) return reference;
 
   const [unitId, sheetId] = [reference.getUnitId(), reference.getSheetId()];
   // A formula that has just been calculated may no longer spill as it did.
@@ -31,12 +36,22 @@ function spillOf(operand: Operand): Operand {
   return spill;
 }
 
-/** Makes `E1#` mean the range that E1 spills into. It replaces a private method, so Univer's version is pinned. */
+/** Makes `E1#` mean the range that E1 spills into. It replaces private methods, so Univer's version is pinned. */
 function enableSpillReferences(): void {
   const token = new LexerNode();
   token.setToken("#");
   const Factory = SuffixNodeFactory as unknown as new () => SuffixNodeFactory;
   Object.getPrototypeOf(new Factory().checkAndCreateNodeType(token))._handlerPound = spillOf;
+
+  // Univer drops a # that ends the formula, and would give the first cell alone.
+  const lexer = LexerTreeBuilder.prototype as unknown as { _checkSimilarErrorToken: SuffixTest };
+  const isSuffix = lexer._checkSimilarErrorToken;
+  lexer._checkSimilarErrorToken = (character, index, formula) =>
+    isSuffix(character, index, formula) ||
+    formula
+      .slice(index + 1)
+      .join("")
+      .trim() === "";
 }
 
 /** Cells past the sheet's present edge are empty, as they are in Excel. Univer would give #NAME?. */
@@ -48,7 +63,16 @@ function allowReferencesPastTheEdge(): void {
   };
 }
 
+/** SEQUENCE and RANDARRAY would refuse a result larger than the sheet is now, which grows to hold it. */
+function allowArraysPastTheEdge(): void {
+  const { setSheetRowColumnCount } = BaseFunction.prototype;
+  BaseFunction.prototype.setSheetRowColumnCount = function () {
+    setSheetRowColumnCount.call(this, MAX_SHEET_ROWS, MAX_SHEET_COLUMNS);
+  };
+}
+
 export function readReferencesAsExcel(): void {
   enableSpillReferences();
   allowReferencesPastTheEdge();
+  allowArraysPastTheEdge();
 }

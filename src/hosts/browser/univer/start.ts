@@ -3,11 +3,14 @@ import english from "@univerjs/preset-sheets-core/locales/en-US";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import { createUniver, type IWorkbookData, LocaleType } from "@univerjs/presets";
 import type { CustomFunction } from "../runtime";
+import { copyExactly } from "./copy";
 import type { Engine } from "./engine";
 import { showErrorMessages } from "./errorMessages";
 import { registerFunctions } from "./functions";
 import { growForSpills } from "./growth";
-import { enableSpillReferences } from "./spillReferences";
+import { pasteAsNumbers } from "./paste";
+import { readReferencesAsExcel } from "./references";
+import { calculateAfterSpills } from "./spillOrder";
 
 /** Shows the workbook in `container`, with the functions and with what Univer lacks of Excel's behaviour. */
 export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>, functions: CustomFunction[]): Engine {
@@ -29,8 +32,11 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
 
   const engine = { api, injector: univer.__getInjector(), model: api.createWorkbook(data).getWorkbook() };
   registerFunctions(engine, functions);
-  enableSpillReferences();
+  readReferencesAsExcel();
+  calculateAfterSpills(engine);
   growForSpills(engine);
   showErrorMessages(engine);
+  copyExactly(engine);
+  pasteAsNumbers(engine);
   return engine;
 }

@@ -1,0 +1,61 @@
+import type { IWorkbookData } from "@univerjs/presets";
+import { InputError } from "../../../numerics/errors";
+
+const VERSION = 1;
+
+/** All that the sheet keeps, in the browser or in a downloaded file. */
+export interface Work {
+  /** What Excel calls the document's settings. */
+  settings: Record<string, unknown>;
+  /** Univer's snapshot. */
+  workbook: Partial<IWorkbookData>;
+  /** The id of the sheet on show. */
+  activeSheet?: string;
+}
+
+export function formatWork(work: Work): string {
+  return JSON.stringify({ version: VERSION, ...work });
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isRecordOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
+  return isRecord(value) && Object.values(value).every((item) => item === null || isItem(item));
+}
+
+function isSheet(sheet: unknown): boolean {
+  return isRecord(sheet) && isRecordOf(sheet.cellData ?? {}, (row) => isRecordOf(row, isRecord));
+}
+
+function isWorkbook(workbook: unknown): workbook is Work["workbook"] {
+  if (!isRecord(workbook)) return false;
+  const { sheetOrder, sheets } = workbook;
+  return (
+    Array.isArray(sheetOrder) &&
+    sheetOrder.length > 0 &&
+    isRecord(sheets) &&
+    sheetOrder.every((id) => isSheet(sheets[id]))
+  );
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `subject` begins the message, if the text cannot be read. */
+export function parseWork(text: string, subject: string): Work {
+  const { version, settings, workbook, activeSheet } = Object(parseJson(text));
+  if (typeof version === "number" && version > VERSION) {
+    throw new InputError(`${subject} was written by a newer tParton (format ${version}): update tParton to open it.`);
+  }
+  if (version !== VERSION || !isRecord(settings) || !isWorkbook(workbook)) {
+    throw new InputError(`${subject} is damaged, or is not a tParton workbook.`);
+  }
+  return { settings, workbook, activeSheet };
+}

@@ -1,0 +1,159 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import type { Page } from "@playwright/test";
+import { expect, test } from "../support/fixtures";
+import { Sheet } from "../support/sheet";
+
+const VERSION_1 = path.join(__dirname, "workbook-version-1.json");
+const saved = (page: Page) => expect(page.locator("#status")).toHaveText("Saved in this browser");
+const notice = (page: Page) => page.locator("#notice");
+
+/** Reads the stored text, or first replaces it. It does so from a page where the sheet is not running. */
+async function stored(page: Page, text?: string) {
+  await page.goto("functions.json");
+  return page.evaluate(async (text) => {
+    const done = (request: IDBRequest) =>
+      new Promise<any>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const store = (await done(indexedDB.open("tparton"))).transaction("sheet", "readwrite").objectStore("sheet");
+    if (text !== undefined) {
+      localStorage.clear();
+      store.put(text, "workbook");
+    }
+    return done(store.get("workbook"));
+  }, text);
+}
+
+async function downloadBy(page: Page, button: string) {
+  const download = page.waitForEvent("download");
+  await notice(page).getByRole("button", { name: button }).click();
+  return (await download).path();
+}
+
+async function fillStorage(page: Page) {
+  await page.evaluate(() => {
+    const refuse = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+    Object.assign(window, { put: IDBObjectStore.prototype.put });
+    IDBObjectStore.prototype.put = Storage.prototype.setItem = refuse;
+  });
+}
+
+test("keeps cells, spills, options and the sheet on show over a reload", async ({ sheet, page }) => {
+  await sheet.type("A1", "=TPARTON.ALPHAS(100*SEQUENCE(2))");
+  const [[before]] = await sheet.values("A1");
+  await sheet.call("saveOptions", "order=LO");
+  const values = await sheet.values("A1:A2");
+  expect(values[0][0]).not.toBe(before);
+  await saved(page);
+  await sheet.reload();
+  expect(await sheet.activeSheet()).toBe("Sheet1");
+  expect(await sheet.values("A1:A2")).toEqual(values);
+  expect(await sheet.call("readOptions")).toBe("order=LO");
+});
+
+test("keeps an edit made in the instant before a reload, and later edits too", async ({ sheet, page }) => {
+  await sheet.reloadBy(() =>
+    page.evaluate(`tparton.workbook.write({ sheet: "Sheet1", row: 0, column: 0 }, [[1]]); location.reload()`),
+  );
+  await sheet.set("B1", [[2]]);
+  await saved(page);
+  await sheet.reload();
+  expect(await sheet.values("A1:B1")).toEqual([[1, 2]]);
+});
+
+test("keeps a workbook far larger than localStorage", async ({ sheet, page }) => {
+  const table = Array.from({ length: 200 }, (_, row) => Array.from({ length: 1000 }, (_, c) => Math.sin(row + c / 7)));
+  await sheet.set("A1", table);
+  await saved(page);
+  await sheet.reload();
+  expect(await sheet.values("A200:ALL200")).toEqual([table[199]]);
+});
+
+test("opens work that was stored in format 1", async ({ sheet, page }) => {
+  await stored(page, readFileSync(VERSION_1, "utf8"));
+  await sheet.open();
+  expect(await sheet.activeSheet()).toBe("My table");
+  expect(await sheet.call("readOptions")).toBe("order=LO; nf=5");
+  const oneLoop = (q2: number) => 0.118 / (1 + ((0.118 * 23) / (12 * Math.PI)) * Math.log(q2 / 91.1876 ** 2));
+  expect(await sheet.values("A1:C3")).toEqual([
+    ["Q²", "=text", null],
+    [10, expect.closeTo(oneLoop(10), 12), 110],
+    [100, expect.closeTo(oneLoop(100), 12), null],
+  ]);
+});
+
+for (const [kind, text, message] of [
+  ["damaged", '{"version":1,"settings":{},"workbook":{"sheetOr', "is damaged"],
+  ["newer", '{"version":2,"tables":[]}', "written by a newer tParton"],
+]) {
+  test(`never saves over ${kind} work unasked, and hands it out`, async ({ sheet, page }) => {
+    page.on("dialog", (dialog) => dialog.accept());
+    await stored(page, text);
+    await sheet.open();
+    await expect(notice(page)).toContainText(message);
+    await sheet.set("Sheet1!A1", [[1]]);
+    await expect(sheet.call("saveOptions", "order=LO")).rejects.toThrow(message);
+    expect(readFileSync(await downloadBy(page, "Download the saved work"), "utf8")).toBe(text);
+    expect(await stored(page)).toBe(text);
+
+    await sheet.open();
+    await sheet.set("Sheet1!A1", [[2]]);
+    await sheet.reloadBy(() => page.getByRole("button", { name: "Save over it" }).click());
+    await expect(notice(page)).toBeHidden();
+    expect(await sheet.value("Sheet1!A1")).toBe(2);
+  });
+}
+
+test("says when storage is full, keeps the options in force, and recovers", async ({ sheet, page }) => {
+  await sheet.call("saveOptions", "order=LO");
+  await fillStorage(page);
+  await expect(sheet.call("saveOptions", "order=NNLO")).rejects.toThrow("no room left");
+  expect(await sheet.call("readOptions")).toBe("order=LO");
+
+  await sheet.type("A1", "precious");
+  await expect(notice(page)).toContainText("no room left");
+  expect(readFileSync(await downloadBy(page, "Download"), "utf8")).toContain("precious");
+  const question = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  await (await question).dismiss();
+
+  await page.evaluate("void (IDBObjectStore.prototype.put = put)");
+  await sheet.set("B1", [[2]]);
+  await saved(page);
+  await expect(notice(page)).toBeHidden();
+  await sheet.reload();
+  expect(await sheet.values("A1:B1")).toEqual([["precious", 2]]);
+});
+
+test("hands the work from tab to tab, so that neither saves over the other", async ({ sheet, page, context }) => {
+  await sheet.set("A1", [["first"]]);
+  const second = new Sheet(await context.newPage());
+  await second.open();
+  await expect(notice(page)).toContainText("now open in another tab");
+  await second.set("Sheet1!B1", [["second"]]);
+
+  await page.bringToFront();
+  await sheet.reloadBy(() => page.getByRole("button", { name: "Use it here" }).click());
+  await expect(notice(second.page)).toContainText("now open in another tab");
+  expect(await sheet.values("Sheet1!A1:B1")).toEqual([["first", "second"]]);
+});
+
+test("downloads a workbook, starts a new one without its options, and opens it again", async ({ sheet, page }) => {
+  page.on("dialog", (dialog) => dialog.accept());
+  await sheet.set("A1", [[1 / 3]]);
+  await sheet.call("saveOptions", "nf=4");
+  const download = page.waitForEvent("download");
+  await page.locator("#download").click();
+  const file = await (await download).path();
+
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "other.json", mimeType: "application/json", buffer: Buffer.from("{}") });
+  await expect(notice(page)).toContainText("other.json is damaged, or is not a tParton workbook.");
+
+  await sheet.reloadBy(() => page.locator("#new").click());
+  expect([await sheet.value("Sheet1!A1"), await sheet.call("readOptions")]).toEqual([null, ""]);
+  await sheet.reloadBy(() => page.locator("#file").setInputFiles(file));
+  expect([await sheet.value("Sheet1!A1"), await sheet.call("readOptions")]).toEqual([1 / 3, "nf=4"]);
+});

@@ -1,0 +1,80 @@
+import { expect, test } from "../support/fixtures";
+
+test("keeps text as text, also after a reload and when a formula reads it", async ({ sheet }) => {
+  const row = ["=1+1", "1-2", "'a", "007", "TRUE", "#N/A", "<b>x</b>", 0.1 + 0.2];
+  await sheet.set("A1", [row, [{ formula: "=ISTEXT(A1:H1)" }]]);
+  await sheet.reload();
+  expect(await sheet.values("A1:H2")).toEqual([row, row.map((value) => typeof value === "string")]);
+});
+
+test("leaves a cell alone for null, and replaces a formula by a value", async ({ sheet }) => {
+  await sheet.set("A1", [[1, { formula: "=SEQUENCE(2)" }, 3]]);
+  await sheet.set("A1", [[null, 20, ""]]);
+  expect(await sheet.values("A1:C2")).toEqual([
+    [1, 20, null],
+    [null, null, null],
+  ]);
+});
+
+test("counts a 0, a formula and an empty-looking part of a spill as contents", async ({ sheet }) => {
+  await sheet.set("A1", [[0, null, { formula: '={"";""}' }]]);
+  const isEmpty = async (address: string) => sheet.call("isEmpty", await sheet.area(address));
+  expect(await Promise.all(["A1", "C1", "C2", "A2:B100000", "D1:ZZ9"].map(isEmpty))).toEqual([
+    false,
+    false,
+    false,
+    true,
+    true,
+  ]);
+});
+
+test("cuts a selection of whole columns to the used cells, spilled ones included", async ({ sheet, page }) => {
+  await sheet.set("A2", [[{ formula: "=SEQUENCE(2)/3" }]]);
+  await sheet.focus("A1");
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("ControlOrMeta+A");
+  await expect
+    .poll(() => sheet.call("readSelection"))
+    .toEqual({ ...(await sheet.area("A1:A3")), values: [[null], [1 / 3], [2 / 3]] });
+});
+
+test("adds and shows a sheet under a free name, which formulas can quote", async ({ sheet }) => {
+  expect(await sheet.call("addSheet", "sheet1")).toBe("sheet1 (2)");
+  expect(await sheet.call("addSheet", "it's a/b")).toBe("it's a b");
+  expect(await sheet.activeSheet()).toBe("it's a b");
+  await sheet.set("A1", [[7]]);
+  await sheet.set("Sheet1!A1", [[{ formula: "='it''s a b'!A1" }]]);
+  expect(await sheet.value("Sheet1!A1")).toBe(7);
+});
+
+test("tells a listener of selections, edits and other sheets", async ({ sheet, page }) => {
+  await page.evaluate("void tparton.workbook.onChange(() => (window.changed = true))");
+  const actions = [
+    () => sheet.focus("C3"),
+    () => page.keyboard.press("ArrowDown"),
+    () => sheet.set("A1", [[1]]),
+    () => page.getByRole("tab", { name: "Example", exact: true }).click(),
+  ];
+  for (const action of actions) {
+    await sheet.call("readSelection");
+    await page.evaluate("window.changed = false");
+    await action();
+    await page.waitForFunction("window.changed");
+  }
+});
+
+test("moves a spill with its rows and columns", async ({ sheet, page }) => {
+  await sheet.set("A1", [[1, { formula: "=2*A1:A2" }], [2]]);
+  await page.evaluate(`{
+    const sheet = tparton.engine.api.getActiveWorkbook().getActiveSheet();
+    sheet.insertRowBefore(0);
+    sheet.insertColumnBefore(1);
+  }`);
+  await expect
+    .poll(() => sheet.values("A1:C3"))
+    .toEqual([
+      [null, null, null],
+      [1, null, 2],
+      [2, null, 4],
+    ]);
+});
