@@ -1,0 +1,18 @@
+import { readProjectFile } from "../hosts/excel/support/addIn";
+
+const { dependencies, devDependencies } = JSON.parse(readProjectFile("package.json"));
+const { packages } = JSON.parse(readProjectFile("package-lock.json"));
+
+it("pins every dependency to the lock file's version, by which a start knows that it is installed", () => {
+  const wanted = { ...dependencies, ...devDependencies };
+  const locked = Object.keys(wanted).map((name) => [name, packages[`node_modules/${name}`]?.version]);
+  expect(Object.fromEntries(locked)).toEqual(wanted);
+});
+
+it("has no install script but those known to need no network", () => {
+  const known = ["", "@parcel/watcher", "core-js-pure", "esbuild", "fsevents", "protobufjs", "unrs-resolver"];
+  const scripted = Object.keys(packages).filter((name) => packages[name].hasInstallScript);
+  expect(scripted.map((name) => name.replace(/.*node_modules\//, "")).filter((name) => !known.includes(name))).toEqual(
+    [],
+  );
+});
