@@ -50,9 +50,9 @@ export function chi2(prediction: Argument, value: Argument, errors: Argument): n
   const shared = asRange(errors).flat().length === 1 && predicted.rows.length > 1;
   const errorField = fieldBeside(predicted, "errors", errors);
   const fields = shared ? [predicted, measured] : [predicted, measured, errorField];
-  // Without an error of its own, a row of zeros adds nothing. With one, it is a point.
+  // An empty row may arrive as zeros.
   const points = findLayout(fields).data.filter((row) => !fields.every(({ rows }) => rows[row].every(isBlankOrZero)));
-  if (points.length === 0 && !shared) throw new InputError("prediction holds no numbers: give one for each point.");
+  if (points.length === 0) throw new InputError("prediction holds no numbers: give one for each point.");
 
   let sum = 0;
   for (const row of points) {

@@ -92,57 +92,54 @@ function checkLengths(fields: Field[]): void {
   }
 }
 
-export interface LayoutRules {
-  /** Whether a cell of the first field starts the numbers. */
-  isKey?: (cell: Cell) => boolean;
-  /** Whether a last row of zeros is a row of values. */
-  keepsZeros?: boolean;
+function everyCell(fields: Field[], row: number, test: (cell: Cell) => boolean): boolean {
+  return fields.every(({ rows }) => rows[row].every(test));
+}
+
+/** The first row after the titles and headers, and the header. */
+function findHeading([key, ...others]: Field[], length: number): { first: number; header?: number } {
+  const startsNumbers = (cell: Cell): boolean => cell !== 0 && cellNumber(cell) !== undefined;
+  let first = 0;
+  let header: number | undefined;
+  let title: number | undefined;
+  for (let row = 0; row < length && !key.rows[row].some(startsNumbers); row++) {
+    // A 0 is x = 0, unless it is the empty corner of a header.
+    const atZero = key.rows[row].every((cell) => cell === 0) && everyCell(others, row, (cell) => !isWord(cell));
+    if (atZero || everyCell([key, ...others], row, isBlankOrZero)) continue;
+    checkNotData(key, others, row);
+    first = row + 1;
+    if (everyCell(others, row, isBlankOrZero)) title = row;
+    else header = row;
+  }
+  return { first, header: header ?? title };
 }
 
 /**
  * Finds the titles, the header and the numbers of fields that lie side by side. Rows above the first number of the
  * first field are titles and headers. A header may itself be numbers, such as scales or the numbers of replicas.
  */
-export function findLayout(fields: Field[], { isKey, keepsZeros }: LayoutRules = {}): Layout {
+export function findLayout(fields: Field[], { keepsZeros = false } = {}): Layout {
   checkLengths(fields);
-  const [key, ...others] = fields;
-  const all = (row: number, test: (cell: Cell) => boolean, among = fields): boolean =>
-    among.every(({ rows }) => rows[row]?.every(test) ?? true);
-  const startsNumbers = (cell: Cell): boolean => cell !== 0 && (isKey?.(cell) ?? cellNumber(cell) !== undefined);
-
   const length = Math.max(
     ...fields.map(({ rows }) => usedLength(rows, keepsZeros ? emptinessIn(rows) : isBlankOrZero)),
   );
-  const layout: Layout = { length, data: [] };
-  let first = 0;
-  let title: number | undefined;
-  for (let row = 0; row < length && !key.rows[row]?.some(startsNumbers); row++) {
-    const cell = key.rows[row]?.[0];
-    if (all(row, isBlankOrZero) || (cell === 0 && all(row, isBlankOrZero, [key]) && !isHeaderBesideZero(row))) continue;
-    checkNotData(key, others, row);
-    first = row + 1;
-    if (all(row, isBlankOrZero, others)) title = row;
-    else layout.header = row;
-  }
-  layout.header ??= title;
-  for (let row = first; row < length; row++) if (!all(row, isBlank)) layout.data.push(row);
-  for (const field of fields) checkInputSize(field.name, layout.data.length, widthOf(field));
-  return layout;
-
-  /** An empty corner may arrive as 0, but beside x = 0 there may also be "inf" or "NaN". */
-  function isHeaderBesideZero(row: number): boolean {
-    return !all(row, (cell) => typeof cell !== "string" || !isWord(cell), others);
-  }
+  const { first, header } = findHeading(fields, length);
+  const data: number[] = [];
+  for (let row = first; row < length; row++) if (!everyCell(fields, row, isBlank)) data.push(row);
+  for (const field of fields) checkInputSize(field.name, data.length, widthOf(field));
+  return { length, header, data };
 }
 
-function isWord(text: string): boolean {
-  return !isBlank(text) && cellNumber(text) === undefined && !/^[-+]?(nan|inf|infinity|indeterminate)$/i.test(text);
+/** Text other than a number, or what programs print for f at x = 0. */
+function isWord(cell: Cell): boolean {
+  if (typeof cell !== "string" || isBlank(cell) || cellNumber(cell) !== undefined) return false;
+  return !/^\s*[-+]?(nan|inf|infinity|indeterminate)\s*$/i.test(cell);
 }
 
 /** A mistyped or missing first number must not pass for a header. */
 function checkNotData(key: Field, others: Field[], row: number): void {
-  const cell = key.rows[row]?.[0];
-  const values = others.flatMap(({ rows }) => rows[row] ?? []).map(cellNumber);
+  const cell = key.rows[row][0];
+  const values = others.flatMap(({ rows }) => rows[row]).map(cellNumber);
   if (values.includes(undefined) || values.every((value) => value === 0)) return;
   const mistyped = !isBlank(cell) && (typeof cell !== "string" || /^\s*[-+−]?[.,]?\d|^#[A-Z/0]{3,}[!?]?$/.test(cell));
   const missing = isBlank(cell) && !(values.length > 1 && values.every(Number.isInteger));

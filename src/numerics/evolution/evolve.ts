@@ -6,6 +6,7 @@ import type { Settings } from "../settings";
 import { type Distribution, type Table, toDistribution } from "./input/distribution";
 import { SAME_X, sortedByY, toY } from "./input/knots";
 import type { Problem } from "./problem";
+import { checkedReach } from "./reach";
 import { solve } from "./solve";
 
 /** An x lies below the table. Its index counts from 0. */
@@ -45,8 +46,8 @@ class Probes {
     const scales = [...this.scales.keys()];
     coupling.a(q0, "Q0");
     if (scales.length === 0) return columns.map(() => new Float64Array(0));
-    coupling.a(scales.reduce((least, q) => Math.min(least, q)));
-    const problem: Problem = { settings, coupling, interpolation, columns, q0, scales, probeY, probeScale };
+    const reach = checkedReach(coupling, q0, scales);
+    const problem: Problem = { settings, coupling, interpolation, columns, q0, scales, reach, probeY, probeScale };
     return solve(problem, share);
   }
 }

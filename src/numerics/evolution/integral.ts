@@ -70,7 +70,8 @@ function integrateBelow(
 ): number {
   const refuse = (cause: string): never => {
     const start = short(Math.exp(-y[y.length - 1]));
-    throw new ContinuationError(column, `${cause} below x = ${start}: extend the table, or integrate over its range`);
+    const advice = "for the part inside the table, use MOMENT with from left out";
+    throw new ContinuationError(column, `${cause} below x = ${start}: ${advice}`);
   };
   const integrand = (knot: number): number => columns[column][rows[knot]] * Math.exp((1 - s) * y[knot]);
   const edges = windowEdges(y);
@@ -90,13 +91,17 @@ function integrateBelow(
   if (negligible) return oneSign && decays[0] > 0.1 && Number.isFinite(decays[0]) ? continuation(decays[0]) : 0;
   if (decays.length < 2) refuse("has too few rows at small x to tell how it goes on");
   if (!oneSign) refuse("changes sign at its small-x end, so no power of x continues it");
-  if (!converges) refuse(`goes as x·f ∝ x^${(decays[0] + 1 - s).toFixed(2)}, so its integral diverges`);
+  if (!converges && decays.every((decay) => decay <= MIN_DECAY)) {
+    refuse(`goes as x·f ∝ x^${(decays[0] + 1 - s).toFixed(2)}, so its integral diverges`);
+  }
 
   // The trend over the windows says how far the power may still move below the table.
   const value = continuation(decays[0]);
   const drift = Math.max(...decays.map((decay) => Math.abs(decay - decays[0])));
   const doubt = Math.abs(value - continuation(decays[0] + (Number.isFinite(drift) ? drift : 100)));
-  if (doubt > MAX_DOUBT * (size + Math.abs(value))) refuse("follows no steady power of x that would continue it");
+  if (!converges || doubt > MAX_DOUBT * (size + Math.abs(value))) {
+    refuse("follows no steady power of x, so its integral may diverge");
+  }
   return value;
 }
 

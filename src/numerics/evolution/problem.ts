@@ -2,6 +2,12 @@ import type { Coupling } from "../qcd/coupling";
 import type { Settings } from "../settings";
 import type { Interpolation } from "./input/interpolation";
 
+/** κ (see reach.ts) of the longest step down and −κ of the longest step up, or 0 where there is none. */
+export interface Reach {
+  down: number;
+  up: number;
+}
+
 /** What a method is asked: to evolve some columns from q0, and to read each at the same probes. */
 export interface Problem {
   settings: Settings;
@@ -12,6 +18,7 @@ export interface Problem {
   q0: number;
   /** Different from q0 and from each other. */
   scales: number[];
+  reach: Reach;
   /** Each probe's y, which is above 0 and never falls, and the index of its scale. */
   probeY: number[];
   probeScale: number[];

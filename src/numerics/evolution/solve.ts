@@ -4,6 +4,7 @@ import { HIRAI_SOLVER } from "./hirai/solver";
 import { cohenSolver } from "./mellin/cohen";
 import { contourSolver } from "./mellin/solver";
 import type { Problem, Solver } from "./problem";
+import { checkAgreement, halved, needsSecondOpinion } from "./reach";
 
 function solverFor({ method, degree }: Settings): Solver {
   if (method === "hirai") return HIRAI_SOLVER;
@@ -14,6 +15,9 @@ function solverFor({ method, degree }: Settings): Solver {
 /** `share` is how many such problems the caller has to solve in the time allowed. */
 export function solve(problem: Problem, share: number): Float64Array[] {
   const solver = solverFor(problem.settings);
-  checkWork(share * solver.work(problem), solver.advice);
-  return solver.change(problem);
+  const half = needsSecondOpinion(problem) ? halved(problem) : undefined;
+  checkWork(share * (solver.work(problem) + (half ? solver.work(half) : 0)), solver.advice);
+  const changes = solver.change(problem);
+  if (half) checkAgreement(problem, changes, half, solver.change(half));
+  return changes;
 }

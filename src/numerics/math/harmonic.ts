@@ -52,21 +52,20 @@ function rightHalfPlane(start: Complex): Polygammas {
   ];
 }
 
-/** cot(πz), in a form that neither overflows far from the real axis nor cancels near a pole. */
-function cotPi(z: Complex): Complex {
-  if (Math.abs(z.im) > 20) return new Complex(0, -Math.sign(z.im));
+/** cot(πz) and csc²(πz), without overflow far from the real axis or cancellation near a pole. */
+function cotAndCscSquared(z: Complex): [Complex, Complex] {
+  if (Math.abs(z.im) > 20) return [new Complex(0, -Math.sign(z.im)), new Complex(0)];
   const u = Math.PI * (z.re - Math.round(z.re));
   const v = Math.PI * z.im;
-  const denominator = Math.sin(u) ** 2 + Math.sinh(v) ** 2;
-  return new Complex(Math.sin(2 * u), -Math.sinh(2 * v)).scale(0.5 / denominator);
+  const csc = new Complex(Math.sin(u) * Math.cosh(v), Math.cos(u) * Math.sinh(v)).inverse();
+  return [new Complex(Math.cos(u) * Math.cosh(v), -Math.sin(u) * Math.sinh(v)).mul(csc), csc.mul(csc)];
 }
 
 /** ψ, ψ′ and ψ″, with the reflection formulas (DLMF 5.15.6) in the left half plane. */
 function polygammas(z: Complex): Polygammas {
   if (z.re >= 0.5) return rightHalfPlane(z);
   const [psi0, psi1, psi2] = rightHalfPlane(z.scale(-1).shift(1));
-  const cot = cotPi(z);
-  const csc2 = cot.mul(cot).shift(1);
+  const [cot, csc2] = cotAndCscSquared(z);
   return [
     linear(0, [1, psi0], [-Math.PI, cot]),
     linear(0, [-1, psi1], [Math.PI ** 2, csc2]),

@@ -12,7 +12,7 @@ import { countSteps, flavoursPassed, type State, Stepper } from "./stepper";
 
 const ADVICE = "use fewer points, steps, zpoints, columns or scales, or the method mellin";
 /** How far, as a share of the peak, the mesh may miss the table before it is refined, and before it is refused. */
-const REFINE_ABOVE = 1e-3;
+const REFINE_ABOVE = 1e-4;
 const REFUSE_ABOVE = 0.03;
 const REFINEMENTS = 2;
 
@@ -57,20 +57,24 @@ function mismatch(mesh: Mesh, state: State, { interpolation: { tableY, rows }, c
   return worst;
 }
 
-/** The automatic mesh is refined for a table with narrow features, as far as time allows. */
+/** The automatic mesh is refined for a table with narrow features, while that helps and time allows. */
 function resolvingMesh(problem: Problem): [Mesh, State] {
   let mesh = firstMesh(problem);
-  for (let refinement = 0; ; refinement++) {
-    const state = sample(mesh, problem);
-    const miss = problem.settings.points === "auto" ? mismatch(mesh, state, problem) : 0;
-    if (miss <= REFINE_ABOVE) return [mesh, state];
+  let state = sample(mesh, problem);
+  let miss = problem.settings.points === "auto" ? mismatch(mesh, state, problem) : 0;
+  for (let refinement = 0; refinement < REFINEMENTS && miss > REFINE_ABOVE; refinement++) {
     const finer = new Mesh(problem.interpolation, 2 * mesh.y.length);
-    if (refinement === REFINEMENTS || workOn(finer, problem) > 1e9) {
-      if (miss <= REFUSE_ABOVE) return [mesh, state];
-      throw new InputError("The table has structure too fine for the grid of hirai: use mellin, or set points.");
-    }
-    mesh = finer;
+    if (workOn(finer, problem) > 1e9) break;
+    const finerState = sample(finer, problem);
+    const finerMiss = mismatch(finer, finerState, problem);
+    // No mesh follows the rounding of a table's values.
+    if (miss < REFUSE_ABOVE && finerMiss > miss / 3) break;
+    [mesh, state, miss] = [finer, finerState, finerMiss];
   }
+  if (miss > REFUSE_ABOVE) {
+    throw new InputError("The table has structure too fine for the grid of hirai: use mellin, or set points.");
+  }
+  return [mesh, state];
 }
 
 function change(problem: Problem): Float64Array[] {

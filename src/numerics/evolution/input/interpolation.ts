@@ -7,7 +7,7 @@ const FILLED_GAP = 0.2;
 
 /** The variable in which wide gaps are filled: powers of x are gentle in it. It rises with y. */
 function root(y: number): number {
-  return -Math.exp(-y / 3);
+  return -Math.exp(-y / 2);
 }
 
 function withGapsFilled(y: Float64Array): Float64Array {

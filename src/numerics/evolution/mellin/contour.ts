@@ -7,7 +7,7 @@ import { type ComplexArray, Moments } from "./factor";
 const VERTEX = -0.6;
 const SCALE = 0.5;
 const STEP = 0.2;
-/** The nodes reach |p| = 1e9, which resolves steps in y down to rounding in x. */
+/** The nodes reach |p| = 1e9, which resolves any two x that are not the same. */
 const EXTENT = 22;
 /** E(1 + iε) gives both E(1) and E′(1), with an error of order ε². */
 const EPSILON = 1e-8;

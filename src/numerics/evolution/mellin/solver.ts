@@ -10,22 +10,32 @@ const MAX_KEPT_SCALES = 16_384;
 
 const contours: Contour[] = [];
 
+/** A strong coupling sharpens the singularities of E beside the contour, and at tiny x the values are tiny too. */
+function refinement({ reach, interpolation }: Problem): number {
+  const strength = Math.max(reach.up, reach.down);
+  return strength > 3 ? 4 : strength > 1.2 || interpolation.yMax > 17 ? 2 : 1;
+}
+
+function keepsWeights(problem: Problem): boolean {
+  return problem.scales.length * refinement(problem) <= MAX_KEPT_SCALES;
+}
+
 function work(problem: Problem): number {
   const { interpolation, columns, scales, probeY } = problem;
   const batches = Math.ceil(columns.length / BATCH);
   const steps = interpolation.y.length + Math.min(probeY.length, new Set(probeY).size);
-  const factors = scales.length <= MAX_KEPT_SCALES ? scales.length : batches * probeY.length;
+  const factors = keepsWeights(problem) ? scales.length : batches * probeY.length;
   const sweeping = steps * (2500 * batches + 300 * columns.length) + 200 * probeY.length * columns.length;
-  return sweeping + 20_000 * factors;
+  return refinement(problem) * (sweeping + 20_000 * factors);
 }
 
 function change(problem: Problem, solution: Solution): Float64Array[] {
   const { coupling, interpolation, columns, q0, scales, probeY, probeScale } = problem;
-  const level = 1;
+  const level = refinement(problem);
   const contour = (contours[level] ??= new Contour(level));
   const weightsAt = (q: number): Weights =>
     contour.weights(evolutionFactor(contour.moments, coupling, coupling.path(q0, q), solution));
-  const kept = scales.length <= MAX_KEPT_SCALES ? scales.map(weightsAt) : undefined;
+  const kept = keepsWeights(problem) ? scales.map(weightsAt) : undefined;
 
   const changes = columns.map(() => new Float64Array(probeY.length));
   for (let first = 0; first < columns.length; first += BATCH) {

@@ -1,0 +1,88 @@
+// How far an evolution goes. At large s, E(s) ∝ s^κ: a step up (κ < 0) smooths a curve, and a step down takes its
+// κ-th derivative, noise included. The limits here are set from the measurements in docs/accuracy.md.
+import { InputError, short } from "../errors";
+import type { Coupling } from "../qcd/coupling";
+import { KERNELS } from "../qcd/loops";
+import { Interpolation, valueAt } from "./input/interpolation";
+import type { Problem, Reach } from "./problem";
+
+/** Past this, even an exact table loses digits fast, and at κ = 2 a cubic spline has no answer. */
+export const MAX_SHARPENING = 1.5;
+/** Past this, the result is checked against that of every second row. */
+export const CHECKED_SHARPENING = 0.75;
+/** The share of the peak by which the two may differ. */
+export const MAX_DISAGREEMENT = 0.03;
+const LEAST_ROWS_TO_HALVE = 8;
+/** Past this αs is near 10 at Q0, and the methods stop agreeing. */
+const MAX_SMOOTHING = 6;
+
+/** κ = −Σ An In, with An the coefficient of 1/(1 − x)₊. */
+export function sharpening(coupling: Coupling, q0: number, q: number): number {
+  let kappa = 0;
+  for (const stretch of coupling.path(q0, q)) {
+    const group = coupling.group(stretch.nf);
+    stretch.running.integrals(stretch).forEach((integral, n) => (kappa -= KERNELS[n](group).singular * integral));
+  }
+  return kappa;
+}
+
+export function checkedReach(coupling: Coupling, q0: number, scales: number[]): Reach {
+  const lowest = scales.reduce((least, q) => Math.min(least, q), q0);
+  const highest = scales.reduce((most, q) => Math.max(most, q), q0);
+  coupling.a(lowest, "The scale wanted");
+  const down = lowest < q0 ? sharpening(coupling, q0, lowest) : 0;
+  const up = highest > q0 ? -sharpening(coupling, q0, highest) : 0;
+  if (!(down <= MAX_SHARPENING)) {
+    throw new InputError(
+      `The step down from Q0 = ${short(q0)} to Q = ${short(lowest)} GeV is too long to be trusted, ` +
+        "as it magnifies every error in the table: raise Q, or evolve the other curve up instead.",
+    );
+  }
+  if (!(up <= MAX_SMOOTHING)) {
+    const alphas = short(2 * Math.PI * coupling.a(q0));
+    throw new InputError(`Q0 = ${short(q0)} GeV, where αs = ${alphas}, is too near the coupling's pole: raise Q0.`);
+  }
+  return { down, up };
+}
+
+export function needsSecondOpinion({ reach, interpolation }: Problem): boolean {
+  return reach.down > CHECKED_SHARPENING && interpolation.rows.length >= LEAST_ROWS_TO_HALVE;
+}
+
+/** The same problem on every second row, with both ends kept. */
+export function halved(problem: Problem): Problem {
+  const { tableY, rows } = problem.interpolation;
+  const kept = (_: number, knot: number): boolean => knot % 2 === 0 || knot === rows.length - 1;
+  return {
+    ...problem,
+    interpolation: new Interpolation(tableY.filter(kept), rows.filter(kept), problem.settings.tail),
+  };
+}
+
+export function checkAgreement(
+  problem: Problem,
+  changes: Float64Array[],
+  half: Problem,
+  halfChanges: Float64Array[],
+): void {
+  const { columns, probeY, probeScale, scales, q0 } = problem;
+  const peaks = columns.map((values) => values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0));
+  // A flavour that holds only rounding noise is not judged against itself.
+  const floor = 1e-9 * peaks.reduce((most, peak) => Math.max(most, peak));
+  columns.forEach((values, column) => {
+    const [curve, halfCurve] = [problem, half].map(({ interpolation }) => interpolation.curve(values));
+    const evolved = changes[column].map((change, probe) => change + valueAt(curve, probeY[probe]));
+    const peak = evolved.reduce((most, value) => Math.max(most, Math.abs(value)), Math.max(peaks[column], floor));
+    probeY.forEach((y, probe) => {
+      const q = scales[probeScale[probe]];
+      const difference = Math.abs(evolved[probe] - halfChanges[column][probe] - valueAt(halfCurve, y)) / peak;
+      if (q < q0 && difference > MAX_DISAGREEMENT) {
+        throw new InputError(
+          `The step down to Q = ${short(q)} GeV is too long for this table, as half its rows give a result ` +
+            `${Math.round(100 * difference)}% of the peak away at x = ${short(Math.exp(-y))}: ` +
+            "raise Q, or use a smooth table with more digits.",
+        );
+      }
+    });
+  });
+}
