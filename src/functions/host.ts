@@ -2,6 +2,9 @@ import { fromStoredOptions, OPTIONS_SETTING } from "../formulas/options/stored";
 import type { WorkbookOptions } from "../formulas/options/resolve";
 import { InputError } from "../numerics/errors";
 
+/** The names in CustomFunctions.ErrorCode need a later requirement set than the manifest declares. */
+const INVALID_VALUE = "#VALUE!" as CustomFunctions.ErrorCode;
+
 /** Read on each call, so that a formula never sees options that the pane has since changed. */
 export const workbook: WorkbookOptions = () => {
   let setting: unknown;
@@ -19,6 +22,6 @@ export function answer<T>(calculate: () => T): T {
     return calculate();
   } catch (error) {
     const message = error instanceof InputError ? error.message : `tParton failed unexpectedly (${String(error)}).`;
-    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
+    throw new CustomFunctions.Error(INVALID_VALUE, message);
   }
 }

@@ -13,8 +13,10 @@ import { countSteps, flavoursPassed, type State, Stepper } from "./stepper";
 const ADVICE = "use fewer points, steps, zpoints, columns or scales, or the method mellin";
 /** How far, as a share of the peak, the mesh may miss the table before it is refined, and before it is refused. */
 const REFINE_ABOVE = 1e-4;
-const REFUSE_ABOVE = 0.03;
-const REFINEMENTS = 2;
+const REFUSE_ABOVE = 0.01;
+const REFINEMENTS = 3;
+/** In nanoseconds. The rest of the time allowed is left for the second opinion on a long step down. */
+const MAX_REFINED_WORK = 2e9;
 
 /** The fastest mode decays as singular × ln(1/spacing). At half an e-fold a step, it is stable and accurate. */
 function stiffnessOf(mesh: Mesh): number {
@@ -64,7 +66,7 @@ function resolvingMesh(problem: Problem): [Mesh, State] {
   let miss = problem.settings.points === "auto" ? mismatch(mesh, state, problem) : 0;
   for (let refinement = 0; refinement < REFINEMENTS && miss > REFINE_ABOVE; refinement++) {
     const finer = new Mesh(problem.interpolation, 2 * mesh.y.length);
-    if (workOn(finer, problem) > 1e9) break;
+    if (workOn(finer, problem) > MAX_REFINED_WORK) break;
     const finerState = sample(finer, problem);
     const finerMiss = mismatch(finer, finerState, problem);
     // No mesh follows the rounding of a table's values.
