@@ -49,6 +49,10 @@ const pages = (mode) => ({
     filename: "scripts/[name].[contenthash:8].js",
     clean: { keep: /^(functions\.js|functions\.json|examples\.json)$/ },
   },
+  resolve: {
+    ...common.resolve,
+    alias: { "franc-min": path.join(__dirname, "src/hosts/browser/univer/noLanguage.ts") },
+  },
   cache: mode === "development" && {
     type: "filesystem",
     cacheDirectory: path.join(__dirname, ".cache"),
@@ -58,7 +62,7 @@ const pages = (mode) => ({
     rules: [
       typescript,
       { test: /\.css$/, use: ["style-loader", "css-loader"] },
-      // Leaves out 5 MB of hyphenation patterns, which only Univer's text documents load.
+      // Leaves out 5 MB of hyphenation patterns, which no text asks for without a language detector.
       { test: /engine-render[\\/]lib[\\/]es[\\/]doc-skeleton/, parser: { import: false } },
     ],
   },

@@ -24,7 +24,7 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
     [cell("To Q", "label"), cell("200 GeV^2", "input")],
     [cell("Options", "label"), cell("preset=paper", "input"), cell("Clear B5 to use the options in the pane.", "note")],
     [],
-    ["x", "input", ...METHODS].map((name) => cell(name, "header")),
+    ["x", "x(u + d)", ...METHODS].map((name) => cell(name, "header")),
     [
       formula(`=TPARTON.XGRID(${POINTS}, 0.001)`),
       formula(`=TPARTON.GSA(${x}, "u") + TPARTON.GSA(${x}, "d")`),

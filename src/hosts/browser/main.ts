@@ -1,6 +1,7 @@
 import "./page.css";
 import { showPane } from "../showPane";
 import { element, showNotice, showStatus } from "./bar";
+import { switchFocusOnF6 } from "./focus";
 import { loadFunctions } from "./runtime";
 import { Session } from "./session";
 import { startUniver } from "./univer/start";
@@ -16,6 +17,7 @@ async function start(): Promise<void> {
     return session.protectStored(`The workbook could not be opened (${(error as Error).message}).`);
   }
   session.watch(engine);
+  switchFocusOnF6(engine, element("pane"));
   const workbook = new BrowserWorkbook(engine, session);
   // For the browser tests and the console. It is no public interface.
   Object.assign(window, { tparton: { workbook, engine } });

@@ -17,7 +17,9 @@ test("completes a function's name, and shows the help for its arguments", async 
   await page.keyboard.type("=TPARTON.ALP");
   await expect(page.getByRole("listitem").filter({ hasText: "TPARTON.ALPHAS" })).toBeVisible();
   await page.keyboard.press("Tab");
-  await expect(page.getByText(parameters[0].description).first()).toBeVisible();
+  await expect(page.getByText("[options]")).toBeInViewport();
+  await page.locator("[style*=rotateZ]").click();
+  await expect(page.getByText(parameters[0].description)).toBeInViewport();
   await page.keyboard.type("91.1876^2)\n");
   await expect.poll(() => sheet.value("A1")).toBeCloseTo(0.118, 12);
 });

@@ -12,7 +12,7 @@ const SUB_PATH = "/sub/path";
 interface Fixtures {
   /** The browser sheet, open and calculated, on its empty sheet "Sheet1". */
   sheet: Sheet;
-  /** Uncaught errors and requests to other hosts. Any that a test leaves here fail it. */
+  /** Uncaught errors, missing files and requests to other hosts. Any that a test leaves here fail it. */
   faults: string[];
 }
 
@@ -40,6 +40,10 @@ export const test = base.extend<Fixtures, { site: string }>({
     async ({ context }, use) => {
       const faults: string[] = [];
       context.on("weberror", (event) => faults.push(`Page error: ${event.error().stack ?? event.error()}`));
+      context.on("response", (response) => {
+        if (response.status() === 404 && !response.url().endsWith("favicon.ico"))
+          faults.push(`Not found: ${response.url()}`);
+      });
       await context.route(
         ({ protocol, hostname }) => protocol.startsWith("http") && hostname !== "127.0.0.1",
         (route) => {

@@ -1,0 +1,35 @@
+import { expect, test } from "../support/fixtures";
+
+test("moves between the grid and the pane by F6, and each keeps its keys", async ({ sheet, page }) => {
+  const tab = sheet.pane.getByRole("tab", { selected: true });
+  await expect(tab).toBeVisible();
+  await sheet.type("A1", "mine");
+  await sheet.select("A1");
+  await page.keyboard.press("F6");
+  await expect(tab).toBeFocused();
+  for (const key of ["Delete", "7", "ControlOrMeta+Z"]) await page.keyboard.press(key);
+  expect(await sheet.value("A1")).toBe("mine");
+
+  await page.keyboard.press("F6");
+  await page.keyboard.type("8\n");
+  await expect.poll(() => sheet.value("A1")).toBe(8);
+});
+
+test("leaves the keyboard with the pane while the pane changes the workbook", async ({ sheet, page }) => {
+  const tab = sheet.pane.getByRole("tab", { selected: true });
+  await sheet.focus("A1");
+  await tab.click();
+  await sheet.call("addSheet", "Other");
+  await sheet.set("A1", [[{ formula: "=SEQUENCE(2000)" }]]);
+  await sheet.select("A1500:B1501");
+  await sheet.call("saveOptions", "order=LO");
+  await expect(page.locator("#status")).toHaveText("Saved in this browser");
+  await expect(tab).toBeFocused();
+});
+
+test("takes typing as soon as it has opened, and a long decimal as a number", async ({ sheet, page }) => {
+  await sheet.reload();
+  await expect(sheet.pane.getByRole("tab", { selected: true })).toBeVisible();
+  await page.keyboard.type("0.1234567890123456789\n1e-3\n");
+  await expect.poll(() => sheet.values("A1:A2")).toEqual([[0.12345678901234568], [0.001]]);
+});
