@@ -25,6 +25,12 @@ const common = {
   module: { rules: [typescript] },
 };
 
+/** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
+const builtInsAsLocals = () => [
+  new BannerPlugin({ raw: true, banner: "(({ Math, Number, Array, Float64Array, Object, String, Map, Set }) => {" }),
+  new BannerPlugin({ raw: true, footer: true, banner: "})(globalThis);" }),
+];
+
 /** The one script that Excel and the browser sheet both calculate with. It needs no DOM. */
 const functions = () => ({
   ...common,
@@ -34,7 +40,11 @@ const functions = () => ({
   output: { path: DIST, filename: "functions.js", chunkFormat: false },
   optimization: { minimizer: [minifier()] },
   performance: { hints: "error", maxAssetSize: 100_000, maxEntrypointSize: 100_000 },
-  plugins: [new MetadataPlugin({ input: FUNCTIONS, output: "functions.json" }), new FunctionFilesPlugin(FUNCTIONS)],
+  plugins: [
+    new MetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
+    new FunctionFilesPlugin(FUNCTIONS),
+    ...builtInsAsLocals(),
+  ],
 });
 
 /** Excel's page and the browser sheet. Every URL is relative, so that they work under any path. */
