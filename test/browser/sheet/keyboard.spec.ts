@@ -27,9 +27,9 @@ test("leaves the keyboard with the pane while the pane changes the workbook", as
   await expect(tab).toBeFocused();
 });
 
-test("takes typing as soon as it has opened, and a long decimal as a number", async ({ sheet, page }) => {
+test("takes typing as soon as it has opened, and reads numbers as the formulas do", async ({ sheet, page }) => {
   await sheet.reload();
   await expect(sheet.pane.getByRole("tab", { selected: true })).toBeVisible();
-  await page.keyboard.type("0.1234567890123456789\n1e-3\n");
-  await expect.poll(() => sheet.values("A1:A2")).toEqual([[0.12345678901234568], [0.001]]);
+  await page.keyboard.type("0.1234567890123456789\n1d-3\n0,250\n'7\n");
+  await expect.poll(() => sheet.values("A1:A4")).toEqual([[0.12345678901234568], [0.001], [0.25], ["7"]]);
 });

@@ -78,3 +78,32 @@ test("moves a spill with its rows and columns", async ({ sheet, page }) => {
       [2, null, 4],
     ]);
 });
+
+test("keeps a spill true through deleted rows, undo, a cut and a copy of its sheet", async ({ sheet, page }) => {
+  const run = (code: string) => page.evaluate(`{ const book = tparton.engine.api.getActiveWorkbook(); void ${code}; }`);
+  const column = async (address: string) => (await sheet.values(address)).flat();
+  await sheet.set("A1", [
+    [1, { formula: "=TPARTON.BAND(A1:A4)" }, null, null, { formula: "=SUM(B2:B9)" }],
+    [2],
+    [3],
+    [4],
+  ]);
+
+  await run("book.getActiveSheet().deleteRow(2)");
+  await expect.poll(() => column("B1:B4")).toEqual([1, 2, 4, null]);
+  expect(await sheet.value("E1")).toBe(6);
+  await run("book.undo()");
+  await expect.poll(() => column("B1:B4")).toEqual([1, 2, 3, 4]);
+  expect(await sheet.value("E1")).toBe(9);
+
+  await sheet.focus("B1:D4");
+  await page.keyboard.press("ControlOrMeta+X");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("4\t4\t4");
+  await sheet.paste("G1");
+  await expect.poll(() => column("G1:G4")).toEqual([1, 2, 3, 4]);
+  expect(await column("B1:B4")).toEqual([null, null, null, null]);
+
+  await run("book.duplicateActiveSheet()");
+  const copy = (await sheet.sheetNames()).at(-1);
+  await expect.poll(() => column(`${copy}!G1:G4`)).toEqual([1, 2, 3, 4]);
+});

@@ -11,7 +11,7 @@ import { growForSpills } from "./growth";
 import { pasteAsNumbers } from "./paste";
 import { readReferencesAsExcel } from "./references";
 import { calculateAfterSpills } from "./spillOrder";
-import { enterLongDecimalsAsNumbers } from "./typing";
+import { readTypedNumbers } from "./typing";
 
 /** Shows the workbook in `container`, with the functions and with what Univer lacks of Excel's behaviour. */
 export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>, functions: CustomFunction[]): Engine {
@@ -39,6 +39,6 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
   showErrorMessages(engine);
   copyExactly(engine);
   pasteAsNumbers(engine);
-  enterLongDecimalsAsNumbers(engine);
+  readTypedNumbers(engine);
   return engine;
 }
