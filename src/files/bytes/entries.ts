@@ -1,0 +1,105 @@
+import { createTarDecoder } from "modern-tar";
+import { InputError } from "../../numerics/errors";
+import { checkpoint, type Progress } from "../progress";
+import { type Bytes, checkSize, chunksOf, peek, readAll, type Source, streamOf } from "./source";
+
+/** A file, chosen itself or found in an archive. */
+export interface Entry {
+  name: string;
+  /** Works once, and only until the next entry is asked for. */
+  read(): Promise<Bytes>;
+}
+
+const TAR_BLOCK = 512;
+/** gzip expands a piece up to a thousandfold at once, so the pieces are small. */
+const PIECE_BYTES = 1 << 16;
+const MAX_UNPACKED_BYTES = 4e9;
+/** Hidden files, the ._ files that macOS adds to an archive among them. */
+const HIDDEN = /^\./;
+
+const isGzip = (head: Bytes): boolean => head[0] === 0x1f && head[1] === 0x8b;
+const isTar = (head: Bytes): boolean => String.fromCharCode(...head.subarray(257, 262)) === "ustar";
+
+async function* pieces(source: Source, onBytes: (count: number) => void): AsyncGenerator<Bytes> {
+  for await (const chunk of chunksOf(source.stream())) {
+    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+      const piece = chunk.subarray(start, start + PIECE_BYTES);
+      onBytes(piece.length);
+      yield piece;
+    }
+  }
+}
+
+async function* gunzip(name: string, chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
+  if (typeof DecompressionStream === "undefined") {
+    throw new InputError(`This browser cannot unpack ${name}: unpack it yourself and choose the files inside.`);
+  }
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  // A piece at a time: piped, Node 20 would queue the whole file.
+  const feed = async (): Promise<void> => {
+    for await (const chunk of chunks) await writer.write(chunk);
+    await writer.close();
+  };
+  // A failure on this side comes out of the other.
+  feed().catch((error: unknown) => writer.abort(error).catch(() => undefined));
+  let size = 0;
+  for await (const chunk of chunksOf(readable)) {
+    size += chunk.length;
+    if (size > MAX_UNPACKED_BYTES) throw new InputError(`${name} unpacks to over 4 GB: give a part of it.`);
+    yield chunk;
+  }
+}
+
+async function* untar(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Entry> {
+  const archive = streamOf<Uint8Array>(chunks).pipeThrough(createTarDecoder({ strict: true }));
+  for await (const { header, body } of chunksOf(archive)) {
+    const name = header.name.split("/").at(-1)!;
+    if (header.type === "file" && !HIDDEN.test(name)) {
+      checkSize(name, header.size);
+      yield { name, read: () => readAll(name, chunksOf(body as ReadableStream<Bytes>)) };
+    }
+    // Cancelling a body that has fully arrived would stall the decoder on the next one.
+    if (!body.locked) await body.pipeTo(new WritableStream());
+  }
+}
+
+function unreadable(name: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(`${name} cannot be read to its end: it is damaged, cut short or no longer there.`, {
+    cause: error,
+  });
+}
+
+async function* entriesOf(source: Source, onBytes: (count: number) => void): AsyncGenerator<Entry> {
+  const fail = (error: unknown): never => {
+    throw unreadable(source.name, error);
+  };
+  let [head, chunks] = await peek(pieces(source, onBytes), TAR_BLOCK).catch(fail);
+  try {
+    if (isGzip(head)) [head, chunks] = await peek(gunzip(source.name, chunks), TAR_BLOCK);
+    const name = source.name.replace(/\.gz$/i, "");
+    const entries = isTar(head) ? untar(chunks) : [{ name, read: () => readAll(name, chunks) }];
+    for await (const entry of entries) yield { name: entry.name, read: () => entry.read().catch(fail) };
+  } catch (error) {
+    fail(error);
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** The files one at a time, with gzip and tar opened on the way, so that memory holds one of them only. */
+export async function* readEntries(sources: readonly Source[], progress: Progress): AsyncGenerator<Entry> {
+  for (const { name, size } of sources) checkSize(name, size);
+  const total = sources.reduce((sum, { size }) => sum + size, 0) || 1;
+  const reached = checkpoint(progress);
+  let finished = 0;
+  for (const source of sources) {
+    let read = 0;
+    for await (const entry of entriesOf(source, (count) => (read += count))) {
+      await reached((finished + read) / total);
+      yield entry;
+    }
+    finished += source.size;
+  }
+}

@@ -1,0 +1,87 @@
+import { MAX_FILE_BYTES } from "../../formulas/limits";
+import { InputError } from "../../numerics/errors";
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** A file that can be read more than once. A browser's File is one. */
+export interface Source {
+  name: string;
+  size: number;
+  stream(): ReadableStream<Bytes>;
+}
+
+export function checkSize(name: string, size: number): void {
+  if (size <= MAX_FILE_BYTES) return;
+  const advice = /\.(tar|tgz|gz)$/i.test(name) ? "unpack it and choose the files inside" : "give a smaller file";
+  throw new InputError(`${name} is over the limit of 100 MB: ${advice}.`);
+}
+
+/** Safari's streams are not iterable themselves. */
+export async function* chunksOf<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    // A stream that has failed rejects again here, and its error is already on its way.
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+export function streamOf<T>(chunks: AsyncIterator<T>): ReadableStream<T> {
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await chunks.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    async cancel() {
+      await chunks.return?.();
+    },
+  });
+}
+
+function join(chunks: Bytes[], size: number): Bytes {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** All of a file, given up as soon as it passes the limit. */
+export async function readAll(name: string, chunks: AsyncIterable<Bytes>): Promise<Bytes> {
+  const parts: Bytes[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    checkSize(name, (size += chunk.length));
+    parts.push(chunk);
+  }
+  return join(parts, size);
+}
+
+/** At least the first `length` bytes, if there are so many, and the whole stream again. */
+export async function peek(chunks: AsyncGenerator<Bytes>, length: number): Promise<[Bytes, AsyncGenerator<Bytes>]> {
+  const parts: Bytes[] = [];
+  let size = 0;
+  while (size < length) {
+    const next = await chunks.next();
+    if (next.done) break;
+    parts.push(next.value);
+    size += next.value.length;
+  }
+  async function* again(): AsyncGenerator<Bytes> {
+    try {
+      yield* parts;
+      yield* chunks;
+    } finally {
+      await chunks.return(undefined);
+    }
+  }
+  return [join(parts, size), again()];
+}
+
+export function memorySource(name: string, bytes: Bytes): Source {
+  return { name, size: bytes.length, stream: () => new Blob([bytes]).stream() };
+}

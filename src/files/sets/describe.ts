@@ -1,0 +1,65 @@
+import { short } from "../../numerics/errors";
+import { AGREEMENT, type Check, isAsGood, type Probe } from "./check";
+import { NEVER, type SetOptions } from "./stated";
+
+const isActive = (mass: number): boolean => !NEVER.includes(mass);
+
+export function describeOptions({ order, nf, mc, mb, mt, alphas, qref, lambda, nc, method }: SetOptions): string {
+  const coupling = lambda === "none" ? `αs(${short(qref)} GeV) = ${short(alphas)}` : `Λ = ${short(lambda)} GeV`;
+  const masses = Object.entries({ mc, mb, mt }).filter(([, mass]) => isActive(mass));
+  const flavours =
+    nf === "variable"
+      ? `${masses.map(([name, mass]) => `${name} = ${short(mass)}`).join(", ")} GeV, up to ${3 + masses.length} flavours`
+      : `${nf} flavours`;
+  const extras = [
+    ...(nc === 3 ? [] : [`${nc} colours`]),
+    ...(method === "vogelsang" ? ["the truncated solution"] : []),
+  ];
+  return [order, coupling, flavours, ...extras].join(", ");
+}
+
+function percent(deviation: number): string {
+  return deviation < 1e-5 ? "0.001%" : `${Number((100 * deviation).toPrecision(2))}%`;
+}
+
+function curve({ flavour, from, to }: Probe): string {
+  return `its ${flavour} from ${short(from)} to ${short(to)} GeV`;
+}
+
+/** What the check of a set found, in a sentence or two. */
+export function describeCheck({ verdict, hasGluon, probe, stated, best }: Check): string {
+  const missed =
+    probe && stated && Number.isFinite(stated.deviation) ? `${percent(stated.deviation)} of the peak` : undefined;
+  if (verdict === "foreign") {
+    const signs = [hasGluon && "it has a gluon", missed && `our evolution misses ${curve(probe!)} by ${missed}`];
+    return `This set does not evolve as transversity: ${signs.filter(Boolean).join(", and ")}.`;
+  }
+  if (!stated)
+    return "No .info file gives this set's order, coupling and masses in a usable form: take them from its paper.";
+  if (!probe || !best || verdict === "unchecked")
+    return "The set's options could not be checked against its own evolution.";
+  if (verdict === "rough") return `The set's options miss ${curve(probe)} by ${missed}: check them against its paper.`;
+  const agreement = `reproduces ${curve(probe)} within ${percent(best.deviation)} of the peak`;
+  if (verdict === "agrees") return `The set evolves as it states: our evolution ${agreement}.`;
+  const finding =
+    best.options.order === stated.options.order
+      ? `The set does not evolve quite as it states, but with ${describeOptions(best.options)}`
+      : `The set says ${stated.options.order}, but its table is ${best.options.order}`;
+  return `${finding}: that ${agreement}${missed ? `, and what it states misses by ${percent(stated.deviation)}` : ""}.`;
+}
+
+/** How other options fare against a set's own evolution, and whether that is good enough. */
+export function judgeOptions(
+  { probe, best, verdict }: Check,
+  options: SetOptions,
+): { fits: boolean; text: string } | undefined {
+  if (!probe || verdict === "foreign") return undefined;
+  const deviation = probe.deviation(options);
+  if (deviation === Infinity) return { fits: false, text: `The options in force cannot evolve ${curve(probe)}.` };
+  const fits = best && Number.isFinite(best.deviation) ? isAsGood(deviation, best.deviation) : deviation <= AGREEMENT;
+  const result = fits ? `reproduce ${curve(probe)} within` : `miss ${curve(probe)} by`;
+  return {
+    fits,
+    text: `The options in force ${result.replace("its ", "the set's ")} ${percent(deviation)} of the peak.`,
+  };
+}

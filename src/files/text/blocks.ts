@@ -1,0 +1,103 @@
+import { parseNumber } from "../../formulas/numbers";
+import { namesX } from "../headers";
+import { type Value } from "../table";
+import { isUnsplit, type Separator, splitFields } from "./fields";
+import { type Line, lineError } from "./lines";
+
+export interface Row extends Line {
+  fields: string[];
+  values: Value[];
+  /** A letter for each field that is not empty: n for a number, g for a gap such as NaN, w for a word. */
+  shape: string;
+}
+
+/** Rows of numbers that belong together, and the text around them. */
+export interface Block {
+  above: Row[];
+  rows: Row[];
+  below: Row[];
+}
+
+/** What stands where a number should: NaN, a dash, a spreadsheet's error, Fortran's overflow, a percentage. */
+const GAP =
+  /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|indeterminate|[-–—?*]+|#+|#n\/a|#[a-z/0]+[!?]|[\d.,e+-]+ ?%)$/i;
+const FRACTION = /\d[.,]\d/;
+
+function toRow(line: Line, separator: Separator): Row {
+  const fields = splitFields(line.text, separator);
+  const values = fields.map((field) => (field === "" ? null : (parseNumber(field) ?? field)));
+  const letters = values.map((value) =>
+    typeof value === "string" ? (GAP.test(value) ? "g" : "w") : value === null ? "" : "n",
+  );
+  return { ...line, fields, values, shape: letters.join("") };
+}
+
+const numbersIn = ({ shape }: Row): number => shape.replace(/[^n]/g, "").length;
+const isPlain = ({ shape }: Row): boolean => /^[ng]+$/.test(shape);
+
+/** Rows with a label come several in a row. Lines such as "Q = 2" do too, but state something. */
+function isLabelled(row: Row, neighbours: Row[]): boolean {
+  if (row.fields.some((field) => /^=|[=:]$/.test(field))) return false;
+  return (numbersIn(row) > 1 || row.shape[0] === "n") && neighbours.some(({ shape }) => shape === row.shape);
+}
+
+/** A row of the table with a word in it. Taken for a title or a footer, it would be lost in silence. */
+function isDamaged(row: Row, previous: Row | undefined, next: Row | undefined): boolean {
+  if (numbersIn(row) === 0 || /[=:]/.test(row.text) || row.fields.some(namesX)) return false;
+  const sound = [previous, next].find((other) => other && numbersIn(other) >= Math.max(2, numbersIn(row)));
+  if (!sound) return false;
+  const isAsWide = row.shape.length === sound.shape.length;
+  const hasFraction = row.fields.some((field) => FRACTION.test(field));
+  if (row.shape[0] !== "w") return isAsWide || FRACTION.test(row.fields[0]);
+  if (numbersIn(row) === numbersIn(sound)) return hasFraction;
+  const isInTable = previous !== undefined && (isPlain(previous) || previous.fields.some(namesX));
+  return isAsWide && hasFraction && (isInTable || FRACTION.test(row.fields[0]));
+}
+
+function findData(rows: Row[]): Set<Row> {
+  const content = rows.filter(({ isComment }) => !isComment);
+  const isData = (row: Row, at: number): boolean => {
+    const [previous, next] = [content[at - 1], content[at + 1]];
+    return isPlain(row) || isLabelled(row, [previous, next].filter(Boolean)) || isDamaged(row, previous, next);
+  };
+  return new Set(content.filter(isData));
+}
+
+/** Whether x starts again after a blank line or a comment, as in a file with a block for each scale. */
+function startsAgain(row: Row, { rows }: Block): boolean {
+  const first = rows[0].values[0];
+  return row.followsGap && rows.length > 2 && row.values[0] === first && rows[1].values[0] !== first;
+}
+
+/** A whole number that stands alone above wider rows is a count, as Fortran programs write. */
+function isCount([first, second]: Row[]): boolean {
+  const isWhole = first.fields.every((field) => /^\d*$/.test(field)) && Number(first.fields[0]) > 1;
+  return isWhole && (second ? first.shape.length < second.shape.length : first.shape.length === 1);
+}
+
+/** Sorts the lines into tables. Text between rows of numbers ends one table, and heads the next. */
+export function findBlocks(file: string, lines: Line[], separator: Separator): Block[] {
+  const rows = lines.map((line) => toRow(line, separator));
+  const data = findData(rows);
+  const blocks: Block[] = [];
+  let text: Row[] = [];
+  for (const row of rows) {
+    if (!data.has(row)) {
+      if (!row.isComment && row.fields.every((field) => field === "" || isUnsplit(field))) {
+        throw lineError(file, row.number, "is not separated like the other lines: use one separator throughout");
+      }
+      text.push(row);
+      continue;
+    }
+    const last = blocks.at(-1);
+    const afterText = text.some(({ isComment }) => !isComment);
+    if (last?.rows.length === 1 && isCount(afterText ? last.rows : [last.rows[0], row])) {
+      last.above = [...last.above, ...last.rows, ...text];
+      last.rows = [row];
+    } else if (!last || afterText || startsAgain(row, last)) blocks.push({ above: text, rows: [row], below: [] });
+    else last.rows.push(row);
+    text = [];
+  }
+  if (blocks.length > 0) blocks.at(-1)!.below = text;
+  return blocks;
+}

@@ -1,0 +1,79 @@
+import Papa from "papaparse";
+import { parseNumber } from "../../formulas/numbers";
+import type { Line } from "./lines";
+
+/** " " stands for any run of white space. | and & are those of Markdown and LaTeX tables. */
+export type Separator = ";" | "\t" | "|" | "&" | "," | " ";
+
+/** A comma comes late, since it may be a decimal comma between the others. */
+const MARKS: Separator[] = [";", "\t", "|", "&", ","];
+const SAMPLE_LINES = 200;
+const SAMPLE_LENGTH = 2000;
+
+function unquote(field: string): string {
+  return field
+    .trim()
+    .replace(/^(["'])(.*)\1$/, "$2")
+    .trim();
+}
+
+function splitAtSpaces(text: string): string[] {
+  const spaced = text
+    // In Fortran's fixed widths, a minus sign can take the place of the space.
+    .replace(/(\d[ED][+-]\d\d)(?=-\d?\.\d)/gi, "$1 ")
+    .replace(/(\d)\s?([×x*·])\s?10\^/g, "$1$210^")
+    .replace(/(\d,\d[\dED+-]{0,30}),(?=\s)/gi, "$1");
+  return spaced.match(/"[^"]{0,200}"(?!\S)|\S+/g) ?? [];
+}
+
+function splitAtMark(text: string, mark: Separator): string[] {
+  if (mark === "|")
+    return text
+      .trim()
+      .replace(/^\||\|$/g, "")
+      .split(mark);
+  if (mark === "&") return text.split("\\\\")[0].replace(/\$/g, "").split(mark);
+  return text.includes('"') ? Papa.parse<string[]>(text, { delimiter: mark, newline: "\n" }).data[0] : text.split(mark);
+}
+
+export function splitFields(text: string, separator: Separator): string[] {
+  return (separator === " " ? splitAtSpaces(text) : splitAtMark(text, separator)).map(unquote);
+}
+
+export function isNumber(field: string): boolean {
+  return parseNumber(field) !== undefined;
+}
+
+/** Whether a field is numbers with separators left in it, as when its line was split at the wrong mark. */
+export function isUnsplit(field: string): boolean {
+  if (isNumber(field)) return false;
+  const parts = field.split(/[\s,;]+/).filter(Boolean);
+  return parts.length > 0 && parts.every(isNumber);
+}
+
+function separatorOf(text: string): Separator | undefined {
+  const mark = MARKS.find((mark) => {
+    const fields = splitFields(text, mark);
+    return fields.length > 1 && fields.some(isNumber) && !fields.some(isUnsplit);
+  });
+  return mark ?? (splitFields(text, " ").filter(isNumber).length > 1 ? " " : undefined);
+}
+
+/** Tabs that only line the numbers up, several at a time or mixed with spaces, are white space. */
+function tabsOnlyAlign(texts: string[]): boolean {
+  const rows = texts.filter((text) => splitFields(text, " ").every(isNumber));
+  const isEven = (separator: Separator): boolean =>
+    new Set(rows.map((text) => splitFields(text, separator).length)).size === 1;
+  return isEven(" ") && !isEven("\t");
+}
+
+/** The separator that most lines of numbers use. */
+export function findSeparator(lines: Line[]): Separator {
+  const content = lines.filter(({ isComment }) => !isComment).map(({ text }) => text);
+  const step = Math.ceil(content.length / SAMPLE_LINES);
+  const sample = content.filter((_, index) => index % step === 0).map((text) => text.slice(0, SAMPLE_LENGTH));
+  const votes = sample.map(separatorOf);
+  const tally = (separator: Separator): number => votes.filter((vote) => vote === separator).length;
+  const winner = MARKS.reduce((best, mark) => (tally(mark) > tally(best) ? mark : best), " ");
+  return winner === "\t" && tabsOnlyAlign(content) ? " " : winner;
+}

@@ -1,0 +1,80 @@
+import { MAX_ROWS } from "../../formulas/limits";
+import { count, InputError } from "../../numerics/errors";
+import { checkTableSize } from "../table";
+
+export interface Line {
+  /** From 1, as an editor counts. */
+  number: number;
+  /** A comment's text is without its mark. */
+  text: string;
+  isComment: boolean;
+  followsGap: boolean;
+}
+
+/** Room for titles and comments beside the greatest number of rows. */
+const MAX_LINES = MAX_ROWS + 10_000;
+/** Room for the greatest number of rows when they are laid out across. */
+const MAX_LINE_LENGTH = 30 * MAX_ROWS;
+// A spreadsheet's error value, such as #N/A, is no comment.
+const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])[#:]*|%+|!+|\/\/+)/;
+const TRAILING_COMMENT = /(?<value>[\d.])\s{1,40}(?:#(?!N\/A|[A-Z/0]+[!?]|#)|!|\/\/)/;
+/** Blank lines, bare separators, rules, code fences, and the line that tells Excel the separator. */
+const FILLER = /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|```\w*|\s*\\(?:hline|\w+rule)\s*|"?sep=.{1,9})$/;
+
+export function lineError(file: string, line: number, problem: string): InputError {
+  return new InputError(`In ${file}, line ${line} ${problem}.`);
+}
+
+/** The lines that hold something, with their numbers. */
+export function* numberedLines(text: string): Generator<[number: number, text: string]> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end);
+    if (/\S/.test(line)) yield [number, line];
+    start = end + 1;
+  }
+}
+
+function withoutTrailingComment(text: string): string {
+  const match = /^\s*[+-]?\.?\d/.test(text) ? TRAILING_COMMENT.exec(text) : null;
+  return match ? text.slice(0, match.index + 1) : text;
+}
+
+/** A spreadsheet quotes a cell that holds a line break. */
+function joinQuotedBreaks(text: string): string {
+  let breaks = "";
+  // The breaks move to the line's end, so that later lines keep their numbers.
+  return text.includes('"')
+    ? text.replace(/(^|[,;\t])("(?:[^"]|""){0,200}")(?=[,;\t\n])|\n/gm, (match, before, field?: string) => {
+        if (field === undefined) return [match + breaks, (breaks = "")][0];
+        breaks += field.replace(/[^\n]/g, "");
+        return before + field.replace(/\n/g, " ");
+      })
+    : text;
+}
+
+/** Mathematica writes a table as {{x, f}, {x, f}, …}. */
+function listRows(text: string): string[] {
+  if (!/^\s*\{[\s{]*-?\d/.test(text)) return [text];
+  return text.split(/\}\s*,\s*\{/, MAX_LINES + 1).map((row) => row.replace(/\},?|\{/g, ""));
+}
+
+export function readLines(file: string, text: string): Line[] {
+  const lines: Line[] = [];
+  let previous = 0;
+  for (const [number, whole] of numberedLines(joinQuotedBreaks(text))) {
+    if (whole.length > MAX_LINE_LENGTH) {
+      throw lineError(file, number, `has over ${count(MAX_LINE_LENGTH)} characters, which is the limit`);
+    }
+    if (FILLER.test(whole)) continue;
+    const mark = COMMENT.exec(whole)?.[0];
+    const texts = mark ? [whole.slice(mark.length)] : listRows(withoutTrailingComment(whole));
+    for (const text of texts) {
+      lines.push({ number, text, isComment: mark !== undefined, followsGap: number > previous + 1 });
+      previous = mark ? -1 : number;
+    }
+    if (lines.length > MAX_LINES) checkTableSize(file, lines.length, 1);
+  }
+  return lines;
+}

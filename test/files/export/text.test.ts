@@ -1,0 +1,19 @@
+import { writeRange } from "../../../src/files/export/text";
+import { readTables } from "../../../src/files/text/read";
+
+const RANGE = [
+  ["Our\nfit", null, null],
+  ["x", "=1+1", "Q = 10 GeV"],
+  [0.1, 0.1 + 0.2, -1e-30],
+  [0.2, null, "0,5"],
+];
+
+test.each([
+  ["spaces", "# Our fit\n# x =1+1 Q_=_10_GeV\n0.1 0.30000000000000004 -1e-30\n0.2 nan 0.5\n"],
+  ["commas", `"Our\nfit",,\nx,"'=1+1",Q = 10 GeV\n0.1,0.30000000000000004,-1e-30\n0.2,,0.5\n`],
+  ["tabs", `"Our\nfit"\t\t\nx\t"'=1+1"\tQ = 10 GeV\n0.1\t0.30000000000000004\t-1e-30\n0.2\t\t0.5\n`],
+] as const)("with %s, numbers are whole and text stays text", (format, expected) => {
+  const text = writeRange(RANGE, format);
+  expect(text).toBe(expected);
+  expect(readTables("t", text)[0].columns[2].values).toEqual([-1e-30, 0.5]);
+});

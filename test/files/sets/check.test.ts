@@ -1,0 +1,77 @@
+import { openFiles } from "../../../src/files/open";
+import { checkSet } from "../../../src/files/sets/check";
+import { describeCheck } from "../../../src/files/sets/describe";
+import { parseFlavours, typeOf } from "../../../src/files/sets/flavours";
+import { parseInfo } from "../../../src/files/sets/info";
+import { statedOptions } from "../../../src/files/sets/stated";
+import { hasShared, sharedPath } from "../../support/shared";
+import { type Files, filesIn, lhagrid, sourcesOf, TOY_INFO, TOY_OPTIONS, TOY_X, toySet } from "../support";
+
+const check = async (files: Files) => checkSet((await openFiles(sourcesOf(files))).set!);
+
+test.each([
+  ["u-ubar, dv, uv-dv", "minus"],
+  ["u+ubar, u+ubar-d-dbar", "plus"],
+  ["u", undefined],
+  ["ubar-dbar", undefined],
+  ["u-ubar, d+dbar", undefined],
+])("%s implies the type %s", (list, type) => {
+  expect(typeOf(parseFlavours(list))).toBe(type);
+});
+
+test.each<[string, object]>([
+  [
+    "OrderQCD: 2\nAlphaS_MZ: 0.12\nMZ: 91.2\nMCharm: 1.5\nThresholdCharm: 3",
+    { order: "NNLO", alphas: 0.12, qref: 91.2, mc: 3 },
+  ],
+  ["OrderQCD: 0\nAlphaS_MZ: 0.13\nFlavorScheme: FIXED\nNumFlavors: 4", { order: "LO", nf: 4 }],
+  ["OrderQCD: 1\nAlphaS_MZ: 0.12\nNumFlavors: 4\nMBottom: 4.5", { nf: "variable", mb: 1e8, mt: 1e9 }],
+  ["OrderQCD: 1\nAlphaS_MZ: 0.12\nAlphaS_Type: analytic\nAlphaS_Lambda4: 0.3", { lambda: 0.3 }],
+  ["OrderQCD: 1\nAlphaS_Qs: [2, 8,\n  20, ]\nAlphaS_Vals: [0.3, 0.2, 0.1, ]", { alphas: 0.2, qref: 8 }],
+])("%j is read as options", (info, options) => {
+  expect(statedOptions(parseInfo(info))[0]).toMatchObject(options);
+});
+
+test.each<[string, string, object]>([
+  ["", "agrees", { order: "NLO", alphas: 0.125, mc: 1.4, mb: 4.5, mt: 175, method: "mellin" }],
+  ["LO", "corrected", { order: "LO" }],
+  ["NNLO", "corrected", { order: "NNLO" }],
+  ["vogelsang", "corrected", { order: "NLO", method: "vogelsang" }],
+])("a set that says NLO and was evolved with %j %s", async (extra, verdict, options) => {
+  expect(await check(toySet(`${TOY_OPTIONS}; ${extra}`, 1))).toMatchObject({ verdict, best: { options } });
+});
+
+test("a coupling that is a little off is not taken for another order", async () => {
+  expect((await check(toySet(TOY_OPTIONS.replace("0.125", "0.129"), 1))).verdict).toBe("rough");
+});
+
+test("a set that does not change with Q is not transversity", async () => {
+  const frozen = lhagrid(TOY_X, [[2, 50]], [2], (_, x) => x * (1 - x) ** 3);
+  const found = await check({ "Toy_0000.dat": frozen, "Toy.info": TOY_INFO });
+  expect([found.verdict, found.best]).toEqual(["foreign", undefined]);
+});
+
+test("options that cannot hold are not offered", async () => {
+  const found = await check(toySet(TOY_OPTIONS, 1, TOY_INFO.replace("MCharm: 1.4", "MCharm: 9")));
+  expect([found.verdict, found.best]).toEqual(["unchecked", undefined]);
+});
+
+test("without an .info there is nothing to offer", async () => {
+  const found = await check({ "Toy_0000.dat": toySet("", 1)["Toy_0000.dat"] });
+  expect([found.best, describeCheck(found)]).toEqual([undefined, expect.stringMatching(/^No .info file/)]);
+});
+
+(hasShared ? describe : describe.skip)("published sets (they need ../shared/data)", () => {
+  test("JAMDiFF says NLO and is LO", async () => {
+    const found = await check(filesIn(sharedPath("data/JAMDiFF23-transversity_lo")));
+    expect(found.best!.options).toMatchObject({ order: "LO", alphas: 0.118, qref: 91.1876, mc: 1.28, mb: 4.18 });
+    expect(describeCheck(found)).toMatch(/^The set says NLO, but its table is LO/);
+  });
+
+  test("NNPDF3.1 is unpolarised", async () => {
+    const found = await check(filesIn(sharedPath("data/NNPDF31_nnlo_as_0118")));
+    expect(describeCheck(found)).toMatch(
+      /^This set does not evolve as transversity: it has a gluon, and our evolution misses/,
+    );
+  });
+});
