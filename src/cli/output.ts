@@ -1,0 +1,31 @@
+import { randomUUID } from "node:crypto";
+import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { describeSystemError } from "./systemErrors";
+
+/** Writes beside the file and renames, so that it is either all new or as it was. */
+async function replaceFile(file: string, text: string): Promise<void> {
+  const existing = await stat(file).catch(() => undefined);
+  // A device or a pipe must not be replaced.
+  if (existing && !existing.isFile()) return writeFile(file, text);
+  if (existing) await access(file, constants.W_OK);
+  const target = existing ? await realpath(file) : file;
+  const temporary = path.join(path.dirname(target), `.tparton-${randomUUID()}`);
+  try {
+    await writeFile(temporary, text, { flag: "wx", flush: true, mode: existing?.mode });
+    if (existing) await chmod(temporary, existing.mode);
+    await rename(temporary, target);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}
+
+export async function writeOutput(file: string | undefined, text: string): Promise<void> {
+  if (file === undefined || file === "-") {
+    process.stdout.write(text);
+    return;
+  }
+  await replaceFile(file, text).catch((error: unknown) => {
+    throw describeSystemError(error, `${file} cannot be written`);
+  });
+}

@@ -1,0 +1,122 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import packageJson from "../../package.json";
+import { GSA } from "../../src/numerics/qcd/gsa";
+import { gridOfX, largestGap } from "../files/support";
+import { readReference } from "../support/reference";
+import { hasShared, sharedPath } from "../support/shared";
+import { expectRefusal, useCommand } from "./support";
+
+const { run, evolve, write, inFolder } = useCommand();
+const SMALL = "0.1 0.3\n0.30000000000000004 0.2\n0.7 0.05\n";
+const UP = "--from 2 --to 10";
+
+test.each([
+  ["mellin", "exact", 1e-6],
+  ["hirai", "exact", 1e-5],
+  ["vogelsang", "truncated", 1e-6],
+])("%s gives the reference, row for row", (method, solution, tolerance) => {
+  const x = [...gridOfX(40).reverse(), 0];
+  write({ "in.csv": x.map((at) => `${at},${GSA.u(at)},${GSA.d(at)}`).join("\n") });
+  const { columns, stdout, stderr } = evolve("in.csv", `--from 2 --to 200GeV^2 --method ${method}`, "preset=paper");
+  const rows = readReference("evolution.csv").filter(
+    (row) => row.input === "uv+dv" && row.solution === solution && row.options === "preset=paper",
+  );
+  const ours = rows.map((row) => x.indexOf(Number(row.x))).map((at) => columns[1][at] + columns[2][at]);
+  expect(
+    largestGap(
+      ours,
+      rows.map(({ xf }) => Number(xf)),
+    ),
+  ).toBeLessThan(tolerance);
+  expect([columns[0], stderr]).toEqual([x, ""]);
+  expect(stdout).toMatch(new RegExp(`Q0 = 2 GeV.*\n.*200 GeV\\^2.*\n# options: .*lambda=0.231.*method=${method}`));
+});
+
+test("standard input comes back in full precision, and the output can be read again", () => {
+  const first = evolve("-", "--from 2 --to 2", "", `x;my u\n${SMALL.replaceAll(" ", ";")}`);
+  expect(first.stdout.endsWith(`# x my_u\n${SMALL}`)).toBe(true);
+  expect(evolve("-", "--from 2 --to 2", "", first.stdout).stdout).toBe(first.stdout);
+});
+
+test("x is found by its name, and what is no distribution is left out and noted", () => {
+  const text = ",set,Q2,u,stat,x\n0,a,4,0.3,1,0.1\n1,b,4,0.2,1,0.3\n2,c,4,0.05,1,0.7\n";
+  const { stdout } = evolve("-", "--from 2 --to 2", "", text);
+  expect(stdout).toContain("Left out: column 1, column 2 (set), column 3 (Q2), column 5 (stat).\n# x u\n0.1 0.3\n");
+  expect(evolve("-", "--from 2 --to 2 --columns x,5,U", "", text).stdout).toContain("# x stat u\n0.1 1 0.3\n");
+  expectRefusal(evolve("-", "--from 4 --to 10", "", text), /line 2 has Q2 = 4, but --from is Q = 4 GeV/);
+});
+
+test("--table chooses among several", () => {
+  const text = `Q = 1\n${SMALL}Q = 2\n${SMALL.replace("0.05", "0.06")}`;
+  expectRefusal(evolve("-", UP, "", text), /holds 2 tables: choose one with --table/);
+  expect(evolve("-", "--from 2 --to 2 --table 2", "", text).columns[1]).toEqual([0.3, 0.2, 0.06]);
+});
+
+test("the value at x = 0 may be infinite", () => {
+  expect(evolve("-", UP, "input=f", `0 inf\n${SMALL}`).columns[1]).toEqual([
+    0,
+    ...evolve("-", UP, "input=f", SMALL).columns[1],
+  ]);
+});
+
+test("OUT is replaced whole, through a link and with its mode, and may be the input", () => {
+  write({ "in.dat": SMALL });
+  const expected = evolve("in.dat", UP).stdout;
+  chmodSync(inFolder("in.dat"), 0o640);
+  const { mode } = statSync(inFolder("in.dat"));
+  symlinkSync("in.dat", inFolder("link"));
+  expect(evolve("in.dat", `${UP} -o link`)).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  expect([readFileSync(inFolder("in.dat"), "utf8"), statSync(inFolder("in.dat")).mode]).toEqual([expected, mode]);
+  expect([lstatSync(inFolder("link")).isSymbolicLink(), readdirSync(inFolder("."))]).toEqual([
+    true,
+    ["in.dat", "link"],
+  ]);
+});
+
+test.each<[string, string, RegExp, string?]>([
+  [SMALL, "--from 2", /required option '--to <Q>'/],
+  [SMALL, "--from abc --to 2", /--from is "abc"/],
+  [SMALL, "--from 2 --to 0.01", /pole/],
+  [SMALL, `${UP} --to 20`, /given twice/],
+  [SMALL, `${UP} --metod t`, /unknown option '--metod'.*--method/],
+  [SMALL, `${UP} --method fast`, /method is "fast"/],
+  [SMALL, `${UP} extra`, /too many arguments/],
+  [SMALL, UP, /did you mean order/, "oder=LO"],
+  [SMALL, `${UP} --set-options`, /--set-options does not apply/],
+  [SMALL, `${UP} --columns 1,3`, /"3", which is not one of the 2 columns/],
+  ["", UP, /standard input is empty/],
+  [`# a\n${SMALL}0.9 NaN`, UP, /line 5 has "NaN", which is not a number, in column 2/],
+  [`${SMALL}1.5 0`, UP, /line 4 has x = 1.5/],
+  [`${SMALL}0.7 0.09`, UP, /two different values for x = 0.7, on lines 3 and 4/],
+  ["x\n0.1\n0.2\n0.3", UP, /no column of values/],
+  ["0.1 0.1\n0.3 0.2\n0.2 0.5\n0.05 0.8", UP, /column 2 could be x as well/],
+])("%j with %s is one line, and leaves OUT alone", (input, flags, message, options = "") => {
+  write({ out: "earlier" });
+  expectRefusal(evolve("-", `${flags} -o out`, options, input), message);
+  expect([readFileSync(inFolder("out"), "utf8"), readdirSync(inFolder("."))]).toEqual(["earlier", ["out"]]);
+});
+
+test("files that cannot be used are named", () => {
+  expectRefusal(evolve("no\nfile", UP), /no file cannot be read: no such file/);
+  expectRefusal(evolve(".", UP), /folder without an LHAPDF6 set/);
+  expectRefusal(evolve("-", `${UP} -o no/out`, "", SMALL), /no\/out cannot be written: no such file/);
+});
+
+test("--help, --version and a wrong command", () => {
+  expect(run(["--version"])).toMatchObject({ status: 0, stdout: `${packageJson.version}\n` });
+  expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("evolve [options] <FILE>") });
+  expect(run(["evolve", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("not Q²") });
+  expectRefusal(run(["t", "input.dat", "4", "200"]), /unknown command 't'/);
+  expectRefusal(run(["--port", "x"]), /from 0 to 65535/);
+});
+
+(hasShared ? test : test.skip)("tParton's input gives its notebook's result (it needs ../shared/data)", () => {
+  const theirs = evolve(sharedPath("data/tparton/mathematica_vogelsang_ana.dat"), "--from 2 --to 2").columns;
+  const ours = evolve(sharedPath("data/tparton/input_upd.dat"), "--from 2 --to 200GeV^2 --method m", "paper").columns;
+  expect(ours[0]).toHaveLength(3001);
+  // The notebook is good to about 2e-5 at middle x only.
+  const row = theirs[0].findIndex((x) => x > 0.3);
+  const above = ours[0].findIndex((x) => x > theirs[0][row]);
+  const share = (theirs[0][row] - ours[0][above - 1]) / (ours[0][above] - ours[0][above - 1]);
+  expect(((1 - share) * ours[1][above - 1] + share * ours[1][above]) / theirs[1][row]).toBeCloseTo(1, 4);
+});
