@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
 import { CompareView } from "./compare/CompareView";
 import { EvolveView } from "./evolve/EvolveView";
 import { ExamplesView } from "./examples/ExamplesView";
@@ -9,6 +9,7 @@ import { OptionsView } from "./options/OptionsView";
 export const VIEWS: Record<string, ComponentType> = {
   Evolve: EvolveView,
   Compare: CompareView,
+  Files: lazy(async () => ({ default: (await import("./files/FilesView")).FilesView })),
   Examples: ExamplesView,
   Options: OptionsView,
   Help: HelpView,
