@@ -15,7 +15,7 @@ const EXAMPLES: { title: string; about: string; page: Page }[] = [
   },
   { title: "The paper’s Fig. 2", about: "The antiquark asymmetry that evolution makes at NLO.", page: FIGURE_2 },
   { title: "Tensor charge", about: "δu, δd and their difference at LO, NLO and NNLO.", page: TENSOR_CHARGE },
-  { title: "A comparison", about: "Made-up points against a curve, with pulls and χ².", page: COMPARISON },
+  { title: "A comparison", about: "Pulls and χ² of made-up points against a curve.", page: COMPARISON },
   {
     title: "A common Q²",
     about: "Made-up points moved to one scale by the ratio of two predictions.",

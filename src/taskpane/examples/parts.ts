@@ -45,11 +45,11 @@ export function chartOf(
 
 /** x, Q² in GeV², value and error: invented, to lie near the GS-A curve of u. */
 export const MADE_UP_POINTS = [
-  [0.02, 2.25, 0.085, 0.02],
+  [0.01, 2.25, 0.065, 0.02],
   [0.05, 4, 0.155, 0.02],
   [0.1, 6.25, 0.17, 0.025],
   [0.2, 9, 0.29, 0.03],
-  [0.3, 16, 0.22, 0.035],
+  [0.3, 16, 0.26, 0.035],
   [0.5, 25, 0.14, 0.04],
 ] as const;
 

@@ -21,13 +21,14 @@ function listedValues({ words = [], numbers }: OptionDefinition): string[] | und
 export function OptionField({ definition, options }: { definition: OptionDefinition; options: Options }): ReactElement {
   const { change } = useOptions();
   const { name, unit, help } = definition;
-  const label = unit ? `${definition.label} (${unit})` : definition.label;
+  // A formula calls the option by its name, so that is shown wherever the label is another word.
+  const notes = [definition.label.toLowerCase() !== name && name, unit].filter(Boolean).join(", in ");
+  const label = notes ? `${definition.label} (${notes})` : definition.label;
   const value = name === "preset" ? (matchingPreset(options) ?? NO_PRESET.value) : String(options[name]);
   const set = (text: string): Promise<void> => change({ [name]: parseOptionValue(name, text) });
-  const hint = `${name}: ${help}`;
 
   const choices = listedValues(definition)?.map((word): Choice => ({ value: word, label: word }));
-  if (!choices) return <CommitField label={label} hint={hint} value={value} onCommit={set} />;
+  if (!choices) return <CommitField label={label} hint={help} value={value} onCommit={set} />;
   if (value === NO_PRESET.value) choices.unshift(NO_PRESET);
-  return <ChoiceField label={label} hint={hint} value={value} choices={choices} onChoose={set} context={options} />;
+  return <ChoiceField label={label} hint={help} value={value} choices={choices} onChoose={set} />;
 }

@@ -55,7 +55,6 @@ export function OptionsForm({ options }: { options: Options }): ReactElement {
             hint="The running of αs, solved numerically or by the paper's formula."
             value={integrated ? "integrated" : "closed"}
             choices={COUPLINGS}
-            context={options}
             onChoose={(kind) => change({ lambda: kind === "closed" ? PRESETS.paper.lambda : "none" })}
           />
           {named(integrated ? ["alphas", "qref"] : ["lambda"])}

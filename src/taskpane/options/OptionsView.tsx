@@ -21,14 +21,14 @@ function Coupling({ options }: { options: Options }): ReactElement {
   return <Plot figure={figure.value} fileName="alphas" />;
 }
 
-function Copyable({ text, use }: { text: string; use: string }): ReactElement {
+function Copyable({ text, use }: { text: string; use: "formula" | "footnote" }): ReactElement {
   const { run, notice } = useAction();
   return (
     <>
-      <Code>{text}</Code>
+      <Code prose={use === "footnote"}>{text}</Code>
       <Row>
         <Button size="small" onClick={() => run(() => copyText(text).then(() => "Copied."))}>
-          Copy for {use}
+          Copy for a {use}
         </Button>
       </Row>
       {notice}
@@ -46,8 +46,8 @@ export function OptionsView(): ReactElement {
         <Coupling options={options} />
       </Section>
       <Section title="As text" key={asArgument(options)}>
-        <Copyable text={asArgument(options)} use="a formula" />
-        <Copyable text={asFootnote(options)} use="a footnote" />
+        <Copyable text={asArgument(options)} use="formula" />
+        <Copyable text={asFootnote(options)} use="footnote" />
       </Section>
     </>
   );

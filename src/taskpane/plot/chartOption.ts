@@ -4,10 +4,10 @@ import type { Figure, Panel } from "./figure";
 import type { Palette } from "./palette";
 import { seriesOption } from "./seriesOption";
 
-const FONT = { fontFamily: "'Segoe UI', system-ui, sans-serif", fontSize: 12 };
+const FONT = { fontFamily: "'Segoe UI', 'Helvetica Neue', Arial, sans-serif", fontSize: 12 };
 const LEGEND = { itemWidth: 22, itemHeight: 10, itemGap: 8, padding: 4 };
 const LEGEND_ROW = FONT.fontSize + LEGEND.itemGap;
-const MARGIN = { left: 58, right: 14, top: 12, bottom: 42, between: 18 };
+const MARGIN = { left: 60, right: 14, top: 14, bottom: 42, between: 18 };
 const LOW_PANEL = 84;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -34,12 +34,17 @@ function legendHeight(names: string[], width: number): number {
   return rows * LEGEND_ROW;
 }
 
+/** Left to itself, ECharts hides a line's dashes behind a marker that the line does not have. */
+function legendEntry(name: string, { series }: Panel): { name: string; itemStyle?: { opacity: number } } {
+  return series.find((one) => one.name === name)?.kind === "line" ? { name, itemStyle: { opacity: 0 } } : { name };
+}
+
 function markLine({ marks = [] }: Panel, palette: Palette): MarkLineComponentOption {
   return {
     silent: true,
     symbol: "none",
     lineStyle: { color: palette.axis, type: "dashed" },
-    label: { color: palette.ink, position: "insideEndTop", rotate: 0, align: "left", offset: [4, 6], formatter: "{b}" },
+    label: { color: palette.ink, position: "end", distance: 1, formatter: "{b}" },
     data: marks.map(({ x, label }) => ({ xAxis: x, name: label })),
   };
 }
@@ -76,7 +81,7 @@ export function chartOption(
     axisTick: { show: true },
     splitLine: { lineStyle: { color: palette.grid } },
   } as const;
-  const axisLabel = { color: palette.axis, fontSize: 11, margin: 6, hideOverlap: true, formatter: tickLabel };
+  const axisLabel = { color: palette.axis, fontSize: 11, margin: 8, hideOverlap: true, formatter: tickLabel };
 
   const option: EChartsOption = {
     animation: false,
@@ -84,7 +89,7 @@ export function chartOption(
     textStyle: FONT,
     legend: {
       ...LEGEND,
-      data: names,
+      data: names.map((name) => legendEntry(name, panels[0])),
       top: 0,
       left: 0,
       selectedMode: false,

@@ -38,11 +38,11 @@ export function seriesOption(series: Series, palette: Palette): SeriesOption {
         ...common,
         type: "scatter",
         data: series.points,
-        symbol: series.hollow ? "diamond" : "circle",
+        z: series.hollow ? 4 : 6,
         symbolSize: series.hollow ? 8 : 6,
         itemStyle: series.hollow
           ? { color: palette.paper, borderColor: color, borderWidth: 1.5, opacity: 1 }
-          : { color },
+          : { color, opacity: 1 },
       };
     default:
       return {
@@ -53,7 +53,7 @@ export function seriesOption(series: Series, palette: Palette): SeriesOption {
         itemStyle: { color, opacity: series.kind === "boxes" ? BOX_OPACITY : 1 },
         renderItem: drawInterval(series.kind, color),
         tooltip: { show: false },
-        z: 1,
+        z: series.kind === "boxes" ? 1 : 5,
       };
   }
 }

@@ -26,14 +26,12 @@ export function LayoutFields({ table, onCorrect }: LayoutFieldsProps): ReactElem
         label="Points run"
         value={across ? "across" : "down"}
         choices={LAYOUTS}
-        context={table}
         onChoose={(layout) => onCorrect({ across: layout === "across" })}
       />
       <ChoiceField
         label={`x ${columnWord(table)}`}
         value={String(x)}
         choices={columnChoices(table)}
-        context={table}
         onChoose={(column) => onCorrect({ across, x: Number(column) })}
       />
     </>

@@ -1,5 +1,6 @@
 import { Field, makeStyles, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { InputError } from "../../numerics/errors";
 import { messageOf } from "../state/outcome";
 
 export interface Choice {
@@ -16,8 +17,6 @@ export interface ChoiceFieldProps {
   /** Takes the choice, or throws the reason why not. */
   onChoose(value: string): void | Promise<void>;
   hint?: string;
-  /** A refusal lapses when this changes. */
-  context?: unknown;
 }
 
 const useStyles = makeStyles({
@@ -25,10 +24,10 @@ const useStyles = makeStyles({
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
 });
 
-export function ChoiceField({ label, value, choices, onChoose, hint, context }: ChoiceFieldProps): ReactElement {
+export function ChoiceField({ label, value, choices, onChoose, hint }: ChoiceFieldProps): ReactElement {
   const styles = useStyles();
   const [pending, setPending] = useState<string>();
-  const [refusal, setRefusal] = useState<{ message: string; context: unknown }>();
+  const [refusal, setRefusal] = useState<string>();
 
   const choose = async (chosen: string): Promise<void> => {
     setPending(chosen);
@@ -36,13 +35,15 @@ export function ChoiceField({ label, value, choices, onChoose, hint, context }: 
     try {
       await onChoose(chosen);
     } catch (error) {
-      setRefusal({ message: messageOf(error), context });
+      const name = choices.find((choice) => choice.value === chosen)?.label;
+      // The list springs back, so the message says what it is about.
+      setRefusal(error instanceof InputError ? `“${name}” was not set. ${error.message}` : messageOf(error));
     }
     setPending((now) => (now === chosen ? undefined : now));
   };
 
   return (
-    <Field label={label} hint={hint} validationMessage={refusal?.context === context ? refusal?.message : undefined}>
+    <Field label={label} hint={hint} validationMessage={refusal}>
       <Select
         className={styles.box}
         select={{ className: styles.select }}

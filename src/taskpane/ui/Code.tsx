@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
 const useStyles = makeStyles({
@@ -13,9 +13,11 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
     userSelect: "all",
   },
+  prose: { fontFamily: tokens.fontFamilyBase },
 });
 
 /** Text to copy: one click selects all of it. */
-export function Code({ children }: { children: string }): ReactElement {
-  return <code className={useStyles().code}>{children}</code>;
+export function Code({ children, prose = false }: { children: string; prose?: boolean }): ReactElement {
+  const styles = useStyles();
+  return <code className={mergeClasses(styles.code, prose && styles.prose)}>{children}</code>;
 }

@@ -1,5 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { InputError } from "../../numerics/errors";
 import { messageOf } from "../state/outcome";
 
 export interface CommitFieldProps {
@@ -13,17 +14,16 @@ export interface CommitFieldProps {
 }
 
 interface Refusal {
-  text: string;
   message: string;
-  /** It lapses when what is in force changes. */
-  value: string;
+  /** Bad text stays in the field, to be mended, until what is in force is no longer `against`. */
+  bad?: { text: string; against: string };
 }
 
 /** Text that takes effect on Enter or on leaving the field, and is dropped by Escape. */
 export function CommitField({ label, value, onCommit, hint, placeholder }: CommitFieldProps): ReactElement {
   const [draft, setDraft] = useState<string>();
   const [lastRefusal, setRefusal] = useState<Refusal>();
-  const refusal = lastRefusal?.value === value ? lastRefusal : undefined;
+  const refusal = lastRefusal?.bad && lastRefusal.bad.against !== value ? undefined : lastRefusal;
 
   const commit = async (): Promise<void> => {
     if (draft === undefined) return;
@@ -31,18 +31,17 @@ export function CommitField({ label, value, onCommit, hint, placeholder }: Commi
       if (draft !== value) await onCommit(draft);
       setRefusal(undefined);
     } catch (error) {
-      // Bad text stays, to be mended. After any other failure the field shows what is in force.
-      const text = error instanceof Error && error.name === "InputError" ? draft : value;
-      setRefusal({ text, message: messageOf(error), value });
+      const bad = error instanceof InputError ? { text: draft, against: value } : undefined;
+      setRefusal({ message: messageOf(error), bad });
     }
     setDraft((now) => (now === draft ? undefined : now));
   };
 
-  const inForce = refusal && refusal.text !== value && value ? ` Still in force: ${value}.` : "";
+  const inForce = refusal?.bad && value ? ` Still in force: ${value}.` : "";
   return (
     <Field label={label} hint={hint} validationMessage={refusal && refusal.message + inForce}>
       <Input
-        value={draft ?? refusal?.text ?? value}
+        value={draft ?? refusal?.bad?.text ?? value}
         placeholder={placeholder}
         autoComplete="off"
         spellCheck={false}

@@ -1,0 +1,199 @@
+import { readFileSync } from "node:fs";
+import { transpose } from "../../../src/formulas/cells";
+import { hasShared, sharedPath } from "../../support/shared";
+import { expect, test } from "../support/fixtures";
+import type { Sheet } from "../support/sheet";
+import { errorOfPeak, formula, openView, reference, saved, writeValence } from "./support";
+
+/** The Evolve view on a selection, set to go from 4 to 200 GeV². */
+async function evolveSelection(sheet: Sheet, selection: string) {
+  const view = await openView(sheet, "Evolve");
+  await sheet.select(selection);
+  await view.getByLabel("Q² in GeV²").check();
+  await view.getByLabel("From Q₀²").fill("4");
+  await view.getByLabel("To Q²").fill("200");
+  const insert = async (where: string) => {
+    await view.getByRole("button", { name: "Insert" }).click();
+    await expect(view.getByText(`Inserted in ${where},`)).toBeVisible();
+  };
+  return { view, insert, plot: view.getByRole("img", { name: /^Plot/ }) };
+}
+
+test("select, plot, insert: the formula gives the reference, as the plot does, and stays live", async ({ sheet }) => {
+  await writeValence(sheet);
+  const { view, insert, plot } = await evolveSelection(sheet, "A1:B201");
+  await expect(view).toContainText("Sheet1!A1:B201: 200 points, x from 0.00001 to 1");
+  await expect(view).toContainText("x in column A (x); x·f(x) in column B (valence). Header in row 1.");
+  await expect(view.getByLabel("To Q²")).toHaveAccessibleDescription("Q = 14.14 GeV");
+  for (const text of ["valence, Q₀² = 4 GeV²", "valence, Q² = 200 GeV²", "x·f(x)"])
+    await expect(plot).toContainText(text);
+
+  await insert("C1:C201");
+  expect(await sheet.value("C1")).toBe("Q² = 200 GeV²");
+  expect(await sheet.formula("C2")).toBe('=TPARTON.EVOLVE($A$2:$A$201, $B$2:$B$201, "4 GeV^2", $C$1)');
+  const rows = (await sheet.values("A2:C201")) as number[][];
+  expect(errorOfPeak(rows, 2, reference("uv+dv", ""))).toBeLessThan(1e-6);
+
+  await plot.hover({ position: { x: 300, y: 120 } });
+  const tooltip = /x = (0\.\d+).*4 GeV²\s*(0\.\d+).*200 GeV²\s*(0\.\d+)/s;
+  await expect(plot).toContainText(tooltip);
+  const shown = tooltip
+    .exec((await plot.textContent())!)!
+    .slice(1)
+    .map(Number);
+  expect(rows.map((row) => row.map((value) => Number(value.toPrecision(5))))).toContainEqual(shown);
+
+  await (await openView(sheet, "Options")).getByLabel("Preset").selectOption("paper");
+  await expect
+    .poll(async () => errorOfPeak(await sheet.values("A2:C201"), 2, reference("uv+dv", "preset=paper")))
+    .toBeLessThan(1e-6);
+  await sheet.set("C1", [["Q = 2 GeV"]]);
+  expect(await sheet.value("C150")).toBe(await sheet.value("B150"));
+});
+
+test("nothing is evolved before the table's scale is known, which a header can give", async ({ sheet }) => {
+  await writeValence(sheet);
+  const view = await openView(sheet, "Evolve");
+  await sheet.select("B7");
+  await expect(view.getByLabel("From Q₀")).toHaveAccessibleDescription("Give the table’s scale.");
+  await expect(view.getByRole("button", { name: "Insert" })).toBeDisabled();
+  await sheet.set("B1", [["valence at Q² = 4 GeV²"]]);
+  await expect(view.getByLabel("From Q₀²")).toHaveAccessibleDescription("Q₀ = 2 GeV, from B1");
+  await expect(view.getByRole("button", { name: "Insert" })).toBeEnabled();
+});
+
+test("an untidy table in whole columns gives the reference, and nothing is overwritten", async ({ sheet }) => {
+  await writeValence(sheet);
+  const clean = await sheet.values("A2:B201");
+  const text = (value: unknown) => ` ${Number(value).toExponential().replace(".", ",").replace("e", "D")}`;
+  const rows = clean.toReversed().map(([x, y], index) => [index + 1, text(y), x as number]);
+  await sheet.set("E1", [["My fit"], [], ["no", "xh1", "x"], ...rows.toSpliced(50, 0, [])]);
+  await sheet.set("H204", [["mine", formula('""')]]);
+
+  const { view, insert } = await evolveSelection(sheet, "E1:G1000");
+  await expect(view).toContainText("x in column G (x); x·f(x) in column F (xh1). Header in row 3. Not used: column E");
+  await insert("J3:J204");
+  expect([await sheet.value("H204"), await sheet.formula("I204")]).toEqual(["mine", '=""']);
+  const result = (await sheet.values("G4:J204")).filter(([x]) => x !== null);
+  expect(errorOfPeak(result, 3, reference("uv+dv", ""))).toBeLessThan(1e-6);
+});
+
+test("a table laid out across is evolved beneath itself", async ({ sheet }) => {
+  await writeValence(sheet);
+  await sheet.set("D2", transpose(await sheet.values("A1:B201")) as any);
+  const { view, insert } = await evolveSelection(sheet, "F3");
+  await expect(view).toContainText("x in row 2 (x); x·f(x) in row 3 (valence). Header in column D.");
+  await insert("D4:GV4");
+  expect(errorOfPeak(transpose(await sheet.values("E2:GV4")), 2, reference("uv+dv", ""))).toBeLessThan(1e-6);
+});
+
+test("the user corrects the columns, and a fault in the table is named by its range", async ({ sheet }) => {
+  await sheet.set("A1", [
+    [0.3, 0.1, 0.2],
+    [0.2, 0.5, "n/a"],
+    [0.01, 0.9, 0.1],
+  ]);
+  const { view, insert } = await evolveSelection(sheet, "A1:C3");
+  await expect(view).toContainText("x in column A;");
+  await view.getByText("Change columns").click();
+  await view.getByLabel("x column").selectOption("B");
+  await expect(view.getByRole("alert")).toContainText('In row 2 of C1:C3, found "n/a"');
+  await expect(view.getByRole("button", { name: "Insert" })).toBeDisabled();
+
+  const columns = view.getByLabel("Value columns");
+  await columns.fill("A:B");
+  await columns.press("Enter");
+  await expect(columns).toHaveAccessibleDescription(/Leave out column B, which is x/);
+  await columns.fill("a");
+  await columns.press("Enter");
+  await insert("D1:E3");
+  expect(await sheet.formula("D1")).toBe('=TPARTON.EVOLVE($B$1:$B$3, $A$1:$A$3, "4 GeV^2", $E$1)');
+});
+
+test("headers and a sheet's name stay text, in the pane, the cells and a saved plot", async ({ sheet, page }) => {
+  await sheet.call("addSheet", `Ann's "fit" <i>`);
+  await writeValence(sheet, ["<b>x</b>", "=1+1", "<img src=y>&{a|b}"]);
+  await sheet.set("C2", [[formula("2*B2:B201")]]);
+  const { view, insert, plot } = await evolveSelection(sheet, "A1:C201");
+  await expect(view).toContainText(`Ann's "fit" <i>!A1:C201`);
+  await expect(view).toContainText("x in column A (<b>x</b>)");
+  await plot.hover();
+  await expect(plot).toContainText(/x = 0\.\d+.*<img src=y>&\{a\|b\}/s);
+  await expect(view.locator("b, i, img")).toHaveCount(0);
+
+  await insert("D1:F201");
+  expect(await sheet.values("D1:E1")).toEqual([["=1+1, Q² = 200 GeV²", "<img src=y>&{a|b}, Q² = 200 GeV²"]]);
+  expect(errorOfPeak(await sheet.values("A2:D201"), 3, reference("uv+dv", ""))).toBeLessThan(1e-6);
+
+  const texts = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((t) => t.textContent),
+    String(await saved(view, "SVG")),
+  );
+  expect(texts).toEqual(expect.arrayContaining(["x", "x·f(x)", "<img src=y>&{a|b}, Q² = 200 GeV²"]));
+  const png = await saved(view, "PNG");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);
+  // A blank picture of that size takes less than a third of this.
+  expect(png.length).toBeGreaterThan(150_000);
+});
+
+test("dragging moves Q and the plot, and the overlaid methods differ as the reference does", async ({
+  sheet,
+  page,
+}) => {
+  await writeValence(sheet);
+  const { view, plot } = await evolveSelection(sheet, "A1:B201");
+  await view.getByLabel("Overlay the methods").check();
+  await expect(view).toContainText("vogelsang drops terms of higher order");
+  await expect(plot).toHaveAttribute("aria-busy", "false");
+  await view.getByLabel("Log x").uncheck();
+  await expect(plot).toContainText("0.4");
+
+  const { x, y, width, height } = (await plot.boundingBox())!;
+  await page.mouse.move(x + 60 + 0.3 * (width - 74), y + height - 80);
+  const tooltip = /x = 0\.(?:29|30)\d*hirai(\S+?)vogelsang(0\.\d+)/;
+  await expect(plot).toContainText(tooltip);
+  const [hirai, vogelsang] = tooltip
+    .exec((await plot.textContent())!)!
+    .slice(1)
+    .map((text) => Number(text.replace("−", "-")));
+  const [exact, truncated] = ["exact", "truncated"].map(
+    (kind) => reference("uv+dv", "", kind).find((row) => row.x === 0.3)!.after,
+  );
+  expect(vogelsang).toBeCloseTo(100 * Math.abs(truncated / exact - 1), 2);
+  expect(hirai).toBeLessThan(1e-3);
+
+  const slider = (await view.getByRole("slider").boundingBox())!;
+  await page.mouse.move(slider.x + slider.width / 2, slider.y + slider.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(slider.x + slider.width + 5, slider.y, { steps: 10 });
+  await expect(view.getByLabel("To Q²")).toHaveValue("1000000");
+  await expect(plot).toContainText("mellin, Q² = 1000000 GeV²");
+  await page.mouse.up();
+
+  await sheet.call("saveOptions", "order=NNLO");
+  await sheet.select("A1");
+  await expect(view).toContainText("No vogelsang: The method vogelsang is defined at LO and NLO only");
+});
+
+test("the paper's own input is evolved to the reference (skipped without ../shared)", async ({ sheet }) => {
+  test.skip(!hasShared);
+  const lines = readFileSync(sharedPath("data", "tparton", "input_upd.dat"), "utf8")
+    .trim()
+    .split("\n");
+  await sheet.set(
+    "A1",
+    lines.map((line) => line.trim().split(/\s+/).map(Number)),
+  );
+  await sheet.call("saveOptions", "preset=paper");
+  const { view, insert } = await evolveSelection(sheet, "A1500");
+  await expect(view).toContainText("Sheet1!A1:B3001: 3,001 points");
+  await insert("C1:D3001");
+  expect(
+    errorOfPeak(
+      await sheet.values("A2:C3001"),
+      2,
+      reference("uv+dv", "preset=paper").filter(({ x }) => x >= 0.01),
+    ),
+  ).toBeLessThan(1e-5);
+});
