@@ -2,8 +2,6 @@ import {
   FluentProvider,
   makeStyles,
   Spinner,
-  Tab,
-  TabList,
   tokens,
   useId,
   webDarkTheme,
@@ -15,19 +13,12 @@ import { type Theme, ThemeContext, useSystemTheme } from "./state/theme";
 import { ViewShownContext } from "./state/view";
 import { WorkbookContext } from "./state/workbook";
 import { ErrorBoundary } from "./ui/ErrorBoundary";
+import { TabStrip } from "./ui/TabStrip";
 import { VIEWS } from "./views";
 import type { Workbook } from "./workbook";
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", minWidth: 0 },
-  tabs: {
-    flexWrap: "wrap",
-    paddingInline: tokens.spacingHorizontalXS,
-    borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
-  },
-  // Six tabs have to fit in 320 px.
-  tab: { flexGrow: 1, maxWidth: "96px", paddingInline: 0, paddingBlock: tokens.spacingVerticalS },
-  tabLabel: { fontSize: "13px" },
   panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative" },
   view: {
     display: "flex",
@@ -39,7 +30,7 @@ const useStyles = makeStyles({
   },
 });
 
-function Tabs(): ReactElement {
+function Views(): ReactElement {
   const styles = useStyles();
   const id = useId("view");
   const names = Object.keys(VIEWS);
@@ -52,23 +43,7 @@ function Tabs(): ReactElement {
 
   return (
     <>
-      <TabList
-        className={styles.tabs}
-        size="small"
-        aria-label="tParton"
-        selectedValue={shown}
-        onTabSelect={(_, { value }) => show(value as string)}
-      >
-        {names.map((name) => (
-          <Tab
-            key={name}
-            id={id + name}
-            className={styles.tab}
-            value={name}
-            content={{ className: styles.tabLabel, children: name }}
-          />
-        ))}
-      </TabList>
+      <TabStrip names={names} shown={shown} onShow={show} idOf={(name) => id + name} />
       {Object.entries(VIEWS)
         .filter(([name]) => opened.includes(name))
         .map(([name, View]) => (
@@ -102,7 +77,7 @@ export function Pane({ workbook, theme: chosen }: { workbook: Workbook; theme?: 
       <ThemeContext.Provider value={theme}>
         <WorkbookContext.Provider value={workbook}>
           <OptionsProvider>
-            <Tabs />
+            <Views />
           </OptionsProvider>
         </WorkbookContext.Provider>
       </ThemeContext.Provider>

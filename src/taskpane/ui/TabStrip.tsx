@@ -1,0 +1,58 @@
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import type { KeyboardEvent, ReactElement } from "react";
+
+const useStyles = makeStyles({
+  strip: {
+    flexWrap: "wrap",
+    paddingInline: tokens.spacingHorizontalXS,
+    borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+  },
+  // Six tabs have to fit in 320 px.
+  tab: { flexGrow: 1, maxWidth: "96px", paddingInline: 0, paddingBlock: tokens.spacingVerticalS },
+  label: { fontSize: "13px" },
+});
+
+export interface TabStripProps {
+  names: string[];
+  shown: string;
+  onShow(name: string): void;
+  /** The id of a tab's element. */
+  idOf(name: string): string;
+}
+
+/** Fluent's own arrow keys add hidden focusable elements, which fail an accessibility check, so they are done here. */
+export function TabStrip({ names, shown, onShow, idOf }: TabStripProps): ReactElement {
+  const styles = useStyles();
+  const move = (event: KeyboardEvent): void => {
+    const index = names.indexOf(shown);
+    const next = { ArrowLeft: index - 1, ArrowRight: (index + 1) % names.length, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    const name = names.at(next)!;
+    onShow(name);
+    document.getElementById(idOf(name))?.focus();
+  };
+
+  return (
+    <TabList
+      className={styles.strip}
+      size="small"
+      aria-label="tParton"
+      data-tabster={undefined}
+      selectedValue={shown}
+      onTabSelect={(_, { value }) => onShow(value as string)}
+      onKeyDown={move}
+    >
+      {names.map((name) => (
+        <Tab
+          key={name}
+          id={idOf(name)}
+          className={styles.tab}
+          value={name}
+          tabIndex={name === shown ? 0 : -1}
+          content={{ className: styles.label, children: name }}
+        />
+      ))}
+    </TabList>
+  );
+}
