@@ -1,9 +1,9 @@
+import { namesX } from "../../files/headers";
 import { isBlank } from "../../formulas/cells";
 import { cellNumber } from "../../formulas/numbers";
 import { InputError } from "../../numerics/errors";
 import { address } from "../sheet/address";
 import type { Block } from "../workbook";
-import { namesX } from "./headers";
 import { columnNumbers, type Grid, headerOf, isText, type Table, toGrid, width } from "./table";
 
 /** What the user has corrected. */

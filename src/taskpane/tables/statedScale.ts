@@ -1,8 +1,8 @@
+import { scaleUnitOf } from "../../files/headers";
 import { type Cell, isBlank } from "../../formulas/cells";
 import { cellNumber, parseNumber, plainText } from "../../formulas/numbers";
 import { parseScale, type ScaleUnit } from "../../formulas/scales";
 import { address } from "../sheet/address";
-import { scaleUnitOf } from "./headers";
 import { areaOf, columnNumbers, headerOf, numberColumns, type Table } from "./table";
 
 /** A scale that the sheet gives. */

@@ -1,5 +1,6 @@
+import { namesError, namesIndex, namesX, scaleUnitOf } from "../../files/headers";
 import { parseScale } from "../../formulas/scales";
-import { namesError, namesIndex, namesX, scaleUnitOf } from "./headers";
+import { DOMAINS } from "../../numerics/settings";
 import { headerScale } from "./statedScale";
 import { columnNumbers, headerOf, numberColumns, type Table } from "./table";
 
@@ -16,10 +17,18 @@ function holdsDistribution(table: Table, column: number, points: number): boolea
   const values = columnNumbers(table, column);
   // A column of zeros is a flavour that is absent. Any other constant is a setting, as are a few numbers at the side.
   const isSetting = values.length < points / 2 || (values[0] !== 0 && values.every((value) => value === values[0]));
-  return !(isSetting || isIndex(table, column) || namesX(header) || namesError(header) || scaleUnitOf(header));
+  const isResult = DOMAINS.method.words!.includes(header);
+  return !(
+    isSetting ||
+    isResult ||
+    isIndex(table, column) ||
+    namesX(header) ||
+    namesError(header) ||
+    scaleUnitOf(header)
+  );
 }
 
-/** The columns to evolve: no index, scale or error, and none whose header puts it at another scale than the first. */
+/** The columns to evolve: no index, scale, error or result, and none at another scale than the first. */
 export function valueColumns(table: Table): number[] {
   const others = numberColumns(table).filter((column) => column !== table.x);
   const points = columnNumbers(table, table.x).length;

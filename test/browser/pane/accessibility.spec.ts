@@ -77,17 +77,17 @@ test("the keyboard alone sets an option, drags Q and inserts, and no key reaches
     await expect(target).toBeFocused();
   };
   const tab = (name: string) => sheet.pane.getByRole("tab", { name });
-  await tab("Evolve").focus();
+  await expect(sheet.pane).toContainText("200 points");
+  await keyboard.press("F6");
+  await expect(tab("Evolve")).toBeFocused();
 
   await pressUntilOn("ArrowRight", tab("Options"));
-  await keyboard.press("Enter");
   await pressUntilOn("Tab", sheet.pane.getByLabel("Preset"));
   await keyboard.press("ArrowDown");
   await expect.poll(() => sheet.call("readOptions")).toBe("nf=4; lambda=0.231");
 
   await pressUntilOn("Shift+Tab", tab("Options"));
   await pressUntilOn("ArrowLeft", tab("Evolve"));
-  await keyboard.press("Enter");
   await pressUntilOn("Tab", sheet.pane.getByLabel("From Q₀"));
   await keyboard.type("23");
   await keyboard.press("Backspace");

@@ -30,6 +30,7 @@ const CASES: [string, Cell[][], object][] = [
   ["a flavour that is zero", ROWS.map(([x, u]) => [x, u, 0]), PLAIN],
   ["errors", [["x", "u", "u err"], ...ROWS], { ...HEADED, columns: [1] }],
   ["a column for each scale", [["x", "Q = 2 GeV", "Q = 10 GeV"], ...ROWS], { ...HEADED, columns: [1] }],
+  ["the result of a method", [["x", "u", "hirai"], ...ROWS], { ...HEADED, columns: [1] }],
   ["an earlier result", [["x", "u", "Q = 10 GeV"], ...ROWS], { ...HEADED, columns: [1] }],
   ["a header that outweighs order", [["u", "$x_B$", "d"], ...ROWS], { ...HEADED, x: 1, columns: [0, 2] }],
   ["a layout across", transpose<Cell>([HEADER, ...ROWS]), { ...HEADED, across: true }],
