@@ -19,6 +19,8 @@ export class BelowTableError extends InputError {
   }
 }
 
+const AT_Q0 = -1;
+
 /** Collects where and at which scales a distribution is wanted. */
 class Probes {
   /** What the caller calls each probe. */
@@ -29,11 +31,15 @@ class Probes {
 
   constructor(private readonly q0: number) {}
 
+  /** The index by which `add` knows a scale. */
+  indexOf(q: number): number {
+    if (q !== this.q0 && !this.scales.has(q)) this.scales.set(q, this.scales.size);
+    return this.scales.get(q) ?? AT_Q0;
+  }
+
   /** Call with y rising. At Q0 nothing changes, and at x = 1 nothing is left, so neither needs a probe. */
-  add(key: number, y: number, q: number): void {
-    if (q === this.q0 || y === 0) return;
-    let scale = this.scales.get(q);
-    if (scale === undefined) this.scales.set(q, (scale = this.scales.size));
+  add(key: number, y: number, scale: number): void {
+    if (scale === AT_Q0 || y === 0) return;
     this.keys.push(key);
     this.probeY.push(y);
     this.probeScale.push(scale);
@@ -58,8 +64,10 @@ export function evolveTable(table: Table, q0: number, scales: number[], settings
   const { rowY, sorted } = distribution.knots;
   const { yMax } = distribution.interpolation;
   const probes = new Probes(q0);
+  const indices = scales.map((q) => probes.indexOf(q));
   for (const row of sorted) {
-    scales.forEach((q, scale) => probes.add(row * scales.length + scale, Math.min(rowY[row], yMax), q));
+    const y = Math.min(rowY[row], yMax);
+    for (let scale = 0; scale < scales.length; scale++) probes.add(row * scales.length + scale, y, indices[scale]);
   }
   const { keys } = probes;
   const ends = [...rowY.keys()].filter((row) => rowY[row] === 0 || rowY[row] === Infinity);
@@ -103,7 +111,7 @@ export function evolvePoints(
   const y = placeOnTable(x, interpolation.tableY);
   const sorted = sortedByY(y);
   const probes = new Probes(q0);
-  for (const point of sorted) probes.add(point, y[point], q[point]);
+  for (const point of sorted) probes.add(point, y[point], probes.indexOf(q[point]));
   const intervals = sorted.map((point) => findInterval(interpolation.y, y[point]));
   return probes.changes(distribution, settings).map((changes, column) => {
     const curve = interpolation.curve(columns[column]);

@@ -32,3 +32,10 @@ export interface Solver {
   /** For each column and probe, the evolved curve less the input curve. */
   change(problem: Problem): Float64Array[];
 }
+
+/** At how many different y the probes lie. */
+export function countPlaces({ probeY }: Problem): number {
+  let places = 0;
+  for (let probe = 0; probe < probeY.length; probe++) if (probe === 0 || probeY[probe] > probeY[probe - 1]) places++;
+  return places;
+}

@@ -4,7 +4,7 @@ import { alternatingWeights } from "../../math/alternating";
 import { Complex, linear } from "../../math/complex";
 import { slopeIn, type Spline, thirdDerivativeIn } from "../../math/spline";
 import { valueAt } from "../input/interpolation";
-import type { Problem, Solver } from "../problem";
+import { countPlaces, type Problem, type Solver } from "../problem";
 import { evolutionFactor, Moments } from "./factor";
 
 /** The jumps of g, g′ and g″ at one y. */
@@ -112,10 +112,11 @@ function change(problem: Problem, degree: number): Float64Array[] {
 
 export function cohenSolver(degree: number): Solver {
   return {
-    work({ interpolation, columns, probeY }: Problem): number {
+    work(problem: Problem): number {
+      const { interpolation, columns, probeY } = problem;
       const transforming = interpolation.y.length * (50 + 4 * degree) + 1000 * degree;
       const perX = columns.length * transforming + 20_000 * (degree + 1);
-      return new Set(probeY).size * perX + probeY.length * (10_000 + (degree + 1) * (200 + 20 * columns.length));
+      return countPlaces(problem) * perX + probeY.length * (10_000 + (degree + 1) * (200 + 20 * columns.length));
     },
     advice: "use degree=auto, or fewer rows",
     change: (problem) => change(problem, degree),

@@ -43,12 +43,18 @@ function addMultiple(sum: ComplexArray, coefficient: number, values: ComplexArra
 
 /** Multiplies or divides `factor` by 1 + Σ coefficient × values. */
 function applyBracket(factor: ComplexArray, terms: [number, ComplexArray][], divide = false): void {
-  const bracket = new Float64Array(factor.length);
-  for (const [coefficient, values] of terms) addMultiple(bracket, coefficient, values);
   for (let i = 0; i < factor.length; i += 2) {
-    let re = 1 + bracket[i];
-    let im = bracket[i + 1];
-    if (divide) [re, im] = [re / (re * re + im * im), -im / (re * re + im * im)];
+    let re = 1;
+    let im = 0;
+    for (let term = 0; term < terms.length; term++) {
+      re += terms[term][0] * terms[term][1][i];
+      im += terms[term][0] * terms[term][1][i + 1];
+    }
+    if (divide) {
+      const norm = re * re + im * im;
+      re /= norm;
+      im /= -norm;
+    }
     const product = factor[i] * re - factor[i + 1] * im;
     factor[i + 1] = factor[i] * im + factor[i + 1] * re;
     factor[i] = product;
@@ -64,7 +70,7 @@ function exponentiate(values: ComplexArray): void {
 }
 
 /** The coefficients of γ0, γ1, … in the exponent of E. */
-export function exponents(stretch: Stretch, solution: Solution): number[] {
+function exponents(stretch: Stretch, solution: Solution): number[] {
   const { running, a0, a1 } = stretch;
   return solution === "exact" ? running.integrals(stretch) : [Math.log(a0 / a1) / running.beta[0]];
 }

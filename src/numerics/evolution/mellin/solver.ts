@@ -1,4 +1,4 @@
-import type { Problem, Solver } from "../problem";
+import { countPlaces, type Problem, type Solver } from "../problem";
 import { Contour, type Weights } from "./contour";
 import { evolutionFactor, type Solution } from "./factor";
 import { Sweep } from "./sweep";
@@ -23,7 +23,7 @@ function keepsWeights(problem: Problem): boolean {
 function work(problem: Problem): number {
   const { interpolation, columns, scales, probeY } = problem;
   const batches = Math.ceil(columns.length / BATCH);
-  const steps = interpolation.y.length + Math.min(probeY.length, new Set(probeY).size);
+  const steps = interpolation.y.length + countPlaces(problem);
   const factors = keepsWeights(problem) ? scales.length : batches * probeY.length;
   const sweeping = steps * (2500 * batches + 300 * columns.length) + 200 * probeY.length * columns.length;
   return refinement(problem) * (sweeping + 20_000 * factors);
