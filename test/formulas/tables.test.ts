@@ -156,6 +156,7 @@ describe("anything else gets one sentence that names the place and the cause", (
       /Rows 5 and 42 of xrange both have x = .* two different values/,
     ],
     [() => run([...rows, [rows[30][0] * (1 + 1e-7), 1.01 * rows[30][1]]]), /two different values/],
+    [() => run([...rows, [rows[30][0] * (1 + 1e-4), 2 * rows[30][1]]]), /two different values/],
     [() => run(replaced(7, [1.2, 0.1])), /row 8 of xrange, found 1.2: x must lie between 0 and 1/],
     [() => run(replaced(7, [-0.1, 0.1])), /between 0 and 1/],
     [() => run(replaced(0, [1e-13, 0.1])), /smallest x allowed is 1e-12/],
@@ -177,7 +178,7 @@ describe("anything else gets one sentence that names the place and the cause", (
     [() => evolve(x, values, 2, 10, "hirai", "steps=100000"), /over 4 seconds/],
     [() => evolve(x, values, 2, 10, "hirai", "zgrid=log; zpoints=100000"), /over 4 seconds/],
     [() => evolve(long, long, 2, 10, "vogelsang", "degree=5"), /over 4 seconds/],
-  ])("%#: %p", (call, message) => {
+  ])("%#", (call, message) => {
     expect(call).toThrow(message);
     expect(call).toThrow(InputError);
     expect(call).toThrow(/^(?!.*\. [A-Z]).{20,254}\.$/);

@@ -34,7 +34,7 @@ export class SheetTable {
         const [first, second] = error.rows.map((index) => this.layout.data[index] + 1);
         const rows = this.x.across ? "Columns" : "Rows";
         throw new InputError(
-          `${rows} ${first} and ${second} of xrange both have x = ${short(error.x)}, ` +
+          `${rows} ${first} and ${second} of xrange both have x = ${short(error.x)}, or nearly, ` +
             `with two different values in ${this.columnName(error.column)}: keep one of them.`,
         );
       }

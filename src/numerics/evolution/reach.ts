@@ -1,6 +1,7 @@
 // How far an evolution goes. At large s, E(s) ∝ s^κ: a step up (κ < 0) smooths a curve, and a step down takes its
 // κ-th derivative, noise included. The limits here are set from the measurements in docs/accuracy.md.
 import { InputError, short } from "../errors";
+import { peakOf } from "../math/statistics";
 import type { Coupling } from "../qcd/coupling";
 import { KERNELS } from "../qcd/loops";
 import { Interpolation, valueAt } from "./input/interpolation";
@@ -66,13 +67,13 @@ export function checkAgreement(
   halfChanges: Float64Array[],
 ): void {
   const { columns, probeY, probeScale, scales, q0 } = problem;
-  const peaks = columns.map((values) => values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0));
+  const peaks = columns.map(peakOf);
   // A flavour that holds only rounding noise is not judged against itself.
-  const floor = 1e-9 * peaks.reduce((most, peak) => Math.max(most, peak));
+  const floor = 1e-9 * peakOf(peaks);
   columns.forEach((values, column) => {
     const [curve, halfCurve] = [problem, half].map(({ interpolation }) => interpolation.curve(values));
     const evolved = changes[column].map((change, probe) => change + valueAt(curve, probeY[probe]));
-    const peak = evolved.reduce((most, value) => Math.max(most, Math.abs(value)), Math.max(peaks[column], floor));
+    const peak = Math.max(peakOf(evolved), peaks[column], floor);
     probeY.forEach((y, probe) => {
       const q = scales[probeScale[probe]];
       const difference = Math.abs(evolved[probe] - halfChanges[column][probe] - valueAt(halfCurve, y)) / peak;

@@ -11,3 +11,10 @@ export function centralBand(values: Float64Array, level: number): [number, numbe
   values.sort();
   return [mean, percentile(values, (1 - level) / 2), percentile(values, (1 + level) / 2)];
 }
+
+/** The largest absolute value. */
+export function peakOf(values: ArrayLike<number>): number {
+  let peak = 0;
+  for (let i = 0; i < values.length; i++) peak = Math.max(peak, Math.abs(values[i]));
+  return peak;
+}

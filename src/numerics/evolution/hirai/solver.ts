@@ -1,6 +1,7 @@
 // The evolution equation integrated in x space, as by Hirai, Kumano and Miyama, Comput. Phys. Commun. 111 (1998) 150.
 // It uses no anomalous dimension and no inversion, so it checks the moment-space methods.
 import { InputError } from "../../errors";
+import { peakOf } from "../../math/statistics";
 import type { Coupling } from "../../qcd/coupling";
 import type { Settings } from "../../settings";
 import { checkWork } from "../../work";
@@ -47,7 +48,7 @@ function sample(mesh: Mesh, { interpolation, columns }: Problem): State {
 
 /** The most by which the mesh misses a row of the table, as a share of that column's peak. */
 function mismatch(mesh: Mesh, state: State, { interpolation: { tableY, rows }, columns }: Problem): number {
-  const peaks = columns.map((column) => rows.reduce((peak, row) => Math.max(peak, Math.abs(column[row])), 0));
+  const peaks = columns.map(peakOf);
   let worst = 0;
   tableY.forEach((y, knot) => {
     const read = mesh.readerAt(y);

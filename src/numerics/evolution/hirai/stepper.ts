@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { peakOf } from "../../math/statistics";
 import { type Coupling, crossing, logScale, type Stretch } from "../../qcd/coupling";
 import type { Kernel } from "../../qcd/kernel";
 import { KERNELS } from "../../qcd/loops";
@@ -157,7 +158,7 @@ export class Stepper {
     const product = new Float64Array(state[0].length);
     return state.map((values) => {
       const result = values.slice();
-      const peak = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+      const peak = peakOf(values);
       for (let iteration = 0; iteration < 200; iteration++) {
         multiply(this.threshold, result, product);
         let moved = 0;

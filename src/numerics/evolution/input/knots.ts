@@ -1,4 +1,5 @@
 import { InputError, short } from "../../errors";
+import { peakOf } from "../../math/statistics";
 
 export const MIN_X = 1e-12;
 export const MIN_POINTS = 3;
@@ -9,6 +10,8 @@ const ROUNDED_X = 2e-6;
 const ROUNDED_VALUE = 1e-4;
 /** A spline through points this much closer than their neighbours would ring with their rounding. */
 const CROWDED = 0.01;
+/** The share of the peak by which their values may differ: more is a jump, which leaving one out would hide. */
+const CROWDED_VALUE = 0.1;
 const LARGEST_CROWD = 4;
 
 /** Two rows give one x different values. Indices count from 0. */
@@ -69,24 +72,23 @@ function withoutCrowds(rows: number[], y: Float64Array): number[] {
   return kept;
 }
 
-function largest(values: Float64Array, rows: number[]): number {
-  return rows.reduce((peak, row) => Math.max(peak, Math.abs(values[row])), 0);
-}
-
 function checkRepeats({ rowY, sorted, rows, y }: Knots, columns: Float64Array[]): void {
   if (rows.length === sorted.length) return;
   columns.forEach((values, column) => {
-    const noise = 1e-9 * largest(values, sorted);
+    const peak = peakOf(values);
     const slopeTo = (knot: number, other: number): number =>
       other in rows ? Math.abs((values[rows[other]] - values[rows[knot]]) / (y[other] - y[knot])) : 0;
     let knot = -1;
     sorted.forEach((row, position) => {
-      if (row === rows[knot + 1]) return void knot++;
+      if (row === rows[knot + 1]) {
+        knot++;
+        return;
+      }
       const twin = sorted[position - 1];
       const gap = rowY[row] - rowY[twin];
       const slope = Math.max(slopeTo(knot, knot - 1), slopeTo(knot, knot + 1));
-      const allowed = noise + ROUNDED_VALUE * Math.abs(values[twin]) + 3 * slope * gap;
-      if (gap < ROUNDED_X && Math.abs(values[row] - values[twin]) > allowed) {
+      const noise = gap < ROUNDED_X ? 1e-9 * peak + ROUNDED_VALUE * Math.abs(values[twin]) : CROWDED_VALUE * peak;
+      if (Math.abs(values[row] - values[twin]) > noise + 3 * slope * gap) {
         throw new ConflictError([Math.min(row, twin), Math.max(row, twin)], column, Math.exp(-rowY[row]));
       }
     });
