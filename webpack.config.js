@@ -3,7 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
-const { BannerPlugin } = require("webpack");
+const { BannerPlugin, DefinePlugin } = require("webpack");
 const { FunctionFilesPlugin } = require("./scripts/webpack/functionFiles");
 const { LicencesPlugin } = require("./scripts/webpack/licences");
 
@@ -100,9 +100,12 @@ const command = () => ({
   name: "command",
   entry: "./src/cli/main.ts",
   output: { path: LIB, filename: "cli.js", asyncChunks: false },
-  // It finds a helper script beside itself, so it cannot be bundled.
-  externals: { open: "import open" },
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }), new LicencesPlugin()],
+  plugins: [
+    // For the package `open`. Webpack would write this machine's path in its place.
+    new DefinePlugin({ "import.meta.url": 'require("node:url").pathToFileURL(__filename).href' }),
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+    new LicencesPlugin(),
+  ],
 });
 
 module.exports = ({ quick }) => [functions(), pages(quick ? "development" : "production"), library(), command()];

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { dependencies, devDependencies } = require("../package.json");
+const { devDependencies } = require("../package.json");
 const { ROOT, run } = require("./run");
 
 const MODULES = path.join(ROOT, "node_modules");
@@ -12,7 +12,7 @@ function installedVersion(name) {
 
 /** Every version in package.json is exact. npm writes its hidden lock file last, so a broken-off install has none. */
 function isInstalled() {
-  const wanted = Object.entries({ ...dependencies, ...devDependencies });
+  const wanted = Object.entries(devDependencies);
   return (
     fs.existsSync(path.join(MODULES, ".package-lock.json")) &&
     wanted.every(([name, version]) => installedVersion(name) === version)

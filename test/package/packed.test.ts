@@ -20,14 +20,14 @@ beforeAll(() => {
   execSync(`npm pack --ignore-scripts --pack-destination "${project}"`, { ...inProject, cwd: ROOT });
   const [archive] = readdirSync(project);
   write("package.json", "{}");
-  execSync(`npm install --prefer-offline --no-audit --no-fund ./${archive}`, inProject);
+  execSync(`npm install --offline --no-audit --no-fund ./${archive}`, inProject);
 }, 600_000);
 
 afterAll(() => rmSync(project, { recursive: true, force: true }));
 
-it("holds the built files and the docs, and brings no Office or UI package", () => {
+it("holds the built files and the docs, and brings no other package", () => {
   expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "docs", "lib", "package.json"]);
-  expect(readdirSync(path.join(project, "node_modules")).filter((name) => /^@|react|office/.test(name))).toEqual([]);
+  expect(readdirSync(path.join(project, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["tparton"]);
   for (const file of ["index.js", "cli.js"])
     expect(readFileSync(path.join(installed, "lib", file), "utf8")).not.toContain(path.resolve(ROOT));
 });

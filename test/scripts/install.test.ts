@@ -1,10 +1,9 @@
 import { readProjectFile } from "../hosts/excel/support/addIn";
 
-const { dependencies, devDependencies } = JSON.parse(readProjectFile("package.json"));
+const { devDependencies: wanted } = JSON.parse(readProjectFile("package.json"));
 const { packages } = JSON.parse(readProjectFile("package-lock.json"));
 
 it("pins every dependency to the lock file's version, by which a start knows that it is installed", () => {
-  const wanted = { ...dependencies, ...devDependencies };
   const locked = Object.keys(wanted).map((name) => [name, packages[`node_modules/${name}`]?.version]);
   expect(Object.fromEntries(locked)).toEqual(wanted);
 });

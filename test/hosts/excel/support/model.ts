@@ -230,7 +230,7 @@ export class Worksheet {
 }
 
 export class Workbook {
-  readonly sheets = [new Worksheet(this, "sheet0", "Sheet1")];
+  readonly sheets = [new Worksheet(this, "{0}", "Sheet1")];
   active = this.sheets[0];
   /** Undefined stands for several areas, or a chart. */
   selection?: Range = new Range(this.active, 0, 0, 1, 1);
@@ -260,7 +260,7 @@ export class Workbook {
       if (!/^[^\\/?*:[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) throw new Refusal("InvalidArgument");
       if (this.sheets.some(({ Name }) => Name.toLowerCase() === name.toLowerCase()))
         throw new Refusal("ItemAlreadyExists");
-      return this.sheets[this.sheets.push(new Worksheet(this, `sheet${this.sheets.length}`, name)) - 1];
+      return this.sheets[this.sheets.push(new Worksheet(this, `{${this.sheets.length}}`, name)) - 1];
     },
   };
 
