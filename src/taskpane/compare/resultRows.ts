@@ -15,7 +15,7 @@ export interface ResultLayout {
 export function resultRows({ headerRow, points, predict, hasBand }: ResultLayout): { rows: Content[][]; chi2: string } {
   const range = (column: string): string => `$${column}$${headerRow + 1}:$${column}$${headerRow + points.length}`;
   const evolved = predict(range("A"), range("B"));
-  const header = ["x", "Q (GeV)", "value", "error", "pull", "prediction", ...(hasBand ? ["16%", "84%"] : [])];
+  const header = ["x", "Q (GeV)", "value", "error", "pull", "prediction", ...(hasBand ? ["68% low", "68% high"] : [])];
   const rows = points.map((point, index): Content[] => {
     const row = headerRow + 1 + index;
     const prediction = index === 0 ? [formula(hasBand ? call("BAND", evolved) : evolved)] : [];

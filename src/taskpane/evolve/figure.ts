@@ -81,5 +81,10 @@ export function evolveFigure({ curve, options, logX, from, inputs, evolved, over
 
   const given = inputs.map((points, index) => line(`${names[index]}, ${start}`, index, points, "dashed"));
   const results = evolved?.points.map((points, index) => line(`${names[index]}, ${end}`, index, points)) ?? [];
-  return { ...axes, panels: [{ yTitle, series: given.flatMap((input, i) => [input, ...results.slice(i, i + 1)]) }] };
+  if (inputs.length === 1) return { ...axes, panels: [{ yTitle, series: [...given, ...results] }] };
+  // With several columns the legend explains the colours and the dashes apart, so that it stays short.
+  const scales = [line(start, "ink", [], "dashed"), ...(evolved ? [line(end, "ink", [])] : [])];
+  const keys = [...scales, ...inputs.map((_, index) => line(names[index], index, []))];
+  const curves = [...given, ...results].map((series) => ({ ...series, unlisted: true }));
+  return { ...axes, panels: [{ yTitle, series: [...curves, ...keys] }] };
 }

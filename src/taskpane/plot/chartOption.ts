@@ -1,4 +1,5 @@
 import type { EChartsOption, MarkLineComponentOption } from "echarts";
+import { symmetricRange, tickLabel, xRange } from "./axes";
 import { format } from "./echarts";
 import type { Figure, Panel } from "./figure";
 import type { Palette } from "./palette";
@@ -9,19 +10,6 @@ const LEGEND = { itemWidth: 22, itemHeight: 10, itemGap: 8, padding: 4 };
 const LEGEND_ROW = FONT.fontSize + LEGEND.itemGap;
 const MARGIN = { left: 60, right: 14, top: 14, bottom: 42, between: 18 };
 const LOW_PANEL = 84;
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-const reach = ({ min, max }: { min: number; max: number }): number => 2 * Math.ceil(Math.max(1, -min, max) / 2);
-const SYMMETRIC = { min: (data: { min: number; max: number }) => -reach(data), max: reach };
-
-/** 0.01 as it is, but 10⁻⁴ and 2e-5. */
-export function tickLabel(value: number): string {
-  const size = Math.abs(value);
-  if (size === 0 || (size >= 0.001 && size < 1e5)) return String(Number(value.toPrecision(5))).replace("-", "−");
-  const [digits, power] = Number(value.toPrecision(4)).toExponential().replace("+", "").split("e");
-  if (digits !== "1") return `${digits}e${power}`.replaceAll("-", "−");
-  return `10${power.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
-}
 
 /** ECharts wraps a legend but does not make room for it, so its rows are counted here. */
 function legendHeight(names: string[], width: number): number {
@@ -49,16 +37,6 @@ function markLine({ marks = [] }: Panel, palette: Palette): MarkLineComponentOpt
   };
 }
 
-/** Whole decades, or round numbers from 0, the same for both panels. */
-function xRange({ panels, logX }: Figure): { min?: number; max?: number } {
-  const xs = panels[0].series.flatMap((series) => ("points" in series ? series.points.map(([x]) => x) : []));
-  if (xs.length === 0) return {};
-  const [low, high] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
-  if (!logX) return { min: 0, max: Math.ceil(high * 10) / 10 };
-  const first = Math.floor(Math.log10(low) + 1e-9);
-  return { min: Number(`1e${first}`), max: Number(`1e${Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9))}`) };
-}
-
 /** The ECharts option that draws the figure at this width, and the height that it needs. */
 export function chartOption(
   figure: Figure,
@@ -66,7 +44,7 @@ export function chartOption(
   width: number,
 ): { option: EChartsOption; height: number } {
   const { panels } = figure;
-  const names = [...new Set(panels[0].series.map(({ name }) => name))];
+  const names = [...new Set(panels[0].series.filter(({ unlisted }) => !unlisted).map(({ name }) => name))];
   const top = legendHeight(names, width) + MARGIN.top;
   const main = Math.round(Math.min(300, Math.max(170, 0.5 * width)));
   const grids = [
@@ -81,6 +59,7 @@ export function chartOption(
     axisTick: { show: true },
     splitLine: { lineStyle: { color: palette.grid } },
   } as const;
+  const { padded, ...range } = xRange(figure);
   const axisLabel = { color: palette.axis, fontSize: 11, margin: 8, hideOverlap: true, formatter: tickLabel };
 
   const option: EChartsOption = {
@@ -93,7 +72,7 @@ export function chartOption(
       top: 0,
       left: 0,
       selectedMode: false,
-      textStyle: { ...FONT, color: palette.ink },
+      textStyle: { ...FONT, lineHeight: FONT.fontSize, color: palette.ink },
     },
     tooltip: {
       trigger: "axis",
@@ -106,16 +85,16 @@ export function chartOption(
     grid: grids.map((grid) => ({ ...grid, left: MARGIN.left, right: MARGIN.right, outerBoundsMode: "none" })),
     xAxis: panels.map((_, index) => ({
       ...axis,
-      ...xRange(figure),
+      ...range,
       gridIndex: index,
       type: figure.logX ? "log" : "value",
       name: index === panels.length - 1 ? figure.xTitle : "",
       nameGap: 24,
-      axisLabel: { ...axisLabel, show: index === panels.length - 1 },
+      axisLabel: { ...axisLabel, show: index === panels.length - 1, showMinLabel: !padded },
     })) as EChartsOption["xAxis"],
-    yAxis: panels.map(({ yTitle, symmetric }, index) => ({
+    yAxis: panels.map(({ yTitle, symmetric, series }, index) => ({
       ...axis,
-      ...(symmetric ? SYMMETRIC : {}),
+      ...(symmetric ? symmetricRange(series) : {}),
       gridIndex: index,
       type: "value",
       name: yTitle,

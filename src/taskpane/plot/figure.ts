@@ -8,6 +8,8 @@ interface Styled {
   colour: number | "ink";
   /** Left out of the tooltip, as it repeats another series. */
   quiet?: boolean;
+  /** Left out of the legend, where series with no points stand for it. */
+  unlisted?: boolean;
 }
 
 export type Series =

@@ -2,7 +2,8 @@ import { makeStyles, Text } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { Fold } from "../ui/Fold";
 import { Hint } from "../ui/layout";
-import { describePlace } from "./describe";
+import { Notice } from "../ui/Notice";
+import { describePlace, strayWarnings } from "./describe";
 import { columnWord, type Table } from "./table";
 
 const useStyles = makeStyles({ place: { overflowWrap: "anywhere" } });
@@ -25,6 +26,11 @@ export function Finding({ table, found, children }: FindingProps): ReactElement 
         <Hint>{found}</Hint>
       </div>
       <Fold title={`Change ${columnWord(table)}s`}>{children}</Fold>
+      {strayWarnings(table).map((warning) => (
+        <Notice key={warning} intent="warning">
+          {warning}
+        </Notice>
+      ))}
     </div>
   );
 }

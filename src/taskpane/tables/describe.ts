@@ -1,3 +1,5 @@
+import { namesX } from "../../files/headers";
+import { cellNumber } from "../../formulas/numbers";
 import { count, short } from "../../numerics/errors";
 import { address, fullAddress } from "../sheet/address";
 import { formatColumns } from "./columnList";
@@ -41,6 +43,20 @@ export function describeUnused(table: Table, used: number[]): string {
   const taken = new Set([table.x, ...used]);
   const unused = numberColumns(table).filter((column) => !taken.has(column));
   return unused.length > 0 ? ` Not used: ${listColumns(table, unused)}.` : "";
+}
+
+/** A first or last point whose x is missing or mistyped looks like a header or a note, and must not go in silence. */
+export function strayWarnings(table: Table): string[] {
+  const { cells, x, first, last } = table;
+  const columns = numberColumns(table).filter((column) => column !== x);
+  const isStray = (row: number): boolean => {
+    const values = columns.map((column) => cellNumber(cells[row]?.[column])).filter((value) => value !== undefined);
+    // Whole numbers name the columns.
+    return !values.every(Number.isInteger) && !namesX(String(cells[row][x]));
+  };
+  return [first - 1, last + 1]
+    .filter(isStray)
+    .map((row) => `${address(areaOf(table, row, x))} holds no x, so the numbers beside it are left out.`);
 }
 
 /** What the user should check before trusting the result. */

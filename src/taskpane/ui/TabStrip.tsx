@@ -4,7 +4,6 @@ import type { KeyboardEvent, ReactElement } from "react";
 const useStyles = makeStyles({
   strip: {
     flexWrap: "wrap",
-    paddingInline: tokens.spacingHorizontalXS,
     borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
   // Six tabs have to fit in 320 px.

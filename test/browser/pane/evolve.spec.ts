@@ -130,7 +130,7 @@ test("headers and a sheet's name stay text, in the pane, the cells and a saved p
       [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((t) => t.textContent),
     String(await saved(view, "SVG")),
   );
-  expect(texts).toEqual(expect.arrayContaining(["x", "x·f(x)", "<img src=y>&{a|b}, Q² = 200 GeV²"]));
+  expect(texts).toEqual(expect.arrayContaining(["x", "x·f(x)", "<img src=y>&{a|b}", "Q² = 200 GeV²"]));
   const png = await saved(view, "PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);
   // A blank picture of that size takes less than a third of this.
