@@ -58,7 +58,7 @@ export function comparisonPage({ curve, from, measurements, points }: Comparison
     contents: [
       [`The points in ${fullAddress(measurements.table.block)} against the curve in ${fullAddress(curve.table.block)}`],
       ["A pull is (value − prediction)/error. χ² takes the points as uncorrelated, and leaves out the curve's band."],
-      setting("The curve's scale", from.text),
+      setting("The curve's scale, with its unit", from.text),
       scaleRow(measurements),
       setting("χ²", formula(chi2)),
       setting("Number of points", formula(`COUNT(E${HEADER_ROW + 1}:E${HEADER_ROW + points.length})`)),

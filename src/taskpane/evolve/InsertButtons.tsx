@@ -31,7 +31,7 @@ export function InsertButtons({ evolution, options, logX }: InsertButtonsProps):
     } catch (error) {
       throw new Error(`${done}, but the chart could not be added: ${messageOf(error)}`, { cause: error });
     }
-    return `${done}.`;
+    return `${done}.${evolution.to.squared ? " If you edit that, keep its unit: a bare number is Q in GeV." : ""}`;
   };
 
   return (

@@ -12,7 +12,7 @@ const [X, CURVE] = [grid.range("I"), grid.range("J")];
 /** Rows 2 to 4 of both examples. */
 const SETTINGS: Content[][] = [
   [MADE_UP],
-  setting("The curve's scale", "4 GeV^2"),
+  setting("The curve's scale, with its unit", "4 GeV^2"),
   setting("Options", "preset=default"),
 ];
 

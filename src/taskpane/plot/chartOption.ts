@@ -32,7 +32,7 @@ function markLine({ marks = [] }: Panel, palette: Palette): MarkLineComponentOpt
     silent: true,
     symbol: "none",
     lineStyle: { color: palette.axis, type: "dashed" },
-    label: { color: palette.ink, position: "end", distance: 1, formatter: "{b}" },
+    label: { color: palette.ink, position: "end", distance: 3, formatter: "{b}" },
     data: marks.map(({ x, label }) => ({ xAxis: x, name: label })),
   };
 }
