@@ -25,12 +25,14 @@ export interface Table {
 /** The width of an Excel sheet. */
 const MAX_COLUMNS = 16_384;
 
+export function overLimit(file: string, limit: number, what: string): InputError {
+  return new InputError(`${file} gives over ${count(limit)} ${what}, which is the limit: take a part of it.`);
+}
+
 export function checkTableSize(file: string, rows: number, columns: number): void {
-  const over = (limit: number, what: string): InputError =>
-    new InputError(`${file} gives over ${count(limit)} ${what}, which is the limit: take a part of it.`);
-  if (rows > MAX_ROWS) throw over(MAX_ROWS, "rows");
-  if (columns > MAX_COLUMNS) throw over(MAX_COLUMNS, "columns");
-  if (rows * (columns - 1) > MAX_RESULT_CELLS) throw over(MAX_RESULT_CELLS, "values");
+  if (rows > MAX_ROWS) throw overLimit(file, MAX_ROWS, "rows");
+  if (columns > MAX_COLUMNS) throw overLimit(file, MAX_COLUMNS, "columns");
+  if (rows * (columns - 1) > MAX_RESULT_CELLS) throw overLimit(file, MAX_RESULT_CELLS, "values");
 }
 
 /** Whether the numbers only rise or only fall. */
@@ -39,9 +41,12 @@ export function isInOrder(numbers: number[]): boolean {
   return steps.size <= 1 && !steps.has(0);
 }
 
+export function couldBeX(value: Value): value is number {
+  return typeof value === "number" && value >= 0 && value <= 1;
+}
+
 export function isGridOfX(values: Value[]): boolean {
-  const isX = (value: Value): value is number => typeof value === "number" && value >= 0 && value <= 1;
-  return values.length >= 3 && values.every(isX) && isInOrder(values);
+  return values.length >= 3 && values.every(couldBeX) && isInOrder(values);
 }
 
 /** A short description, to choose among the tables of a file. */

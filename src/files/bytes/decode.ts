@@ -35,5 +35,6 @@ export function decodeText(name: string, bytes: Bytes): string {
   const text = decodeAny(bytes);
   if (text.includes("\0")) throw new InputError(`${name} is not text: give a text table or an LHAPDF6 set.`);
   // DOS programs end a file with Ctrl-Z.
-  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\r?\n|[\r\u2028\u0085]/g, "\n");
+  const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  return whole.includes("\r") ? whole.replace(/\r\r?\n|\r/g, "\n") : whole;
 }

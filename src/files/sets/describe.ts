@@ -45,7 +45,8 @@ export function describeCheck({ verdict, hasGluon, probe, stated, best }: Check)
     best.options.order === stated.options.order
       ? `The set does not evolve quite as it states, but with ${describeOptions(best.options)}`
       : `The set says ${stated.options.order}, but its table is ${best.options.order}`;
-  return `${finding}: that ${agreement}${missed ? `, and what it states misses by ${percent(stated.deviation)}` : ""}.`;
+  const asStated = missed ? ` As stated, it misses by ${percent(stated.deviation)}.` : "";
+  return `${finding}. Our evolution then ${agreement}.${asStated}`;
 }
 
 /** How other options fare against a set's own evolution, and whether that is good enough. */

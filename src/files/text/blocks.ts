@@ -1,6 +1,7 @@
+import { MAX_RESULT_CELLS } from "../../formulas/limits";
 import { parseNumber } from "../../formulas/numbers";
 import { namesX } from "../headers";
-import { type Value } from "../table";
+import { overLimit, type Value } from "../table";
 import { isUnsplit, type Separator, splitFields } from "./fields";
 import { type Line, lineError } from "./lines";
 
@@ -34,6 +35,8 @@ function toRow(line: Line, separator: Separator): Row {
 
 const numbersIn = ({ shape }: Row): number => shape.replace(/[^n]/g, "").length;
 const isPlain = ({ shape }: Row): boolean => /^[ng]+$/.test(shape);
+/** Above the numbers, this is a row of units or a rule. */
+const isDashes = ({ fields }: Row): boolean => fields.length > 1 && fields.every((field) => /^[-–—]*$/.test(field));
 
 /** Rows with a label come several in a row. Lines such as "Q = 2" do too, but state something. */
 function isLabelled(row: Row, neighbours: Row[]): boolean {
@@ -47,17 +50,20 @@ function isDamaged(row: Row, previous: Row | undefined, next: Row | undefined): 
   const sound = [previous, next].find((other) => other && numbersIn(other) >= Math.max(2, numbersIn(row)));
   if (!sound) return false;
   const isAsWide = row.shape.length === sound.shape.length;
-  const hasFraction = row.fields.some((field) => FRACTION.test(field));
+  const fractions = row.values.filter((value) => typeof value === "number" && !Number.isInteger(value));
   if (row.shape[0] !== "w") return isAsWide || FRACTION.test(row.fields[0]);
-  if (numbersIn(row) === numbersIn(sound)) return hasFraction;
+  if (numbersIn(row) === numbersIn(sound)) return fractions.length > 0;
   const isInTable = previous !== undefined && (isPlain(previous) || previous.fields.some(namesX));
-  return isAsWide && hasFraction && (isInTable || FRACTION.test(row.fields[0]));
+  // A header may be numbers too, but those are scales or the numbers of replicas.
+  const isUnlikeHeader = FRACTION.test(row.fields[0].normalize("NFKC")) || fractions.some((value) => Number(value) < 1);
+  return isAsWide && (isUnlikeHeader || (isInTable && fractions.length > 0));
 }
 
 function findData(rows: Row[]): Set<Row> {
   const content = rows.filter(({ isComment }) => !isComment);
   const isData = (row: Row, at: number): boolean => {
     const [previous, next] = [content[at - 1], content[at + 1]];
+    if (isDashes(row) && !(previous && numbersIn(previous) > 0 && !previous.fields.some(namesX))) return false;
     return isPlain(row) || isLabelled(row, [previous, next].filter(Boolean)) || isDamaged(row, previous, next);
   };
   return new Set(content.filter(isData));
@@ -77,7 +83,14 @@ function isCount([first, second]: Row[]): boolean {
 
 /** Sorts the lines into tables. Text between rows of numbers ends one table, and heads the next. */
 export function findBlocks(file: string, lines: Line[], separator: Separator): Block[] {
-  const rows = lines.map((line) => toRow(line, separator));
+  let fields = 0;
+  const rows = lines.map((line) => {
+    const row = toRow(line, separator);
+    // Before the rest is parsed. The margin is for x, titles and empty fields.
+    if (!row.isComment && (fields += row.fields.length) > 1.5 * MAX_RESULT_CELLS)
+      throw overLimit(file, MAX_RESULT_CELLS, "values");
+    return row;
+  });
   const data = findData(rows);
   const blocks: Block[] = [];
   let text: Row[] = [];

@@ -38,7 +38,9 @@ function namesIn(row: Row, separator: Separator, width: number, used: number[]):
 /** The line above the numbers that names x, or else the last one if it fits them. A comment must name x. */
 export function findHeader({ above, rows }: Block, separator: Separator): Header | undefined {
   const width = rows.reduce((most, { values }) => Math.max(most, values.length), 0);
-  const used = [...Array(width).keys()].filter((field) => rows.some(({ values }) => (values[field] ?? null) !== null));
+  const filled = new Set<number>();
+  for (const { values } of rows) values.forEach((value, field) => value !== null && filled.add(field));
+  const used = [...filled].sort((a, b) => a - b);
   const fitting = above
     .slice(-HEADER_REACH)
     .reverse()

@@ -1,6 +1,6 @@
 import { count } from "../../numerics/errors";
 import { namesX } from "../headers";
-import { checkTableSize, type Column, isGridOfX, type Table } from "../table";
+import { checkTableSize, type Column, couldBeX, isGridOfX, type Table } from "../table";
 import type { Block, Row } from "./blocks";
 import type { Header } from "./header";
 import { lineError } from "./lines";
@@ -13,8 +13,12 @@ function runsAcross(file: string, rows: Row[], header: Header | undefined): bool
   if (rows.length < 2 || header?.names.some(namesX)) return false;
   if (namesX(first.fields[0])) return true;
   if (header || !isGridOfX(first.values.filter((value) => value !== null))) return false;
-  if (!isGridOfX(rows.map(({ values }) => values[0]))) return first.values.length > rows.length;
-  if (first.values.length <= 2 * rows.length) return false;
+  if (first.values.length <= rows.length) return false;
+  const column = rows.map(({ values }) => values[0]);
+  if (new Set(column).size < 3 || !column.every(couldBeX)) return true;
+  // A column of x may be unsorted, so its order decides only where the table's shape agrees.
+  const isLong = first.values.length > 2 * rows.length;
+  if (isLong !== isGridOfX(column)) return isLong;
   throw lineError(file, first.number, "could be x, and so could the first column: write x before or above its values");
 }
 
@@ -54,7 +58,12 @@ function onEvenGrid(column: Column): Layout {
 
 export function layOut(file: string, { rows }: Block, header: Header | undefined): Layout {
   if (runsAcross(file, rows, header)) return across(file, rows);
-  const columns = down(file, rows, header?.names ?? []);
+  const names = header?.names ?? [];
+  const columns = down(file, rows, names);
   const lacksX = columns.length === 1 && rows.length > 1 && !namesX(columns[0].name);
+  const kept = new Set(columns.map(({ name }) => name));
+  const empty = names.filter((name) => name !== "" && !kept.has(name));
+  // Under two names, a lone column is one of a pair, and no grid can stand in for the other.
+  if (empty.length > 0) return { columns, remarks: [`Left out, having no values: ${empty.join(", ").slice(0, 200)}.`] };
   return lacksX ? onEvenGrid(columns[0]) : { columns, remarks: [] };
 }

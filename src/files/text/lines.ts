@@ -1,6 +1,6 @@
 import { MAX_ROWS } from "../../formulas/limits";
 import { count, InputError } from "../../numerics/errors";
-import { checkTableSize } from "../table";
+import { overLimit } from "../table";
 
 export interface Line {
   /** From 1, as an editor counts. */
@@ -74,7 +74,7 @@ export function readLines(file: string, text: string): Line[] {
       lines.push({ number, text, isComment: mark !== undefined, followsGap: number > previous + 1 });
       previous = mark ? -1 : number;
     }
-    if (lines.length > MAX_LINES) checkTableSize(file, lines.length, 1);
+    if (lines.length > MAX_LINES) throw overLimit(file, MAX_ROWS, "rows");
   }
   return lines;
 }

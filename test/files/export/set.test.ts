@@ -42,6 +42,7 @@ test.each([
 
 test.each([
   ["preset=paper; vogelsang", { order: "NLO", nf: 4, lambda: 0.231, method: "vogelsang" }],
+  ["LO; hirai", { order: "LO", method: "mellin" }],
   ["NNLO; mb=4.5", { order: "NNLO", mb: 4.5, mt: 172.5 }],
 ])("the options %s come back, and pass the check", async (options, expected) => {
   const { set } = await roundTrip(request(options));

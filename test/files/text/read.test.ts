@@ -76,6 +76,7 @@ describe("the same numbers", () => {
     ],
     ["a header", `x u d\n${body(" ")}`, NAMES],
     ["a header in a comment", `# Our fit\n#  x  u  d\n${body(" ")}`, NAMES],
+    ["dashes for units", `x,u,d\n-,-,\n${body(",")}`, NAMES],
     ["a count and a header", `4\nx u d\n${body(" ")}`, NAMES],
     ["titles and units", `Our fit,,\nVersion,2\n\nx,u,d\n(1),(a.u.),(a.u.)\n${body(",")}`, NAMES],
     ["Excel's sep line, and separators at the end", `sep=;\nx;u;d;\n${lines(";").join(";\n")};`, NAMES],
@@ -158,6 +159,14 @@ describe("a damaged row is never dropped", () => {
     }
   });
 
+  test.each(["O.001", "０．００１", "oops"])("%s in the first row is no header", (word) => {
+    expect(read(body(",").replace("0.001", word)).rows[0]).toEqual([word, 0.0123, -0.004]);
+  });
+
+  test("a column with a name and no values is mentioned", () => {
+    expect(read("x,u,d\n0.1,,1\n0.2,,2").remarks).toEqual(["Left out, having no values: u."]);
+  });
+
   test("an empty field keeps its column", () => {
     expect(read("0.1\t\t3\n0.2\t2\t\n0.3\t1\t1").rows).toEqual([
       [0.1, null, 3],
@@ -189,6 +198,7 @@ test("labels stay beside their rows, and notes are kept", () => {
 describe("a message names the cause", () => {
   test.each([
     ["", /t.dat is empty/],
+    ["0.1 0.2 0.3 0.4\n0.5 0.1 0.1 0.1\n0.3 0.2 0.2 0.2", /could be x, and so could the first column/],
     ["x,u\n", /holds no rows of numbers/],
     ["0,1\n0,25\n0,5", /line 1 holds "0,1", whose commas could be decimal commas or separators/],
     ["x,u\n0,1,0,25\n0,2,0,5", /line 2 holds "0,1,0,25", whose commas/],
