@@ -43,7 +43,7 @@ function SetForm({ curve, state }: { curve: Curve; state: CurveState }): ReactEl
   const job = useJob();
   const { table, columns } = curve;
   const subject = `${fullAddress(table.block)} ${columns.map((column) => column + headerOf(table, column))}`;
-  const guessed = useMemo(() => familiesOf(table, columns).slice(0, MAX_FAMILIES), [table, columns]);
+  const guessed = useMemo(() => familiesOf(table, columns), [table, columns]);
   const [families = guessed, setFamilies] = useCorrection<Family[]>(subject);
   const hasCentral = /member\W*0+$|central|mean/i.test(headerOf(table, columns[0]));
   const [ensemble = hasCentral ? "replicas" : "mean", setEnsemble] = useCorrection<Ensemble>(subject);
@@ -69,7 +69,7 @@ function SetForm({ curve, state }: { curve: Curve; state: CurveState }): ReactEl
     <>
       <CurveSummary curve={curve} onCorrect={state.correct} />
       <Columns>
-        {families.map((family, index) => (
+        {families.slice(0, MAX_FAMILIES).map((family, index) => (
           <ChoiceField
             key={index}
             label={familyLabel(curve, family)}
@@ -79,7 +79,10 @@ function SetForm({ curve, state }: { curve: Curve; state: CurveState }): ReactEl
           />
         ))}
       </Columns>
-      <Hint>Columns of one flavour are the set’s members. An antiquark that the columns leave open is zero at Q₀.</Hint>
+      <Hint>
+        Columns of one flavour are the set’s members. An antiquark that the columns leave open is zero at Q₀.
+        {families.length > MAX_FAMILIES && " Further columns are left out, unless their header names a flavour."}
+      </Hint>
       {new Set(flavours).size < flavours.length && (
         <ChoiceField
           label="The members are"

@@ -17,7 +17,13 @@ const TASKS = {
 
 const useStyles = makeStyles({
   tasks: { marginLeft: "-8px", marginBottom: "-8px" },
-  task: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalL, "&[hidden]": { display: "none" } },
+  task: {
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalL,
+    "& h2": { overflowWrap: "anywhere" },
+    "&[hidden]": { display: "none" },
+  },
 });
 
 export function FilesView(): ReactElement {

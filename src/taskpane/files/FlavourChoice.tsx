@@ -15,7 +15,7 @@ export interface FlavourChoiceProps {
 const useStyles = makeStyles({
   group: { margin: 0, padding: 0, border: "none", minWidth: 0 },
   legend: { padding: 0 },
-  boxes: { display: "grid", gridTemplateColumns: "repeat(4, auto)", justifyContent: "start", marginLeft: "-8px" },
+  boxes: { display: "grid", gridTemplateColumns: "repeat(4, auto)", maxWidth: "360px", marginLeft: "-8px" },
   label: { paddingInline: "0 4px", whiteSpace: "nowrap" },
 });
 

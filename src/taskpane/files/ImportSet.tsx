@@ -105,7 +105,9 @@ function SetForm({ set, found }: { set: PdfSet; found: Survey }): ReactElement {
   return (
     <>
       <Section title={set.name}>
-        <Hint>{[...creditsOf(set).slice(0, 1), ...remarksOn(set)].join(" ")}</Hint>
+        {[...creditsOf(set).slice(0, 1), ...remarksOn(set)].map((note) => (
+          <Hint key={note}>{note}</Hint>
+        ))}
         <FlavourChoice
           quarks={found.quarks}
           flavours={flavours}
@@ -143,6 +145,9 @@ function SetForm({ set, found }: { set: PdfSet; found: Survey }): ReactElement {
         ) : (
           <Notice intent="error">{preview.problem}</Notice>
         )}
+      </Section>
+      <SetOptionsOffer check={found.check} type={type} />
+      <Section>
         <Row>
           <Button
             appearance="primary"
@@ -154,7 +159,6 @@ function SetForm({ set, found }: { set: PdfSet; found: Survey }): ReactElement {
         </Row>
         {job.status}
       </Section>
-      <SetOptionsOffer check={found.check} type={type} />
     </>
   );
 }

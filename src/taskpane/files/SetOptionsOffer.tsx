@@ -33,7 +33,7 @@ export function SetOptionsOffer({ check, type }: { check: Check; type: Combinati
     <Section title="The set’s options">
       {stated && verdict !== "agrees" && <Hint>It states: {describeOptions(stated.options)}.</Hint>}
       <Notice intent={verdict === "agrees" ? "success" : "warning"}>{describeCheck(check)}</Notice>
-      {judged && !(best && inForce) && <Hint>{judged.text}</Hint>}
+      {judged && !best && <Hint>{judged.text}</Hint>}
       {(best || (!inForce && verdict !== "foreign")) && (
         <>
           <Hint>

@@ -28,6 +28,10 @@ const useStyles = makeStyles({
   },
 });
 
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 /** An action that may take long: it shows its progress, and can be cancelled. */
 export function useJob(): Job {
   const styles = useStyles();
@@ -64,7 +68,7 @@ export function useJob(): Job {
   };
 
   const status = stage ? (
-    <div className={styles.progress}>
+    <div ref={reveal} className={styles.progress}>
       <Field label={stage.label}>
         <ProgressBar thickness="large" value={stage.fraction} />
       </Field>
