@@ -49,7 +49,6 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
         id: "example",
         name: "Example",
         ...SHEET_SIZE,
-        defaultColumnWidth: 136,
         cellData: { ...rows.map((row) => ({ ...row })) },
       },
       sheet1: { id: "sheet1", name: "Sheet1", ...SHEET_SIZE },

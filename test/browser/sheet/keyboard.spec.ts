@@ -33,3 +33,19 @@ test("takes typing as soon as it has opened, and reads numbers as the formulas d
   await page.keyboard.type("0.1234567890123456789\n1d-3\n0,250\n'7\n");
   await expect.poll(() => sheet.values("A1:A4")).toEqual([[0.12345678901234568], [0.001], [0.25], ["7"]]);
 });
+
+test("shows eight digits, and loses none of the others by editing or filling", async ({ sheet, page }) => {
+  const range = (address: string) => `tparton.engine.api.getActiveWorkbook().getActiveSheet().getRange("${address}")`;
+  await sheet.set("A1", [[1 / 3], [0.1 + 0.2]]);
+  expect(await page.evaluate(`${range("A1")}.getDisplayValue()`)).toBe("0.33333333");
+  await sheet.focus("A1");
+  for (const key of ["F2", "Home", "-", "Enter", "F2", "Home", "-", "Enter"]) await page.keyboard.press(key);
+  await sheet.select("A1:B2");
+  await page.keyboard.press("ControlOrMeta+R");
+  await expect
+    .poll(() => sheet.values("A1:B2"))
+    .toEqual([
+      [-1 / 3, -1 / 3],
+      [-0.1 - 0.2, -0.1 - 0.2],
+    ]);
+});

@@ -10,7 +10,7 @@ import { recalculate } from "./calculation";
 import { spillRanges } from "./cells";
 import { type Engine, sheetIds } from "./engine";
 
-/** A new sheet, whose columns show seven digits of any number. */
+/** A new sheet, with room in each column for a number and its exponent. */
 export const SHEET_SIZE = { rowCount: 1000, columnCount: 26, defaultColumnWidth: 120 };
 const SPARE_ROWS = 100;
 const SPARE_COLUMNS = 10;

@@ -4,6 +4,7 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import { createUniver, type IWorkbookData, LocaleType } from "@univerjs/presets";
 import type { CustomFunction } from "../runtime";
 import { copyExactly } from "./copy";
+import { roundForDisplayOnly } from "./display";
 import type { Engine } from "./engine";
 import { showErrorMessages } from "./errorMessages";
 import { registerFunctions } from "./functions";
@@ -37,6 +38,7 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
   calculateAfterSpills(engine);
   growForSpills(engine);
   showErrorMessages(engine);
+  roundForDisplayOnly(engine);
   copyExactly(engine);
   pasteAsNumbers(engine);
   readTypedNumbers(engine);

@@ -11,9 +11,10 @@ export function readTypedNumbers({ injector }: Engine): void {
   injector.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
     priority: Number.MAX_SAFE_INTEGER,
     handler: (cell, _context, next) => {
-      // An entry that has a type already is text on purpose.
-      const value = typeof cell?.v === "string" && !cell.t ? parseNumber(cell.v) : undefined;
-      return value === undefined ? next(cell) : { ...cell, v: value, t: CellValueType.NUMBER };
+      // A changed entry may come as rich text. One that has a type already is text on purpose.
+      const text = cell?.p?.body?.dataStream ?? cell?.v;
+      const value = typeof text === "string" && !cell?.t ? parseNumber(text) : undefined;
+      return value === undefined ? next(cell) : { ...cell, p: null, v: value, t: CellValueType.NUMBER };
     },
   });
 }

@@ -1,0 +1,40 @@
+import { BEFORE_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import {
+  CellValueType,
+  type ICellData,
+  InterceptorEffectEnum,
+  isDefaultFormat,
+  type Nullable,
+} from "@univerjs/presets";
+import { cellReader } from "./cells";
+import type { Engine } from "./engine";
+
+const SHOWN_DIGITS = 8;
+/** After Univer has put in a spill's values (100), and before it turns a number into text (11). */
+const PRIORITY = 12;
+
+/**
+ * Shows a number without a format as 0.91801235, where Univer would write 9.180123E-01 to fit the column.
+ * The editor and the formula bar get every digit, where Univer would give them what the cell shows.
+ */
+export function roundForDisplayOnly(engine: Engine): void {
+  const interceptors = engine.injector.get(SheetInterceptorService);
+  const isPlainNumber = (cell: Nullable<ICellData>): cell is ICellData =>
+    cell?.t === CellValueType.NUMBER && isDefaultFormat(engine.model.getStyles().getStyleByCell(cell)?.n?.pattern);
+
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    priority: PRIORITY,
+    effect: InterceptorEffectEnum.Value,
+    handler: (cell, _location, next) => {
+      if (!isPlainNumber(cell) || typeof cell.v !== "number" || Number.isInteger(cell.v)) return next(cell);
+      return next({ ...cell, v: Number(cell.v.toPrecision(SHOWN_DIGITS)) });
+    },
+  });
+
+  interceptors.writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
+    priority: Number.MAX_SAFE_INTEGER,
+    handler: (cell, { worksheet, row, col }, next) =>
+      isPlainNumber(cell) ? { ...cell, v: String(cellReader(engine, worksheet)(row, col)) } : next(cell),
+  });
+}
