@@ -133,8 +133,14 @@ test("headers and a sheet's name stay text, in the pane, the cells and a saved p
   expect(texts).toEqual(expect.arrayContaining(["x", "x·f(x)", "<img src=y>&{a|b}", "Q² = 200 GeV²"]));
   const png = await saved(view, "PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);
-  // A blank picture of that size takes less than a third of this.
-  expect(png.length).toBeGreaterThan(150_000);
+  const bluePixels = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
+    return data.filter((red, at) => at % 4 === 0 && data[at + 2] > red + 100).length;
+  }, png.toString("base64"));
+  expect(bluePixels).toBeGreaterThan(5000);
 });
 
 test("dragging moves Q and the plot, and the overlaid methods differ as the reference does", async ({

@@ -110,8 +110,10 @@ test("the plot of αs marks the thresholds, and the copied text stands without t
   await view.getByLabel("Flavours").selectOption("4");
   await expect(plot).not.toContainText("mb");
 
+  let copies = 0;
   const copy = async (use: string) => {
     await view.getByRole("button", { name: `Copy for a ${use}` }).click();
+    await expect(view.getByText("Copied.")).toHaveCount(++copies);
     return page.evaluate(() => navigator.clipboard.readText());
   };
   expect(await copy("footnote")).toContain("integrated from αs(91.1876 GeV) = 0.118");
