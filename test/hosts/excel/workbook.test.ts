@@ -11,7 +11,10 @@ const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 async function open(setup?: Partial<HostSetup>) {
   const { excel, globals } = await openRuntime(setup);
-  Object.assign(globalThis, globals);
+  // As getters, since jest takes apart any global's value when a file ends, while office.js still has timers running.
+  for (const [name, value] of Object.entries(globals)) {
+    Object.defineProperty(globalThis, name, { get: () => value, configurable: true });
+  }
   const workbook = new ExcelWorkbook();
   const values = async (...place: Parameters<typeof area>) => {
     await excel.calculated();
@@ -19,8 +22,6 @@ async function open(setup?: Partial<HostSetup>) {
   };
   return { excel, workbook, values, sheet: excel.book.sheets[0] };
 }
-
-afterAll(() => Object.assign(globalThis, { Office: undefined, Excel: undefined }));
 
 describe("options", () => {
   // One-loop running with five flavours, from 0.118 at the Z mass to 10 GeV.
