@@ -49,3 +49,13 @@ test("shows eight digits, and loses none of the others by editing or filling", a
       [-0.1 - 0.2, -0.1 - 0.2],
     ]);
 });
+
+test("edits a spill's formula in the formula bar, after another of its cells was selected", async ({ sheet, page }) => {
+  await sheet.set("A1", [[{ formula: "=SEQUENCE(2)/4" }]]);
+  await sheet.focus("A2");
+  await sheet.select("A1");
+  await page.locator("[data-u-comp=formula-bar] canvas").click();
+  await page.keyboard.press("End");
+  await page.keyboard.type("+1\n");
+  await expect.poll(() => sheet.values("A1:A2")).toEqual([[1.25], [1.5]]);
+});

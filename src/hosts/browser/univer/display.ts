@@ -6,7 +6,6 @@ import {
   isDefaultFormat,
   type Nullable,
 } from "@univerjs/presets";
-import { cellReader } from "./cells";
 import type { Engine } from "./engine";
 
 const SHOWN_DIGITS = 8;
@@ -34,7 +33,11 @@ export function roundForDisplayOnly(engine: Engine): void {
 
   interceptors.writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
     priority: Number.MAX_SAFE_INTEGER,
-    handler: (cell, { worksheet, row, col }, next) =>
-      isPlainNumber(cell) ? { ...cell, v: String(cellReader(engine, worksheet)(row, col)) } : next(cell),
+    handler: (cell, { worksheet, row, col }, next) => {
+      // A result is edited as its formula, which Univer's own interceptors supply.
+      const entry = worksheet.getCellRaw(row, col);
+      const isConstant = typeof entry?.v === "number" && !entry.f && !entry.si;
+      return isConstant && isPlainNumber(cell) ? { ...cell, v: String(entry.v) } : next(cell);
+    },
   });
 }
