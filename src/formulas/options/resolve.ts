@@ -4,8 +4,6 @@ import { type Argument, asRange, isOmittedOrZero, quote } from "../cells";
 import type { Options } from "./definitions";
 import { type OptionLayer, parseOptions, parseOptionValue } from "./parse";
 
-export { applyLayer };
-
 /** Gives the text of the workbook's options, or throws if they cannot be read. */
 export type WorkbookOptions = () => string;
 
@@ -18,7 +16,7 @@ function workbookLayer(workbook: WorkbookOptions): OptionLayer {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
-      `The workbook's options cannot be read, so set them in the task pane (${error.message.slice(0, -1)}).`,
+      `The workbook's options cannot be read, so set them in the task pane (${error.message.replace(/\.$/, "")}).`,
     );
   }
 }

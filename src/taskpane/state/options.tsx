@@ -11,9 +11,9 @@ import {
 import type { Options } from "../../formulas/options/definitions";
 import { formatOptions } from "../../formulas/options/format";
 import type { OptionLayer } from "../../formulas/options/parse";
-import { applyLayer, resolveOptions, type WorkbookOptions } from "../../formulas/options/resolve";
+import { resolveOptions, type WorkbookOptions } from "../../formulas/options/resolve";
 import { InputError } from "../../numerics/errors";
-import { checkConsistent, DEFAULT_SETTINGS } from "../../numerics/settings";
+import { applyLayer, checkConsistent, DEFAULT_SETTINGS } from "../../numerics/settings";
 import { attempt, messageOf, type Outcome } from "./outcome";
 import { useWorkbook } from "./workbook";
 
