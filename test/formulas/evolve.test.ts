@@ -75,6 +75,24 @@ describe.each(["mellin", "hirai", "vogelsang"])("%s", (method) => {
     }
   });
 
+  test("so is each of many columns on more rows than that, where no superposition is used", () => {
+    const shape = (x, k) => x ** (0.3 + k / 200) * (1 - x) ** 4;
+    const many = evolve(
+      X,
+      grid.map((x) => Array.from({ length: 130 }, (_, k) => shape(x, k))),
+      2,
+      2.5,
+      method,
+    );
+    const alone = evolve(X, column(grid.map((x) => shape(x, 129))), 2, 2.5, method).flat();
+    expect(
+      missOf(
+        many.map((row) => row[129]),
+        alone,
+      ),
+    ).toBeLessThan(1e-13);
+  });
+
   test("EVOLVEAT gives each point its own scale", () => {
     const rows = [300, 20, 150, 150, 399, 0, 220];
     const together = evolve(X, tableOf("u"), 2, [scales], method);

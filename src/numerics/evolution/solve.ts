@@ -5,11 +5,12 @@ import { cohenSolver } from "./mellin/cohen";
 import { contourSolver } from "./mellin/solver";
 import type { Problem, Solver } from "./problem";
 import { checkAgreement, halved, needsSecondOpinion } from "./reach";
+import { withSuperposition } from "./superposition";
 
 function solverFor({ method, degree }: Settings): Solver {
   if (method === "hirai") return HIRAI_SOLVER;
-  if (method === "mellin") return contourSolver("exact");
-  return degree === "auto" ? contourSolver("truncated") : cohenSolver(degree);
+  if (method === "mellin") return withSuperposition(contourSolver("exact"));
+  return degree === "auto" ? withSuperposition(contourSolver("truncated")) : cohenSolver(degree);
 }
 
 /** `share` is how many such problems the caller has to solve in the time allowed. */

@@ -39,9 +39,9 @@ export class Complex {
 export function linear(constant: number, ...terms: (readonly [number, Complex])[]): Complex {
   let re = constant;
   let im = 0;
-  for (const term of terms) {
-    re += term[0] * term[1].re;
-    im += term[0] * term[1].im;
+  for (let i = 0; i < terms.length; i++) {
+    re += terms[i][0] * terms[i][1].re;
+    im += terms[i][0] * terms[i][1].im;
   }
   return new Complex(re, im);
 }

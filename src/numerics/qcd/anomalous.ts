@@ -1,9 +1,9 @@
 import { InputError } from "../errors";
 import type { Complex } from "../math/complex";
+import { termsBeforeAcceleration } from "../math/s-tilde";
 import type { Group } from "./group";
 import { kernelValue } from "./kernel";
 import { GAMMAS, KERNELS } from "./loops";
-import { termsBeforeAcceleration } from "./two-loop";
 
 const MAX_SIZE = 1e100;
 const MAX_TERMS = 1e6;

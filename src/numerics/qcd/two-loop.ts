@@ -1,9 +1,9 @@
 // Sha and Ma, arXiv:2409.00221, sections 2.1 and 2.4, with the corrections listed in docs/accuracy.md.
-import { alternatingWeights } from "../math/alternating";
 import { Complex, linear } from "../math/complex";
 import { ZETA2, ZETA3 } from "../math/constants";
 import { dilogarithm } from "../math/dilogarithm";
 import { harmonicSums } from "../math/harmonic";
+import { sTilde } from "../math/s-tilde";
 import { factors, type Group } from "./group";
 import type { Kernel } from "./kernel";
 
@@ -33,32 +33,6 @@ export function p1(group: Group): Kernel {
     local:
       cfcf * (3 / 8 - PI2 / 2 + 6 * ZETA3) + cfcg * (17 / 12 + (11 / 9) * PI2 - 6 * ZETA3) - cftf * (1 / 4 + PI2 / 3),
   };
-}
-
-const ACCELERATED = alternatingWeights(22);
-/** Further from the real axis than this, the terms are smooth in k even where Re(s + k) passes 0. */
-const CLEAR_OF_POLES = 40;
-
-/** The terms of S̃ that must be added one by one, to get past the poles on the negative axis. */
-export function termsBeforeAcceleration(s: Complex): number {
-  return Math.abs(s.im) > CLEAR_OF_POLES ? 0 : Math.max(0, Math.ceil(2 - s.re));
-}
-
-/**
- * S̃ = −5/8 ζ3 + η Σ (−1)^(k+1) S1(s + k)/(s + k)² over k ≥ 1. This is the paper's form with its integral of
- * Li2(x)/(1 + x) expanded in x: the ζ2 terms and S1(s)/s² then cancel, and the sum continues it to every s.
- */
-function sTilde(s: Complex, s1: Complex, eta: number): Complex {
-  const plain = termsBeforeAcceleration(s);
-  let sum = new Complex(0);
-  let harmonic = s1;
-  for (let k = 0; k < plain + ACCELERATED.length; k++) {
-    const inverse = s.shift(k + 1).inverse();
-    harmonic = harmonic.add(inverse);
-    const weight = k < plain ? (-1) ** k : (-1) ** plain * ACCELERATED[k - plain];
-    sum = sum.add(harmonic.mul(inverse).mul(inverse).scale(weight));
-  }
-  return linear((-5 / 8) * ZETA3, [eta, sum]);
 }
 
 export function gamma1(s: Complex, group: Group): Complex {

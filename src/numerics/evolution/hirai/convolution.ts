@@ -3,10 +3,8 @@
 //   (P ⊗ g)(x) = ∫x^1 dz [regular(z) g(x/z) + singular (g(x/z) − g(x))/(1 − z)] + [singular ln(1 − x) + local] g(x)
 import { gaussRule, integrate, RADAU } from "../../math/quadrature";
 import { type Kernel, kernelValue } from "../../qcd/kernel";
+import { type Matrix, matrixEntries, rowLength } from "./matrix";
 import { type Mesh, PANEL_NODES } from "./mesh";
-
-/** A kernel on a mesh. Row after row, each up to the end of its own panel: larger y cannot reach it. */
-export type Matrix = Float64Array;
 
 /** Calls `add` for each point u of a rule for ∫ du from 0 to a node's y. `node` is given if y − u is that node. */
 export type RowRule = (mesh: Mesh, row: number, add: (u: number, weight: number, node?: number) => void) => void;
@@ -54,14 +52,6 @@ export function simpsonRows(spacing: "log" | "linear", points: number): RowRule 
   };
 }
 
-export function rowLength(row: number, size: number): number {
-  return Math.min(size, row - (row % PANEL_NODES) + PANEL_NODES);
-}
-
-export function matrixEntries(size: number): number {
-  return (size * (size + PANEL_NODES)) / 2;
-}
-
 /** Keeps z off 1, where 1 − z would have no digits left. */
 const LEAST_U = 1e-14;
 
@@ -94,31 +84,6 @@ export function convolutionMatrices(mesh: Mesh, kernels: Kernel[], rule: RowRule
     kernels.forEach(({ singular, local }, k) => (matrices[k][start + row] += singular * endTerm + local));
   }
   return matrices;
-}
-
-/** product = matrix × values. The rows of a panel are equally long, and share each load of a value. */
-export function multiply(matrix: Matrix, values: Float64Array, product: Float64Array): void {
-  if (values.length === 1) product[0] = matrix[0] * values[0];
-  for (let length = PANEL_NODES, start = 0; length <= values.length; start += 5 * length, length += PANEL_NODES) {
-    let sum0 = 0;
-    let sum1 = 0;
-    let sum2 = 0;
-    let sum3 = 0;
-    let sum4 = 0;
-    for (let j = 0, i = start; j < length; j++, i++) {
-      const value = values[j];
-      sum0 += matrix[i] * value;
-      sum1 += matrix[i + length] * value;
-      sum2 += matrix[i + 2 * length] * value;
-      sum3 += matrix[i + 3 * length] * value;
-      sum4 += matrix[i + 4 * length] * value;
-    }
-    product[length - 5] = sum0;
-    product[length - 4] = sum1;
-    product[length - 3] = sum2;
-    product[length - 2] = sum3;
-    product[length - 1] = sum4;
-  }
 }
 
 /** ∫ x^(s−1) P(x) dx for real s > 0, by quadrature in ln u. */

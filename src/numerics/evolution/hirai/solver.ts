@@ -7,7 +7,8 @@ import type { Settings } from "../../settings";
 import { checkWork } from "../../work";
 import { valueAt } from "../input/interpolation";
 import type { Problem, Solver } from "../problem";
-import { convolutionMatrices, gaussianRows, kernelMoment, matrixEntries, simpsonRows } from "./convolution";
+import { convolutionMatrices, gaussianRows, kernelMoment, simpsonRows } from "./convolution";
+import { COLUMNS_TO_COMBINE, matrixEntries } from "./matrix";
 import { defaultPoints, Mesh } from "./mesh";
 import { countSteps, flavoursPassed, type State, Stepper } from "./stepper";
 
@@ -30,9 +31,13 @@ function workOn(mesh: Mesh, { settings, coupling, columns, q0, scales, probeY }:
   const kernels = 1 + flavoursPassed(coupling, q0, scales).length * (coupling.loops - 1);
   const samples = settings.zgrid === "auto" ? entries + 40 * size : 1.5 * size * settings.zpoints;
   const [rates, stages] = settings.stepper === "euler" ? [1, 1] : [3, 4];
-  const step = rates * (2000 + 2 * entries) + columns.length * (500 + stages * (0.8 * entries + 10 * size));
+  const product = 1.6 * entries + 15 * size + 1000;
+  const step =
+    columns.length < COLUMNS_TO_COMBINE
+      ? rates * 2000 + columns.length * stages * coupling.loops * product
+      : rates * (2000 + 6 * entries) + columns.length * stages * product;
   const steps = countSteps(settings, coupling, q0, scales, stiffnessOf(mesh));
-  return samples * kernels * 80 + steps * step + probeY.length * (300 + 40 * columns.length);
+  return samples * kernels * 100 + steps * step + probeY.length * (300 + 40 * columns.length);
 }
 
 function firstMesh({ settings, interpolation }: Problem): Mesh {
@@ -86,6 +91,7 @@ function change(problem: Problem): Float64Array[] {
   const rule = settings.zgrid === "auto" ? gaussianRows : simpsonRows(settings.zgrid, settings.zpoints);
   const stepper = new Stepper(settings, coupling, q0, scales, {
     matricesOf: (kernels) => convolutionMatrices(mesh, kernels, rule),
+    columns: columns.length,
     stiffness: stiffnessOf(mesh),
   });
   const probesAt = scales.map((): number[] => []);
@@ -115,6 +121,7 @@ export function steppedMomentFactors(
   const factors = scales.map(() => 1);
   new Stepper(settings, coupling, q0, scales, {
     matricesOf: (kernels) => kernels.map((kernel) => Float64Array.of(kernelMoment(kernel, s))),
+    columns: 1,
     stiffness,
   }).run([Float64Array.of(1)], (scale, [values]) => (factors[scale] = values[0]));
   return factors;

@@ -5,7 +5,7 @@ import type { Kernel } from "../../qcd/kernel";
 import { KERNELS } from "../../qcd/loops";
 import { THRESHOLD_KERNEL } from "../../qcd/threshold";
 import type { Settings } from "../../settings";
-import { type Matrix, multiply } from "./convolution";
+import { type Matrix, multiply, type RateMaker, rateMaker } from "./matrix";
 
 /** A vector for each column. */
 export type State = Float64Array[];
@@ -13,9 +13,19 @@ export type State = Float64Array[];
 /** The paper's N_t. */
 const EULER_STEPS = 100;
 
+/** Each stage: which of the rates it uses, its share of the step, and how far the next stage starts along it. */
+const EULER = [{ rate: 0, weight: 1, reach: 0 }];
+const RUNGE_KUTTA = [
+  { rate: 0, weight: 1 / 6, reach: 1 / 2 },
+  { rate: 1, weight: 1 / 3, reach: 1 / 2 },
+  { rate: 1, weight: 1 / 3, reach: 1 },
+  { rate: 2, weight: 1 / 6, reach: 0 },
+];
+
 /** The evolution equation on some grid. */
 export interface Discretisation {
   matricesOf(kernels: Kernel[]): Matrix[];
+  columns: number;
   /** Automatic steps are 1/(stiffness × the coefficient of 1/(1 − x)₊) long. */
   stiffness: number;
 }
@@ -66,8 +76,8 @@ export class Stepper {
   /** By number of flavours. */
   private readonly matrices: Matrix[][] = [];
   private readonly threshold: Matrix;
-  /** Σ aⁿ Pn at the start, middle and end of a step. */
-  private readonly rates: Matrix[];
+  /** For the start, middle and end of a step. */
+  private readonly rates: RateMaker[];
 
   constructor(
     private readonly settings: Settings,
@@ -83,7 +93,7 @@ export class Stepper {
     const [first, ...rest] = grid.matricesOf([kernels[0][0], ...kernels.flatMap((own) => own.slice(1)), ...steps]);
     for (const nf of flavours) this.matrices[nf] = [first, ...rest.splice(0, coupling.loops - 1)];
     this.threshold = rest[0];
-    this.rates = Array.from({ length: settings.stepper === "euler" ? 1 : 3 }, () => new Float64Array(first.length));
+    this.rates = Array.from({ length: settings.stepper === "euler" ? 1 : 3 }, () => rateMaker(grid.columns));
   }
 
   /** Calls back with the state at each scale. It is the same whichever other scales are asked for. */
@@ -125,17 +135,8 @@ export class Stepper {
     };
   }
 
-  private setRate(rate: Matrix, { nf, running }: Stretch, t: number): void {
-    const a = running.a(t);
-    const [first, second = first, third = first] = this.matrices[nf];
-    const a2 = this.coupling.loops > 1 ? a * a : 0;
-    const a3 = this.coupling.loops > 2 ? a * a * a : 0;
-    for (let i = 0; i < rate.length; i++) rate[i] = a * first[i] + a2 * second[i] + a3 * third[i];
-  }
-
-  private step(state: State, stretch: Stretch, t: number, dt: number): State {
-    const { rates } = this;
-    rates.forEach((rate, half) => this.setRate(rate, stretch, t + (half * dt) / 2));
+  private step(state: State, { nf, running }: Stretch, t: number, dt: number): State {
+    const rates = this.rates.map((rate, half) => rate(this.matrices[nf], running.a(t + (half * dt) / 2)));
     const stages = this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA;
     const slope = new Float64Array(state[0].length);
     const trial = new Float64Array(state[0].length);
@@ -143,7 +144,7 @@ export class Stepper {
       const result = values.slice();
       trial.set(values);
       for (const { rate, weight, reach } of stages) {
-        multiply(rates[rate], trial, slope);
+        rates[rate](trial, slope);
         for (let i = 0; i < slope.length; i++) {
           result[i] += weight * dt * slope[i];
           trial[i] = values[i] + reach * dt * slope[i];
@@ -173,15 +174,6 @@ export class Stepper {
     });
   }
 }
-
-/** Each stage: which of the rates it uses, its share of the step, and how far the next stage starts along it. */
-const EULER = [{ rate: 0, weight: 1, reach: 0 }];
-const RUNGE_KUTTA = [
-  { rate: 0, weight: 1 / 6, reach: 1 / 2 },
-  { rate: 1, weight: 1 / 3, reach: 1 / 2 },
-  { rate: 1, weight: 1 / 3, reach: 1 },
-  { rate: 2, weight: 1 / 6, reach: 0 },
-];
 
 export function flavoursPassed(coupling: Coupling, q0: number, scales: number[]): number[] {
   const ends = [...new Set([q0, ...scales].map((q) => coupling.flavoursAt(q)))];

@@ -2,7 +2,7 @@
 // (Weideman and Trefethen, Math. Comp. 76 (2007) 1341). It passes between the singularities of E, at p ≤ −1, and
 // the double pole at p = 0, whose residue is added apart. Its error then falls with x, as the distribution does.
 import { Complex } from "../../math/complex";
-import { type ComplexArray, Moments } from "./factor";
+import { type ComplexArray, Moments, pack } from "./factor";
 
 const VERTEX = -0.6;
 const SCALE = 0.5;
@@ -43,7 +43,6 @@ export class Contour {
       const weight = new Complex(cosh, sinh).scale((step * SCALE) / (k === 0 ? 2 * Math.PI : Math.PI));
       overSquare.push(weight.mul(p[k].mul(p[k]).inverse()));
     }
-    const pack = (values: Complex[]): ComplexArray => new Float64Array(values.flatMap(({ re, im }) => [re, im]));
     this.p = pack(p);
     this.inverse = pack(p.map((node) => node.inverse()));
     this.overSquare = pack(overSquare);

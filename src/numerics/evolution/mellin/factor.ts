@@ -9,6 +9,15 @@ export type Solution = "exact" | "truncated";
 /** Complex numbers, as real and imaginary parts in turn. */
 export type ComplexArray = Float64Array;
 
+export function pack(values: Complex[]): ComplexArray {
+  const packed = new Float64Array(2 * values.length);
+  for (let k = 0; k < values.length; k++) {
+    packed[2 * k] = values[k].re;
+    packed[2 * k + 1] = values[k].im;
+  }
+  return packed;
+}
+
 const MAX_KEPT = 64;
 
 /** Some points s, with the anomalous dimensions there, which are computed once for each theory. */
@@ -29,7 +38,7 @@ export class Moments {
   private tabulate(key: string, f: (s: Complex) => Complex): ComplexArray {
     let values = this.kept.get(key);
     if (!values) {
-      values = new Float64Array(this.s.map(f).flatMap(({ re, im }) => [re, im]));
+      values = pack(this.s.map(f));
       if (this.kept.size >= MAX_KEPT) this.kept.clear();
       this.kept.set(key, values);
     }
