@@ -19,10 +19,10 @@ function evolving(points, { columns = 1, method, options = "" } = {}) {
   };
 }
 
-function atOwnScales(points, wanted, columns, method) {
+function atOwnScales(points, wanted, method, order) {
   const input = table(points);
-  const [values, x, q] = [widened(input, columns), tparton.XGRID(wanted, 2e-5), scales(wanted)];
-  return { call: () => tparton.EVOLVEAT(input.x, values, Q0, x, q, method, "NNLO") };
+  const [x, q] = [tparton.XGRID(wanted, 2e-5), scales(wanted)];
+  return { call: () => tparton.EVOLVEAT(input.x, input.xf, Q0, x, q, method, order) };
 }
 
 function cellByCell(cells) {
@@ -41,10 +41,10 @@ const CALLS = {
     const { x, xf } = table(60);
     return { call: () => tparton.EVOLVE(x, xf, Q0, scales(16_384), null, "NNLO") };
   },
-  "EVOLVEAT, 100,000 points at their own scales, NNLO": () => atOwnScales(100_000, 100_000, 1),
+  "EVOLVEAT, 100,000 points at their own scales": () => atOwnScales(100_000, 100_000, "mellin", "NLO"),
   "hirai, 100,000 points": () => evolving(100_000, { method: "hirai" }),
   "hirai, 1000 replicas": () => evolving(200, { columns: 1000, method: "hirai" }),
-  "hirai, 2000 points at their own scales, NNLO": () => atOwnScales(200, 2000, 1, "hirai"),
+  "hirai, 2000 points at their own scales, NNLO": () => atOwnScales(200, 2000, "hirai", "NNLO"),
   "hirai, N_x = 3000 and 100 Euler steps": () =>
     evolving(3000, { method: "hirai", options: "points=3000; steps=100; stepper=euler" }),
   "vogelsang, 3000 points, Cohen degree 7": () => evolving(3000, { method: "vogelsang", options: "degree=7" }),

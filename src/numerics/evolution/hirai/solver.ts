@@ -37,7 +37,9 @@ function workOn(mesh: Mesh, { settings, coupling, columns, q0, scales, probeY }:
       ? rates * 2000 + columns.length * stages * coupling.loops * product
       : rates * (2000 + 6 * entries) + columns.length * stages * product;
   const steps = countSteps(settings, coupling, q0, scales, stiffnessOf(mesh));
-  return samples * kernels * 100 + steps * step + probeY.length * (300 + 40 * columns.length);
+  // The summed kernels are charged like the others, which also keeps all of them under 500 MB.
+  const summed = columns.length < COLUMNS_TO_COMBINE ? 0 : rates * entries;
+  return (samples * kernels + summed) * 110 + steps * step + probeY.length * (300 + 40 * columns.length);
 }
 
 function firstMesh({ settings, interpolation }: Problem): Mesh {

@@ -26,7 +26,7 @@ function work(problem: Problem): number {
   const steps = interpolation.y.length + countPlaces(problem);
   const factors = keepsWeights(problem) ? scales.length : batches * probeY.length;
   const sweeping = steps * (2500 * batches + 300 * columns.length) + 200 * probeY.length * columns.length;
-  return refinement(problem) * (sweeping + 20_000 * factors);
+  return refinement(problem) * (sweeping + 12_000 * problem.coupling.loops * factors);
 }
 
 function change(problem: Problem, solution: Solution): Float64Array[] {
