@@ -1,6 +1,6 @@
 // Sha and Ma, arXiv:2409.00221, sections 2.1 and 2.4, in powers of a = αs/2π.
 import { type Complex, linear } from "../math/complex";
-import { harmonicSums } from "../math/harmonic";
+import { type HarmonicSums, harmonicSums } from "../math/harmonic";
 import { factors, type Group } from "./group";
 import type { Kernel } from "./kernel";
 
@@ -10,6 +10,6 @@ export function p0(group: Group): Kernel {
   return { regular: () => -2 * cf, singular: 2 * cf, local: (3 / 2) * cf };
 }
 
-export function gamma0(s: Complex, group: Group): Complex {
-  return linear(3 / 2, [-2, harmonicSums(s).s1]).scale(factors(group).cf);
+export function gamma0(s: Complex, group: Group, { s1 }: HarmonicSums = harmonicSums(s)): Complex {
+  return linear(3 / 2, [-2, s1]).scale(factors(group).cf);
 }

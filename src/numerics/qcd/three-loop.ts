@@ -1,5 +1,5 @@
 import { type Complex, linear } from "../math/complex";
-import { harmonicSums } from "../math/harmonic";
+import { type HarmonicSums, harmonicSums } from "../math/harmonic";
 import type { Group } from "./group";
 import type { Kernel } from "./kernel";
 import { type ByNf, type FitTerm, THREE_LOOP_FIT } from "./three-loop-fit";
@@ -63,9 +63,8 @@ function momentInOneMinusX(s: Complex, s1: Complex, s2: Complex, { k, m }: FitTe
   return beta.mul(m === 1 ? first : first.mul(first).add(second));
 }
 
-export function gamma2(s: Complex, { nf, type }: Group): Complex {
+export function gamma2(s: Complex, { nf, type }: Group, { s1, s2 }: HarmonicSums = harmonicSums(s)): Complex {
   const fit = THREE_LOOP_FIT[type];
-  const { s1, s2 } = harmonicSums(s);
   return linear(
     coefficient(fit.local, nf),
     [-coefficient(fit.singular, nf), s1.sub(s.inverse())],

@@ -2,7 +2,7 @@
 import { Complex, linear } from "../math/complex";
 import { ZETA2, ZETA3 } from "../math/constants";
 import { dilogarithm } from "../math/dilogarithm";
-import { harmonicSums } from "../math/harmonic";
+import { type HarmonicSums, harmonicSums } from "../math/harmonic";
 import { sTilde } from "../math/s-tilde";
 import { factors, type Group } from "./group";
 import type { Kernel } from "./kernel";
@@ -35,9 +35,8 @@ export function p1(group: Group): Kernel {
   };
 }
 
-export function gamma1(s: Complex, group: Group): Complex {
+export function gamma1(s: Complex, group: Group, { s1, s2 }: HarmonicSums = harmonicSums(s)): Complex {
   const { cf, cg, tf, eta } = factors(group);
-  const { s1, s2 } = harmonicSums(s);
   const { s2: s2Prime, s3: s3Prime } = harmonicSums((eta > 0 ? s : s.shift(-1)).scale(1 / 2));
   const tilde = sTilde(s, s1, eta);
   // (1 − η)/(s (s + 1)), which for η = +1 is 0 also at s = 0.

@@ -1,4 +1,5 @@
 import type { Complex } from "../../math/complex";
+import { type HarmonicSums, harmonicSums } from "../../math/harmonic";
 import { type Coupling, crossing, type Stretch } from "../../qcd/coupling";
 import type { Group } from "../../qcd/group";
 import { GAMMAS } from "../../qcd/loops";
@@ -23,19 +24,22 @@ const MAX_KEPT = 64;
 /** Some points s, with the anomalous dimensions there, which are computed once for each theory. */
 export class Moments {
   private readonly kept = new Map<string, ComplexArray>();
+  private readonly sums: HarmonicSums[];
 
-  constructor(readonly s: Complex[]) {}
+  constructor(readonly s: Complex[]) {
+    this.sums = s.map(harmonicSums);
+  }
 
   gamma(n: number, group: Group): ComplexArray {
     const key = n === 0 ? `0 ${group.nc}` : `${n} ${group.nc} ${group.nf} ${group.type}`;
-    return this.tabulate(key, (s) => GAMMAS[n](s, group));
+    return this.tabulate(key, (s, k) => GAMMAS[n](s, group, this.sums[k]));
   }
 
   threshold(): ComplexArray {
     return this.tabulate("threshold", thresholdMoment);
   }
 
-  private tabulate(key: string, f: (s: Complex) => Complex): ComplexArray {
+  private tabulate(key: string, f: (s: Complex, k: number) => Complex): ComplexArray {
     let values = this.kept.get(key);
     if (!values) {
       values = pack(this.s.map(f));
