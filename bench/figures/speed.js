@@ -11,7 +11,7 @@ module.exports = function drawSpeed() {
   const data = peers.map(({ name, setupMs, ms, error }) => ({
     name,
     value: [setupMs + ms, error],
-    label: { position: name === "APFEL++, by hand" || ms > 10_000 ? "left" : "right" },
+    label: { position: name === "APFEL++, by hand" ? "top" : ms > 10_000 ? "left" : "right" },
   }));
   series.push({
     type: "scatter",

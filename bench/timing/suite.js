@@ -24,7 +24,7 @@ function evolveOnce(runs, points, method, options = "") {
 function firstCall() {
   const input = table(200);
   const parameters = JSON.stringify([input.x, input.xf, Q0, Q, null, OPTIONS]);
-  const runs = range(9, () => inFreshProcess("./first-call", "", parameters));
+  const runs = range(21, () => inFreshProcess("./first-call", "", parameters));
   return { ms: median(runs.map(({ ms }) => ms)), error: errorOf({ input, result: runs[0].result }) };
 }
 
