@@ -1,5 +1,5 @@
 import { findFault, findX, isLabels, isRowNumbers, labelOf } from "../files/columns";
-import { namesBinEdge, namesError, namesIndex, scaleUnitOf } from "../files/headers";
+import { namesBinEdge, namesError, namesIndex, scaleUnitOf } from "../formulas/tables/headers";
 import { type Column, describeTable, type Table } from "../files/table";
 import { lineError } from "../files/text/lines";
 import { quote } from "../formulas/cells";

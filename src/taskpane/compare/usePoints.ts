@@ -5,7 +5,7 @@ import { fullAddress } from "../sheet/address";
 import { attempt, type Outcome } from "../state/outcome";
 import { useCorrection } from "../state/useCorrection";
 import { detectTable, type TableChoices } from "../tables/detect";
-import { scaleUnitOf } from "../../files/headers";
+import { scaleUnitOf } from "../../formulas/tables/headers";
 import { statedScale } from "../tables/statedScale";
 import { headerOf, type Table } from "../tables/table";
 import type { Block } from "../workbook";

@@ -1,4 +1,4 @@
-import { namesX } from "../../files/headers";
+import { namesX } from "../../formulas/tables/headers";
 import { cellNumber } from "../../formulas/numbers";
 import { count, short } from "../../numerics/errors";
 import { address, fullAddress } from "../sheet/address";

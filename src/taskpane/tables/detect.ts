@@ -1,4 +1,4 @@
-import { namesX } from "../../files/headers";
+import { namesX } from "../../formulas/tables/headers";
 import { isBlank } from "../../formulas/cells";
 import { cellNumber } from "../../formulas/numbers";
 import { InputError } from "../../numerics/errors";

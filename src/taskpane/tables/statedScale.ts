@@ -1,4 +1,4 @@
-import { scaleUnitOf } from "../../files/headers";
+import { scaleUnitOf } from "../../formulas/tables/headers";
 import { type Cell, isBlank } from "../../formulas/cells";
 import { cellNumber, parseNumber, plainText } from "../../formulas/numbers";
 import { parseScale, type ScaleUnit } from "../../formulas/scales";

@@ -1,4 +1,4 @@
-import { namesError, namesIndex, namesX, scaleUnitOf } from "../../files/headers";
+import { namesError, namesIndex, namesX, scaleUnitOf } from "../../formulas/tables/headers";
 import { parseScale } from "../../formulas/scales";
 import { DOMAINS } from "../../numerics/settings";
 import { headerScale } from "./statedScale";

@@ -1,5 +1,5 @@
 import type { Cell } from "../../../src/formulas/cells";
-import { scaleUnitOf } from "../../../src/files/headers";
+import { scaleUnitOf } from "../../../src/formulas/tables/headers";
 import { statedScale } from "../../../src/taskpane/tables/statedScale";
 import { ROWS, tableOf } from "../support";
 

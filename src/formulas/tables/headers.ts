@@ -1,5 +1,5 @@
-import { plainText } from "../formulas/numbers";
-import type { ScaleUnit } from "../formulas/scales";
+import { plainText } from "../numbers";
+import type { ScaleUnit } from "../scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjorken|mean|avg|value|values)?$/;
 const SCALE_NAME =
