@@ -20,7 +20,7 @@ export function faultOfMoment(n: number, s: Complex, { type }: Group): string | 
 
 /** An estimate in nanoseconds. */
 export function gammaWork(n: number, s: Complex): number {
-  return n === 0 ? (s.im === 0 ? 3000 : 7000) : 13_000 + (n === 1 ? 100 * termsBeforeAcceleration(s) : 0);
+  return n === 0 ? (s.im === 0 ? 3000 : 10_000) : 13_000 + (n === 1 ? 100 * termsBeforeAcceleration(s) : 0);
 }
 
 function checkColours(n: number, { nc }: Group): void {
