@@ -1,7 +1,8 @@
 import { evolvePoints } from "../../numerics/evolution/evolve";
+import { peakOf } from "../../numerics/math/statistics";
 import { unlessRefused } from "../refusals";
 import { sliceOrRefuse } from "./extract";
-import { GLUON, parseFlavour, peakOf, presentIn, QUARK_PIDS, typeOf, usualFlavours, valuesOf } from "./flavours";
+import { GLUON, parseFlavour, presentIn, QUARK_PIDS, typeOf, usualFlavours, valuesOf } from "./flavours";
 import { type Member, scalesOf } from "./member";
 import type { PdfSet } from "./set";
 import { ORDERS, type SetOptions, statedOptions, validated } from "./stated";

@@ -1,6 +1,7 @@
 import { quote } from "../../formulas/cells";
 import { plainText } from "../../formulas/numbers";
 import { InputError } from "../../numerics/errors";
+import { peakOf } from "../../numerics/math/statistics";
 import type { Combination } from "../../numerics/settings";
 import type { Slice } from "./member";
 
@@ -81,14 +82,10 @@ export function valuesOf({ weights }: Flavour, { x, flavours }: Slice): number[]
   return x.map((_, row) => terms.reduce((sum, [pid, weight]) => sum + weight * (flavours.get(pid)?.[row] ?? 0), 0));
 }
 
-export function peakOf(values: number[] = []): number {
-  return values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
-}
-
 /** The quarks, antiquarks and gluon that are more than rounding noise at this scale. */
 export function presentIn({ flavours }: Slice): number[] {
   const pids = [...QUARK_PIDS.flatMap((pid) => [pid, -pid]), GLUON];
-  const peaks = pids.map((pid) => peakOf(flavours.get(pid)));
+  const peaks = pids.map((pid) => peakOf(flavours.get(pid) ?? []));
   return pids.filter((_, index) => peaks[index] > 1e-10 * Math.max(...peaks));
 }
 

@@ -1,4 +1,5 @@
 import type { Options } from "../../formulas/options/definitions";
+import { peakOf } from "../../numerics/math/statistics";
 import type { Method } from "../../numerics/settings";
 import { valueTitle } from "../options/describe";
 import type { Figure, Point, Series } from "../plot/figure";
@@ -37,7 +38,7 @@ export function curveNames({ table, columns }: Curve): string[] {
 }
 
 export function percentDifference(points: Point[], base: Point[]): Point[] {
-  const peak = base.reduce((most, [, y]) => Math.max(most, Math.abs(y)), 0);
+  const peak = peakOf(base.map(([, y]) => y));
   return points.flatMap(([x, y], index): Point[] => {
     const benchmark = base[index][1];
     return Math.abs(benchmark) > FLOOR * peak ? [[x, 100 * Math.abs(y / benchmark - 1)]] : [];

@@ -6,7 +6,6 @@ import { checkFlavours, type Choice, columnName, extract, sliceOrRefuse } from "
 import {
   type Flavour,
   parseFlavour,
-  peakOf,
   presentIn,
   QUARK_PIDS,
   typeOf,
@@ -18,6 +17,8 @@ import { creditsOf, type PdfSet, remarksOn } from "../../files/sets/set";
 import type { Column } from "../../files/table";
 import { formatOptions } from "../../formulas/options/format";
 import { count, short } from "../../numerics/errors";
+import { peakOf } from "../../numerics/math/statistics";
+import { counted } from "../tables/describe";
 import { DEFAULT_SETTINGS } from "../../numerics/settings";
 import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
@@ -25,7 +26,7 @@ import { type Choice as Option, ChoiceField } from "../ui/ChoiceField";
 import { Hint, Row, Section } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { FlavourChoice } from "./FlavourChoice";
-import { counted, importSheet } from "./importSheet";
+import { importSheet } from "./importSheet";
 import { Preview } from "./Preview";
 import { optionsForSet, SetOptionsOffer } from "./SetOptionsOffer";
 import { useJob } from "./useJob";

@@ -3,13 +3,14 @@ import { type ReactElement, useMemo, useState } from "react";
 import { findFault, findX, isLabels } from "../../files/columns";
 import { type Column, describeTable, type Table } from "../../files/table";
 import { attempt } from "../state/outcome";
+import { counted } from "../tables/describe";
 import { useWorkbook } from "../state/workbook";
 import { ChoiceField } from "../ui/ChoiceField";
 import { Fold } from "../ui/Fold";
 import { Hint, Row, Section } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { useAction } from "../ui/useAction";
-import { counted, importSheet } from "./importSheet";
+import { importSheet } from "./importSheet";
 import { Preview } from "./Preview";
 
 /** The columns as the sheet gets them, x first and each with a name, and the first thing that is wrong with them. */

@@ -1,6 +1,5 @@
 import type { Column } from "../../files/table";
 import { parseNumber } from "../../formulas/numbers";
-import { count } from "../../numerics/errors";
 import { address } from "../sheet/address";
 import type { Content, Workbook } from "../workbook";
 
@@ -15,10 +14,6 @@ export interface ImportedSheet {
 
 /** Excel holds no more in a cell. */
 const MAX_TEXT_LENGTH = 32_767;
-
-export function counted(size: number, thing: string): string {
-  return `${count(size)} ${thing}${size === 1 ? "" : "s"}`;
-}
 
 /** Writes the table to a new sheet and selects it. Returns a sentence that says where it went. */
 export async function importSheet(

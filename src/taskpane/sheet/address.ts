@@ -1,6 +1,6 @@
 import type { Area, Position } from "../workbook";
 
-/** The size of a sheet in Excel. */
+/** The size of a sheet in Excel, which the browser sheet keeps to as well. */
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 

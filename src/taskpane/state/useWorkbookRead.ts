@@ -1,5 +1,5 @@
 import { useContext, useEffect, useState } from "react";
-import type { Block, Workbook } from "../workbook";
+import type { Workbook } from "../workbook";
 import { messageOf, type Outcome } from "./outcome";
 import { ViewShownContext } from "./view";
 import { useWorkbook } from "./workbook";
@@ -41,11 +41,4 @@ export function useWorkbookRead<T>(read: (workbook: Workbook) => Promise<T>): Ou
   }, [workbook, shown, read]);
 
   return outcome;
-}
-
-const readSelection = (workbook: Workbook): Promise<Block> => workbook.readSelection();
-
-/** The selection with its values, kept up to date. Undefined until the first read ends. */
-export function useSelection(): Outcome<Block> | undefined {
-  return useWorkbookRead(readSelection);
 }

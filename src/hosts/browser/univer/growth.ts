@@ -5,7 +5,8 @@ import {
   SetWorksheetRowCountMutation,
 } from "@univerjs/preset-sheets-core";
 import { ICommandService, type IRange, ObjectMatrix, type Worksheet } from "@univerjs/presets";
-import { checkFitsSheet, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../../limits";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
+import { checkFitsSheet } from "../../limits";
 import { recalculate } from "./calculation";
 import { spillRanges } from "./cells";
 import { type Engine, sheetIds } from "./engine";
@@ -20,11 +21,11 @@ export function growSheet({ injector }: Engine, sheet: Worksheet, rows: number, 
   checkFitsSheet(rows, columns);
   const commands = injector.get(ICommandService);
   if (rows > sheet.getMaxRows()) {
-    const rowCount = Math.min(rows + SPARE_ROWS, MAX_SHEET_ROWS);
+    const rowCount = Math.min(rows + SPARE_ROWS, SHEET_ROWS);
     commands.syncExecuteCommand(SetWorksheetRowCountMutation.id, { ...sheetIds(sheet), rowCount });
   }
   if (columns > sheet.getMaxColumns()) {
-    const columnCount = Math.min(columns + SPARE_COLUMNS, MAX_SHEET_COLUMNS);
+    const columnCount = Math.min(columns + SPARE_COLUMNS, SHEET_COLUMNS);
     commands.syncExecuteCommand(SetWorksheetColumnCountMutation.id, { ...sheetIds(sheet), columnCount });
   }
 }
@@ -42,7 +43,7 @@ export function growForSpills(engine: Engine): void {
     const anchor = [sheet.getSheetId(), startRow, startColumn].join();
     const previous = lastOverhangs.get(anchor);
     lastOverhangs.delete(anchor);
-    if (!overhang.some(Boolean) || endRow >= MAX_SHEET_ROWS || endColumn >= MAX_SHEET_COLUMNS) return false;
+    if (!overhang.some(Boolean) || endRow >= SHEET_ROWS || endColumn >= SHEET_COLUMNS) return false;
     lastOverhangs.set(anchor, overhang.join());
     // A result that grows with the sheet, as =A:A in row 2 does, can never fit.
     return overhang.join() !== previous;

@@ -8,7 +8,7 @@ import {
   SuffixNodeFactory,
 } from "@univerjs/preset-sheets-core";
 import type { IRange } from "@univerjs/presets";
-import { MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from "../../limits";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
 import { errorWithMessage } from "./errorMessages";
 
 type Operand = BaseReferenceObject | BaseValueObject;
@@ -59,7 +59,7 @@ function allowReferencesPastTheEdge(): void {
   BaseReferenceObject.prototype.isExceedRange = function () {
     const { startRow, startColumn, endRow, endColumn } = this.getRangePosition();
     if (!this.getCurrentActiveSheetData()) return true;
-    return startRow < 0 || startColumn < 0 || endRow >= MAX_SHEET_ROWS || endColumn >= MAX_SHEET_COLUMNS;
+    return startRow < 0 || startColumn < 0 || endRow >= SHEET_ROWS || endColumn >= SHEET_COLUMNS;
   };
 }
 
@@ -67,7 +67,7 @@ function allowReferencesPastTheEdge(): void {
 function allowArraysPastTheEdge(): void {
   const { setSheetRowColumnCount } = BaseFunction.prototype;
   BaseFunction.prototype.setSheetRowColumnCount = function () {
-    setSheetRowColumnCount.call(this, MAX_SHEET_ROWS, MAX_SHEET_COLUMNS);
+    setSheetRowColumnCount.call(this, SHEET_ROWS, SHEET_COLUMNS);
   };
 }
 
