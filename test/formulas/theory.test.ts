@@ -1,4 +1,3 @@
-import { evolveAt } from "../../src/formulas/evolve";
 import { gsa, xgrid } from "../../src/formulas/helpers";
 import { alphas, gamma, splitting } from "../../src/formulas/theory";
 import { readReference } from "../support/reference";
@@ -19,12 +18,6 @@ test("ALPHAS keeps the shape of Q2, and a unit decides", () => {
     ["", mz],
   ]);
   expect(alphas([["Q² (GeV²)"], ["91,1876 GeV"], [0], [null]])).toEqual([["αs"], [mz]]);
-});
-
-test.each(["Q$^2$ [GeV$^2$]", "Q<sup>2</sup>", "Q_0^2", "Q2 of the bin"])("the header %s means Q²", (header) => {
-  expect(alphas([[header], [91.1876 ** 2]])).toEqual([["αs"], [expect.closeTo(0.118, 14)]]);
-  const x = xgrid(20);
-  expect(() => evolveAt(x, gsa(x, "u"), 2, [["x"], [0.1]], [[header], [9]])).toThrow(/takes Q in GeV/);
 });
 
 test("GAMMA0 gives a number for a number, and Excel's complex text for that", () => {

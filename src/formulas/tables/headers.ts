@@ -2,23 +2,38 @@ import { plainText } from "../numbers";
 import type { ScaleUnit } from "../scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjorken|mean|avg|value|values)?$/;
-const SCALE_NAME =
-  /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|sq|squared)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?)(?:\/c2)?)?$/;
+const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|sq|squared)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
 const ERROR_NAME = /(?<![a-z])(?:err|stat|sys|unc|sigma|std)|err(?:or)?s?$|[σ±]|\+\/?-/;
 const INDEX_NAME = /^(?:i|n|no|nr|id|idx|index|bin|row|point)$/;
 const BIN_EDGE = /(?<![a-z])(?:low|high|min|max)$/;
 const OTHER_VARIABLE = /^(?:[yz]|w2?|ph?t|ph?perp|mh)(?:gev.*)?$/;
 
+const ROOT_OF_SCALE = /(?:sqrt|√)\W*(?:q|mu|μ)/;
+const SQUARED_SCALE = /(?:q|mu|μ)(?:_?[0fr])?[\s_-]?(?:\*\*\s?)?(?:2(?![\d.])|sq)|\bq\*?q\b/;
+const SQUARED_UNIT = /(?:ev|ev(?:\/c)?\))\s?(?:\*\*)?2(?![\d.])/;
+const MENTIONS_SCALE = /^\W*(?:q|mu|μ)(?![a-z])|(?<![a-z]|\d\s?)gev\b/;
+/** After a number, as in "√s = 13 TeV", a unit is not the column's. */
+const OTHER_ENERGY_UNIT = /(?<![a-z]|\d\s?)[kmt]ev(?![a-z])/;
+/** GeV/c² is the unit of a mass, not of a square. */
+const PER_C_SQUARED = /\/\s?c(?:\*\*)?2/;
+
 const MAX_LENGTH = 200;
 
-/** A header without its typesetting: "$Q^{2}$ [GeV$^2$]" and "<Q²> (GeV**2)" are both q2gev2. */
-function bare(header: string): string {
+/** A header without its typesetting: "$Q^{2}$ [GeV$^2$]" is "q2 [gev2]". */
+function plain(header: string): string {
   return header
     .slice(0, MAX_LENGTH)
     .normalize("NFKC")
     .toLowerCase()
     .replace(/<\/?(?:b|i|sub|sup)>|\\(?:mathrm|text|rm|langle|rangle|left|right)/g, "")
-    .replace(/[\s$\\{}^*_#<>⟨⟩()[\].,:-]/g, "")
+    .replace(/[$\\{}^]/g, "")
+    .replace(PER_C_SQUARED, "");
+}
+
+/** Without spaces and brackets too: "<Q²> (GeV**2)" is q2gev2. */
+function bare(header: string): string {
+  return plain(header)
+    .replace(/[\s*_#<>⟨⟩()[\].,:-]/g, "")
     .replace(/\/(?=gev)/, "");
 }
 
@@ -43,6 +58,15 @@ export function scaleUnitOf(header: string): ScaleUnit | undefined {
   const match = SCALE_NAME.exec(bare(header));
   if (!match) return undefined;
   return match[1] || match[2] ? "GeV²" : "GeV";
+}
+
+/** The unit of a column that is known to hold scales, whose header may say more than a name: "Q2 of the bin". */
+export function scaleUnitMentioned(header: string): ScaleUnit | "another unit" | undefined {
+  const text = plain(header);
+  if (OTHER_ENERGY_UNIT.test(text.replace(SQUARED_SCALE, "q "))) return "another unit";
+  if (ROOT_OF_SCALE.test(text)) return "GeV";
+  if (SQUARED_SCALE.test(text) || SQUARED_UNIT.test(text)) return "GeV²";
+  return scaleUnitOf(header) ?? (MENTIONS_SCALE.test(text) ? "GeV" : undefined);
 }
 
 /** The other variables that a measurement is binned in. */

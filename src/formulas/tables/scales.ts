@@ -4,27 +4,20 @@ import { type Argument, type Cell, quote } from "../cells";
 import { cellNumber } from "../numbers";
 import { parseScale, readScale, type ScaleUnit } from "../scales";
 import { type Elements, readElements } from "./elementwise";
-import { scaleUnitOf } from "./headers";
+import { scaleUnitMentioned } from "./headers";
 
-const NAMES_SQUARE = /(\b[qμ]|\bmu|gev(\/c)?\)?)\s?(\^\s?\{?2|\*\*2|²|2\b|_?sq)/i;
-const NAMES_SCALE = /^\W*q\b|\bgev\b/i;
-
-/** For a header that is more than a scale's name, such as "Q2 of the bin". */
-function unitMentioned(header: string): ScaleUnit | undefined {
-  if (NAMES_SQUARE.test(header) && !/sqrt|√/i.test(header)) return "GeV²";
-  return NAMES_SCALE.test(header) ? "GeV" : undefined;
-}
-
-/** Refuses bare numbers under a header that gives them the other unit. */
+/** Refuses bare numbers under a header that gives them another unit. */
 export function checkScaleHeader(name: string, header: Cell | undefined, cells: Cell[], bare: ScaleUnit): void {
   if (typeof header !== "string" || !cells.some((cell) => cellNumber(cell) !== undefined)) return;
-  const unit = scaleUnitOf(header) ?? unitMentioned(header);
-  if (bare === "GeV" && unit === "GeV²") {
-    throw new InputError(`${name} is headed ${quote(header)}, but it takes Q in GeV: pass the square roots of Q².`);
-  }
-  if (bare === "GeV²" && unit === "GeV") {
-    throw new InputError(`${name} is headed ${quote(header)}, but it takes Q² in GeV²: pass the squares of Q.`);
-  }
+  const unit = scaleUnitMentioned(header);
+  if (unit === undefined || unit === bare) return;
+  const advice = {
+    GeV: "pass the squares of Q",
+    "GeV²": "pass the square roots of Q²",
+    "another unit": "convert the numbers to that",
+  }[unit];
+  const wanted = bare === "GeV" ? "Q in GeV" : "Q² in GeV²";
+  throw new InputError(`${name} is headed ${quote(header)}, but it takes ${wanted}: ${advice}.`);
 }
 
 /** Q in GeV for each cell. */

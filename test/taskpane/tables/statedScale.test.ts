@@ -60,7 +60,7 @@ test("reads a constant column of Q², and not one that varies", () => {
 });
 
 test.each([
-  ["GeV", ["Q", "q [GeV]", "<Q>", "Q (GeV/c)", "μ", "Q/GeV"]],
+  ["GeV", ["Q", "q [GeV]", "<Q>", "Q (GeV/c)", "Q (GeV/c²)", "μ", "Q/GeV"]],
   ["GeV²", ["Q2", "Q²", "Q^2", "Qsq", "$Q^2$ [GeV$^2$]", "Q**2 [GeV**2]", "⟨Q²⟩ (GeV/c)²", "Q [GeV^2]", "mean Q2"]],
   [undefined, ["", "x", "qT", "Q2 LOW", "quark", "Q [MeV]"]],
 ])("takes as a column in %s: %j", (unit, headers) => {
