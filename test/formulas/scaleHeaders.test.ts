@@ -18,6 +18,7 @@ test.each([
   "Q2 of the bin",
   "Q$^2$ bin centre",
   "Q2bin",
+  "bin Q ^2 GeV",
   "recQ2",
   "Q*Q",
   "μ_F^2",
@@ -25,6 +26,10 @@ test.each([
   "$\\mu_{R}^{2}$",
   "scale [GeV$^2$]",
   "scale (GeV/c)²",
+  "scale (GeV/c^2)",
+  "scale [GeV_sq]",
+  "Scale in GeV^2.",
+  "Points at their Q^2.",
   "Q2 (GeV2/c2)",
   "Q² at √s = 13 TeV",
 ])("the header %s means Q²", (header) => {
@@ -32,19 +37,30 @@ test.each([
   for (const formula of TAKE_Q) expect(() => formula(header)).toThrow(/takes Q in GeV: pass the square roots/);
 });
 
-test.each(["Q", "Q_0", "Q (GeV/c²)", "Q [GeV/$c^{2}$]", "μ_F", "sqrt(Q2)", "$\\sqrt{Q^2}$", "Q 2024", "Q at 13 TeV"])(
-  "the header %s means Q",
-  (header) => {
-    expect(() => alphasAtMz(header)).toThrow(/takes Q² in GeV²: pass the squares/);
-    for (const formula of TAKE_Q) expect(formula(header)).toBeCloseTo(u[10][0] as number, 14);
-  },
-);
+test.each([
+  "Q",
+  "Q_0",
+  "Q (GeV/c²)",
+  "Q [GeV/$c^{2}$]",
+  "μ_F",
+  "sqrt(Q2)",
+  "$\\sqrt{Q^2}$",
+  "Q 2024",
+  "scale1 GeV",
+  "Q at 13 TeV",
+])("the header %s means Q", (header) => {
+  expect(() => alphasAtMz(header)).toThrow(/takes Q² in GeV²: pass the squares/);
+  for (const formula of TAKE_Q) expect(formula(header)).toBeCloseTo(u[10][0] as number, 14);
+});
 
 test.each(["Scale", "bin 2", "160 GeV beam"])("the header %s leaves the unit to the formula", (header) => {
   expect(alphasAtMz(header)).toBeCloseTo(0.118, 14);
   for (const formula of TAKE_Q) expect(formula(header)).toBeCloseTo(u[10][0] as number, 14);
 });
 
-test.each(["Q [MeV]", "Q/TeV", "Q_MeV", "Q2 MeV2", "$Q^2$ (MeV$^2$)"])("the header %s is not in GeV", (header) => {
-  for (const formula of [alphasAtMz, ...TAKE_Q]) expect(() => formula(header)).toThrow(/convert the numbers/);
-});
+test.each(["Q [MeV]", "Q/TeV", "Q_MeV", "Q0 MeV", "Q2 MeV2", "$Q^2$ (MeV$^2$)"])(
+  "the header %s is not in GeV",
+  (header) => {
+    for (const formula of [alphasAtMz, ...TAKE_Q]) expect(() => formula(header)).toThrow(/convert the numbers/);
+  },
+);

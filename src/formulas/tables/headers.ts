@@ -9,11 +9,11 @@ const BIN_EDGE = /(?<![a-z])(?:low|high|min|max)$/;
 const OTHER_VARIABLE = /^(?:[yz]|w2?|ph?t|ph?perp|mh)(?:gev.*)?$/;
 
 const ROOT_OF_SCALE = /(?:sqrt|√)\W*(?:q|mu|μ)/;
-const SQUARED_SCALE = /(?:q|mu|μ)(?:_?[0fr])?[\s_-]?(?:\*\*\s?)?(?:2(?![\d.])|sq)|\bq\*?q\b/;
-const SQUARED_UNIT = /(?:ev|ev(?:\/c)?\))\s?(?:\*\*)?2(?![\d.])/;
-const MENTIONS_SCALE = /^\W*(?:q|mu|μ)(?![a-z])|(?<![a-z]|\d\s?)gev\b/;
-/** After a number, as in "√s = 13 TeV", a unit is not the column's. */
-const OTHER_ENERGY_UNIT = /(?<![a-z]|\d\s?)[kmt]ev(?![a-z])/;
+const SQUARED_SCALE = /(?:(?:q|mu|μ)(?:_?[0fr])?|gev(?:\/c)?\)?)[\s_*-]*(?:2(?!\d)|sq)|\bq\*?q\b/;
+const MENTIONS_SCALE = /^\W*(?:q|mu|μ)(?![a-z])|(?<![a-z])gev\b/;
+const OTHER_ENERGY_UNIT = /(?<![a-z])[kmt]ev(?![a-z])/;
+/** The unit in "√s = 13 TeV" is not the column's. */
+const QUOTED_ENERGY = /(?<![\wμ*])\d[\d.]*\s?[kmgt]ev\b/g;
 /** GeV/c² is the unit of a mass, not of a square. */
 const PER_C_SQUARED = /\/\s?c(?:\*\*)?2/;
 
@@ -26,13 +26,13 @@ function plain(header: string): string {
     .normalize("NFKC")
     .toLowerCase()
     .replace(/<\/?(?:b|i|sub|sup)>|\\(?:mathrm|text|rm|langle|rangle|left|right)/g, "")
-    .replace(/[$\\{}^]/g, "")
-    .replace(PER_C_SQUARED, "");
+    .replace(/[$\\{}^]/g, "");
 }
 
 /** Without spaces and brackets too: "<Q²> (GeV**2)" is q2gev2. */
 function bare(header: string): string {
   return plain(header)
+    .replace(PER_C_SQUARED, "")
     .replace(/[\s*_#<>⟨⟩()[\].,:-]/g, "")
     .replace(/\/(?=gev)/, "");
 }
@@ -62,11 +62,14 @@ export function scaleUnitOf(header: string): ScaleUnit | undefined {
 
 /** The unit of a column that is known to hold scales, whose header may say more than a name: "Q2 of the bin". */
 export function scaleUnitMentioned(header: string): ScaleUnit | "another unit" | undefined {
+  const named = scaleUnitOf(header);
+  if (named) return named;
   const text = plain(header);
-  if (OTHER_ENERGY_UNIT.test(text.replace(SQUARED_SCALE, "q "))) return "another unit";
+  const withoutEnergies = text.replace(QUOTED_ENERGY, "");
+  if (OTHER_ENERGY_UNIT.test(withoutEnergies)) return "another unit";
   if (ROOT_OF_SCALE.test(text)) return "GeV";
-  if (SQUARED_SCALE.test(text) || SQUARED_UNIT.test(text)) return "GeV²";
-  return scaleUnitOf(header) ?? (MENTIONS_SCALE.test(text) ? "GeV" : undefined);
+  if (SQUARED_SCALE.test(text)) return "GeV²";
+  return MENTIONS_SCALE.test(withoutEnergies) ? "GeV" : undefined;
 }
 
 /** The other variables that a measurement is binned in. */
