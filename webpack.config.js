@@ -4,7 +4,7 @@ const MetadataPlugin = require("custom-functions-metadata-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin, DefinePlugin } = require("webpack");
-const { FunctionFilesPlugin } = require("./scripts/webpack/functionFiles");
+const { FunctionFilesPlugin } = require("./scripts/webpack/function-files");
 const { LicencesPlugin } = require("./scripts/webpack/licences");
 
 const FUNCTIONS = path.join(__dirname, "src", "functions", "functions.ts");
@@ -61,7 +61,7 @@ const pages = (mode) => ({
   },
   resolve: {
     ...common.resolve,
-    alias: { "franc-min": path.join(__dirname, "src/hosts/browser/univer/noLanguage.ts") },
+    alias: { "franc-min": path.join(__dirname, "src/hosts/browser/univer/no-language.ts") },
   },
   cache: mode === "development" && {
     type: "filesystem",

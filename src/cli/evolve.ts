@@ -4,8 +4,8 @@ import { openFiles } from "../files/open";
 import { formatOptions } from "../formulas/options/format";
 import { parseOptions } from "../formulas/options/parse";
 import { readScale } from "../formulas/scales";
-import { evolveSet } from "./evolveSet";
-import { evolveTable } from "./evolveTable";
+import { evolveSet } from "./evolve-set";
+import { evolveTable } from "./evolve-table";
 import { sourcesFor } from "./input";
 import type { EvolveFlags, Result } from "./job";
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { memorySource, readAll, type Source, streamOf } from "../files/bytes/source";
 import { setNameOf } from "../files/sets/set";
 import { InputError } from "../numerics/errors";
-import { describeSystemError } from "./systemErrors";
+import { describeSystemError } from "./system-errors";
 
 async function fileSource(file: string): Promise<Source> {
   const [name, stats] = [path.basename(file), await stat(file)];

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { describeSystemError } from "./systemErrors";
+import { describeSystemError } from "./system-errors";
 
 /** Writes beside the file and renames, so that it is either all new or as it was. */
 async function replaceFile(file: string, text: string): Promise<void> {

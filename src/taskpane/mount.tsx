@@ -1,5 +1,5 @@
 import { createRoot } from "react-dom/client";
-import { Pane } from "./Pane";
+import { Pane } from "./pane";
 import type { Theme } from "./state/theme";
 import type { Workbook } from "./workbook";
 

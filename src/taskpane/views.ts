@@ -1,15 +1,15 @@
 import { type ComponentType, lazy } from "react";
-import { CompareView } from "./compare/CompareView";
-import { EvolveView } from "./evolve/EvolveView";
-import { ExamplesView } from "./examples/ExamplesView";
-import { HelpView } from "./help/HelpView";
-import { OptionsView } from "./options/OptionsView";
+import { CompareView } from "./compare/compare-view";
+import { EvolveView } from "./evolve/evolve-view";
+import { ExamplesView } from "./examples/examples-view";
+import { HelpView } from "./help/help-view";
+import { OptionsView } from "./options/options-view";
 
 /** The pane's tabs, in order. */
 export const VIEWS: Record<string, ComponentType> = {
   Evolve: EvolveView,
   Compare: CompareView,
-  Files: lazy(async () => ({ default: (await import("./files/FilesView")).FilesView })),
+  Files: lazy(async () => ({ default: (await import("./files/files-view")).FilesView })),
   Examples: ExamplesView,
   Options: OptionsView,
   Help: HelpView,

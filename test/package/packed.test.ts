@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { readProjectFile, ROOT } from "../hosts/excel/support/addIn";
+import { readProjectFile, ROOT } from "../hosts/excel/support/add-in";
 import { readReference } from "../support/reference";
 
 const project = mkdtempSync(path.join(tmpdir(), "tparton-user-"));

@@ -1,4 +1,4 @@
-import { readProjectFile } from "../hosts/excel/support/addIn";
+import { readProjectFile } from "../hosts/excel/support/add-in";
 
 const { devDependencies: wanted } = JSON.parse(readProjectFile("package.json"));
 const { packages } = JSON.parse(readProjectFile("package-lock.json"));

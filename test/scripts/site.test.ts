@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { addInFiles } from "../../scripts/excel";
 import { siteAddress, writeSite } from "../../scripts/site";
-import { elements } from "../hosts/excel/support/addIn";
+import { elements } from "../hosts/excel/support/add-in";
 
 it.each(["https://example.org/", "https://example.org/a&b/$&/t%20p/"])("writes a site for %s", (address) => {
   const folder = mkdtempSync(path.join(tmpdir(), "tparton-site-"));

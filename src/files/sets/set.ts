@@ -1,7 +1,7 @@
 import { count, InputError } from "../../numerics/errors";
 import type { Source } from "../bytes/source";
 import { type Info, infoNumber, infoText, parseInfo } from "./info";
-import { isLabelledGrid, readLabelledGrid } from "./labelledGrid";
+import { isLabelledGrid, readLabelledGrid } from "./labelled-grid";
 import { isLhagrid, readLhagrid } from "./lhagrid";
 import type { Member } from "./member";
 

@@ -1,5 +1,5 @@
 import "./page.css";
-import { showPane } from "../showPane";
+import { showPane } from "../show-pane";
 import { element, showNotice, showStatus } from "./bar";
 import { switchFocusOnF6 } from "./focus";
 import { loadFunctions } from "./runtime";

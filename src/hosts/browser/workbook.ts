@@ -4,7 +4,7 @@ import { fromStoredOptions, OPTIONS_SETTING, toStoredOptions } from "../../formu
 import type { Area, Block, Content, Position, Workbook } from "../../taskpane/workbook";
 import { clipToUsed } from "../areas";
 import { checkRangeSize } from "../limits";
-import { freeSheetName } from "../sheetNames";
+import { freeSheetName } from "../sheet-names";
 import { calculated } from "./univer/calculation";
 import { forEachUsedCell, readValues, usedSize } from "./univer/cells";
 import type { Engine } from "./univer/engine";

@@ -1,4 +1,4 @@
-import { showMessage, showPane } from "../showPane";
+import { showMessage, showPane } from "../show-pane";
 import { officeTheme } from "./theme";
 import { ExcelWorkbook } from "./workbook";
 

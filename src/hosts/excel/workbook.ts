@@ -1,6 +1,6 @@
 import type { Area, Block, ChartRequest, Content, Position, Workbook } from "../../taskpane/workbook";
-import { inTurn } from "../inTurn";
-import { freeSheetName } from "../sheetNames";
+import { inTurn } from "../in-turn";
+import { freeSheetName } from "../sheet-names";
 import { batch, rangeOf } from "./batch";
 import { addChart } from "./chart";
 import { readOptions, saveOptions } from "./options";

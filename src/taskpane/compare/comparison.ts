@@ -4,10 +4,10 @@ import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { band, chi2 } from "../../formulas/statistics";
 import { InputError } from "../../numerics/errors";
 import type { Scale } from "../scales/scale";
-import { type Run, runsOf } from "../tables/columnList";
+import { type Run, runsOf } from "../tables/column-list";
 import { withRanges } from "../tables/ranges";
 import { columnWord } from "../tables/table";
-import type { Curve } from "../tables/useCurve";
+import type { Curve } from "../tables/use-curve";
 import { type MeasuredPoint, type Measurements, readPoints } from "./points";
 
 export interface ComparedPoint extends MeasuredPoint {

@@ -1,14 +1,14 @@
 import { cellNumber } from "../../formulas/numbers";
 import { fullAddress, reference } from "../sheet/address";
 import { call, formula } from "../sheet/formula";
-import { numberReference } from "../sheet/numberReference";
+import { numberReference } from "../sheet/number-reference";
 import { type Page, setting, settingCell } from "../sheet/page";
 import { rangesOf } from "../tables/ranges";
 import { areaOf } from "../tables/table";
 import type { Area, Content } from "../workbook";
 import { type Comparison, needsTurning, replicaRun } from "./comparison";
 import type { Measurements } from "./points";
-import { resultRows } from "./resultRows";
+import { resultRows } from "./result-rows";
 
 const [FROM_ROW, SCALE_ROW, HEADER_ROW] = [3, 4, 8];
 

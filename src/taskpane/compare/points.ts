@@ -6,7 +6,7 @@ import type { Scale } from "../scales/scale";
 import { address } from "../sheet/address";
 import { listColumns } from "../tables/describe";
 import { areaOf, type Table } from "../tables/table";
-import type { ErrorSource } from "./errorColumns";
+import type { ErrorSource } from "./error-columns";
 
 /** Each point takes a row of formulas, and a bar in the plot. */
 export const MAX_POINTS = 2000;

@@ -5,10 +5,10 @@ import type { WorkbookOptions } from "../../formulas/options/resolve";
 import type { Method } from "../../numerics/settings";
 import type { Point } from "../plot/figure";
 import type { Scale } from "../scales/scale";
-import { runsOf } from "../tables/columnList";
+import { runsOf } from "../tables/column-list";
 import { withRanges } from "../tables/ranges";
 import { columnCells, type Table } from "../tables/table";
-import type { Curve } from "../tables/useCurve";
+import type { Curve } from "../tables/use-curve";
 
 /** What the view plots and inserts. */
 export interface Evolution extends Curve {

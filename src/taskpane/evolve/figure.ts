@@ -6,7 +6,7 @@ import type { Figure, Point, Series } from "../plot/figure";
 import { thin } from "../plot/thin";
 import { type Scale, scaleName } from "../scales/scale";
 import { columnLabel, shortHeader } from "../tables/table";
-import type { Curve } from "../tables/useCurve";
+import type { Curve } from "../tables/use-curve";
 
 /** More curves than this cannot be told apart. */
 export const MAX_PLOTTED = 6;

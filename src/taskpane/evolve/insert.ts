@@ -2,7 +2,7 @@ import { transpose } from "../../formulas/cells";
 import { InputError } from "../../numerics/errors";
 import { reference, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/address";
 import { call, formula, textLiteral } from "../sheet/formula";
-import { runsOf } from "../tables/columnList";
+import { runsOf } from "../tables/column-list";
 import { rangesOf } from "../tables/ranges";
 import { areaOf, headerOf, numberColumns, type Table } from "../tables/table";
 import type { Area, Content, Workbook } from "../workbook";

@@ -1,4 +1,4 @@
-import { chartOption } from "./chartOption";
+import { chartOption } from "./chart-option";
 import { init } from "./echarts";
 import type { Figure } from "./figure";
 import { PALETTES } from "./palette";

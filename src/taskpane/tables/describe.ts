@@ -2,10 +2,10 @@ import { namesX } from "../../formulas/tables/headers";
 import { cellNumber } from "../../formulas/numbers";
 import { count, short } from "../../numerics/errors";
 import { address, fullAddress } from "../sheet/address";
-import { formatColumns } from "./columnList";
+import { formatColumns } from "./column-list";
 import { isSureOfX } from "./detect";
 import { areaOf, columnLabel, columnNumbers, columnWord, numberColumns, type Table } from "./table";
-import type { Curve } from "./useCurve";
+import type { Curve } from "./use-curve";
 
 const MAX_NAMED = 4;
 /** Short of this, the assumed tail decides much of the result. */

@@ -2,7 +2,7 @@ import type { Cell } from "../../formulas/cells";
 import { InputError } from "../../numerics/errors";
 import { address } from "../sheet/address";
 import type { Area } from "../workbook";
-import type { Run } from "./columnList";
+import type { Run } from "./column-list";
 import { cellsIn, dataArea, type Table } from "./table";
 
 /** The xrange and the pdfrange of a formula on some neighbouring columns. */

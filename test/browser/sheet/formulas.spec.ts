@@ -1,4 +1,4 @@
-import { readProjectFile } from "../../hosts/excel/support/addIn";
+import { readProjectFile } from "../../hosts/excel/support/add-in";
 import { openExcel } from "../../hosts/excel/support/runtime";
 import { expect, test } from "../support/fixtures";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import { hostSetup, OFFICE_JS_FOLDER } from "../../hosts/excel/support/addIn";
+import { hostSetup, OFFICE_JS_FOLDER } from "../../hosts/excel/support/add-in";
 import type { HostSetup } from "../../hosts/excel/support/host";
 
 const OFFICE_JS_URL = "https://appsforoffice.microsoft.com/lib/1/hosted/";

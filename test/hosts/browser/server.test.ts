@@ -2,7 +2,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { DEFAULT_PORT, serveSheet } from "../../../src/hosts/browser/server";
-import { ROOT } from "../excel/support/addIn";
+import { ROOT } from "../excel/support/add-in";
 
 const options = { open: false, directory: path.join(ROOT, "dist") };
 const addressOf = (server: Server) => server.address() as AddressInfo;

@@ -1,6 +1,6 @@
 import vm from "node:vm";
 import { readReference } from "../../support/reference";
-import { readProjectFile, withOptions } from "./support/addIn";
+import { readProjectFile, withOptions } from "./support/add-in";
 import type { PlayedExcel } from "./support/host";
 import { openExcel } from "./support/runtime";
 

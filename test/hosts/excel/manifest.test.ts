@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { validateXML } from "xmllint-wasm";
 import { hasShared, sharedPath } from "../../support/shared";
-import { elements, readProjectFile, ROOT } from "./support/addIn";
+import { elements, readProjectFile, ROOT } from "./support/add-in";
 
 const ADDRESS = "https://localhost:3000/";
 const manifest = readProjectFile("manifest.xml");

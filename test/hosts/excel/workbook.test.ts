@@ -1,6 +1,6 @@
 import { officeTheme } from "../../../src/hosts/excel/theme";
 import { ExcelWorkbook } from "../../../src/hosts/excel/workbook";
-import { withOptions } from "./support/addIn";
+import { withOptions } from "./support/add-in";
 import type { HostSetup } from "./support/host";
 import { openRuntime } from "./support/runtime";
 

@@ -1,6 +1,6 @@
 import type { Cell } from "../../../src/formulas/cells";
-import { errorSources } from "../../../src/taskpane/compare/errorColumns";
-import { guessPointColumns } from "../../../src/taskpane/compare/pointColumns";
+import { errorSources } from "../../../src/taskpane/compare/error-columns";
+import { guessPointColumns } from "../../../src/taskpane/compare/point-columns";
 import { MAX_POINTS, readPoints } from "../../../src/taskpane/compare/points";
 import { tableOf } from "../support";
 

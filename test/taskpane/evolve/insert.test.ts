@@ -1,6 +1,6 @@
 import { type Cell, transpose } from "../../../src/formulas/cells";
 import { insertEvolution } from "../../../src/taskpane/evolve/insert";
-import { nativeChart } from "../../../src/taskpane/evolve/nativeChart";
+import { nativeChart } from "../../../src/taskpane/evolve/native-chart";
 import { typedScale } from "../../../src/taskpane/scales/scale";
 import { address } from "../../../src/taskpane/sheet/address";
 import { DEFAULT_SETTINGS } from "../../../src/numerics/settings";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { type Cell, transpose } from "../../../src/formulas/cells";
 import { detectTable, isSureOfX } from "../../../src/taskpane/tables/detect";
-import { replicaColumns, valueColumns } from "../../../src/taskpane/tables/valueColumns";
+import { replicaColumns, valueColumns } from "../../../src/taskpane/tables/value-columns";
 import { block, ROWS, tableOf } from "../support";
 
 const HEADER = ["x", "u", "d"];

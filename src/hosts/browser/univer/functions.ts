@@ -15,7 +15,7 @@ import {
 import type { Cell } from "../../../formulas/cells";
 import { CellError, type CustomFunction, type Parameter } from "../runtime";
 import type { Engine } from "./engine";
-import { errorWithMessage } from "./errorMessages";
+import { errorWithMessage } from "./error-messages";
 
 function toCell(value: BaseValueObject | null | undefined | void): Cell {
   if (!value || value.isNull()) return null;

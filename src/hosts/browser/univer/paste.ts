@@ -8,7 +8,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { widthOf } from "../../areas";
 import { checkRangeSize } from "../../limits";
-import { readPastedText } from "../pastedText";
+import { readPastedText } from "../pasted-text";
 import type { Engine } from "./engine";
 import { writeContents } from "./write";
 

@@ -9,7 +9,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { IRange } from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
-import { errorWithMessage } from "./errorMessages";
+import { errorWithMessage } from "./error-messages";
 
 type Operand = BaseReferenceObject | BaseValueObject;
 type SuffixTest = (character: string, index: number, formula: string[]) => boolean;

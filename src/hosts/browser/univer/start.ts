@@ -6,12 +6,12 @@ import type { CustomFunction } from "../runtime";
 import { copyExactly } from "./copy";
 import { roundForDisplayOnly } from "./display";
 import type { Engine } from "./engine";
-import { showErrorMessages } from "./errorMessages";
+import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./functions";
 import { growForSpills } from "./growth";
 import { pasteAsNumbers } from "./paste";
 import { readReferencesAsExcel } from "./references";
-import { calculateAfterSpills } from "./spillOrder";
+import { calculateAfterSpills } from "./spill-order";
 import { readTypedNumbers } from "./typing";
 
 /** Shows the workbook in `container`, with the functions and with what Univer lacks of Excel's behaviour. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { hostSetup, OFFICE_JS_FOLDER, readProjectFile } from "./addIn";
+import { hostSetup, OFFICE_JS_FOLDER, readProjectFile } from "./add-in";
 import { type HostSetup, PlayedExcel } from "./host";
 
 /** office.js sets long timers against a host that never answers. They would keep the test's process alive. */

@@ -1,0 +1,87 @@
+import { Button, Field, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Progress } from "../../files/progress";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+
+export interface Job {
+  /** As an action's `run`. Progress shows from the first report, and `finish` ends the part that can be cancelled. */
+  run(label: string, work: (progress: Progress, finish: (label: string) => void) => Promise<string | void>): void;
+  busy: boolean;
+  /** The progress bar, and then the message. */
+  status: ReactNode;
+  clear(): void;
+}
+
+interface Stage {
+  label: string;
+  /** Left out once the job can no longer be cancelled. */
+  fraction?: number;
+}
+
+const useStyles = makeStyles({
+  progress: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto",
+    alignItems: "center",
+    gap: tokens.spacingHorizontalM,
+  },
+});
+
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
+/** An action that may take long: it shows its progress, and can be cancelled. */
+export function useJob(): Job {
+  const styles = useStyles();
+  const action = useAction();
+  const controller = useRef<AbortController>();
+  const starter = useRef<Element | null>(null);
+  const [stage, setStage] = useState<Stage>();
+  const [cancelled, setCancelled] = useState(false);
+  useEffect(() => () => controller.current?.abort(), []);
+
+  const run: Job["run"] = (label, work) =>
+    action.run(async () => {
+      const { signal } = (controller.current = new AbortController());
+      starter.current = document.activeElement;
+      setCancelled(false);
+      const finish = (last: string): void => {
+        signal.throwIfAborted();
+        setStage({ label: last });
+      };
+      try {
+        return await work({ signal, onProgress: (fraction) => setStage({ label, fraction }) }, finish);
+      } catch (error) {
+        if (!signal.aborted) throw error;
+        return setCancelled(true);
+      } finally {
+        setStage(undefined);
+      }
+    });
+
+  const cancel = (): void => {
+    controller.current?.abort();
+    // The Cancel button is about to go, and the keyboard would lose its place.
+    if (starter.current instanceof HTMLElement) starter.current.focus();
+  };
+
+  const status = stage ? (
+    <div ref={reveal} className={styles.progress}>
+      <Field label={stage.label}>
+        <ProgressBar thickness="large" value={stage.fraction} />
+      </Field>
+      {stage.fraction !== undefined && <Button onClick={cancel}>Cancel</Button>}
+    </div>
+  ) : cancelled ? (
+    <Notice intent="info">Cancelled. Nothing was changed.</Notice>
+  ) : (
+    action.notice
+  );
+  const clear = (): void => {
+    action.clear();
+    setCancelled(false);
+  };
+  return { run, busy: action.busy, status, clear };
+}

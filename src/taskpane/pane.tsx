@@ -1,0 +1,86 @@
+import {
+  FluentProvider,
+  makeStyles,
+  Spinner,
+  tokens,
+  useId,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { type ReactElement, Suspense, useState } from "react";
+import { OptionsProvider } from "./state/options";
+import { type Theme, ThemeContext, useSystemTheme } from "./state/theme";
+import { ViewShownContext } from "./state/view";
+import { WorkbookContext } from "./state/workbook";
+import { ErrorBoundary } from "./ui/error-boundary";
+import { TabStrip } from "./ui/tab-strip";
+import { VIEWS } from "./views";
+import type { Workbook } from "./workbook";
+
+const useStyles = makeStyles({
+  pane: { display: "flex", flexDirection: "column", height: "100%", minWidth: 0 },
+  panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative" },
+  view: {
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalL,
+    boxSizing: "border-box",
+    maxWidth: "760px",
+    padding: tokens.spacingHorizontalM,
+  },
+});
+
+function Views(): ReactElement {
+  const styles = useStyles();
+  const id = useId("view");
+  const names = Object.keys(VIEWS);
+  const [shown, setShown] = useState(names[0]);
+  const [opened, setOpened] = useState([shown]);
+  const show = (name: string): void => {
+    setShown(name);
+    if (!opened.includes(name)) setOpened([...opened, name]);
+  };
+
+  return (
+    <>
+      <TabStrip names={names} shown={shown} onShow={show} idOf={(name) => id + name} />
+      {Object.entries(VIEWS)
+        .filter(([name]) => opened.includes(name))
+        .map(([name, View]) => (
+          <div key={name} className={styles.panel} role="tabpanel" aria-labelledby={id + name} hidden={name !== shown}>
+            <div className={styles.view}>
+              <ViewShownContext.Provider value={name === shown}>
+                <ErrorBoundary>
+                  <Suspense fallback={<Spinner size="small" label="Loading" />}>
+                    <View />
+                  </Suspense>
+                </ErrorBoundary>
+              </ViewShownContext.Provider>
+            </div>
+          </div>
+        ))}
+    </>
+  );
+}
+
+export function Pane({ workbook, theme: chosen }: { workbook: Workbook; theme?: Theme }): ReactElement {
+  const styles = useStyles();
+  const system = useSystemTheme();
+  const theme = chosen ?? system;
+  return (
+    <FluentProvider
+      className={styles.pane}
+      style={{ colorScheme: theme }}
+      theme={theme === "dark" ? webDarkTheme : webLightTheme}
+      applyStylesToPortals={false}
+    >
+      <ThemeContext.Provider value={theme}>
+        <WorkbookContext.Provider value={workbook}>
+          <OptionsProvider>
+            <Views />
+          </OptionsProvider>
+        </WorkbookContext.Provider>
+      </ThemeContext.Provider>
+    </FluentProvider>
+  );
+}
