@@ -4,7 +4,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** A layer imports only from those before it. */
-const LAYERS = ["numerics", "formulas", "files", "functions", "taskpane", "hosts", "cli"];
+const LAYERS = ["numerics", "tables", "formulas", "files", "analysis", "functions", "taskpane", "hosts", "cli"];
 const HOST_GLOBALS = ["window", "document", "navigator", "localStorage", "process"];
 const OFFICE_GLOBALS = ["Office", "Excel", "CustomFunctions"];
 
@@ -41,7 +41,7 @@ module.exports = typescript.config(
   },
   ...layerRules,
   {
-    files: ["src/{numerics,formulas,files}/**"],
+    files: ["src/{numerics,tables,formulas,files,analysis}/**"],
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS, ...OFFICE_GLOBALS] },
   },
   { files: ["src/functions/**"], rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] } },

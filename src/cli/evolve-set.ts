@@ -1,20 +1,11 @@
 import { type Check, checkSet } from "../files/sets/check";
 import { describeCheck, judgeOptions } from "../files/sets/describe";
 import { checkFlavours, extract, sliceOrRefuse } from "../files/sets/extract";
-import {
-  type Flavour,
-  GLUON,
-  nameOf,
-  parseFlavour,
-  parseFlavours,
-  partOf,
-  presentIn,
-  typeOf,
-} from "../files/sets/flavours";
-import { scalesOf } from "../files/sets/member";
+import { type Flavour, GLUON, nameOf, parseFlavour, parseFlavours, partOf, typeOf } from "../tables/flavours";
+import { scalesOf, presentIn } from "../files/sets/member";
 import { creditsOf, type PdfSet, remarksOn } from "../files/sets/set";
 import { setOptionsOf } from "../files/sets/stated";
-import { quote } from "../formulas/cells";
+import { quote } from "../tables/cells";
 import type { Options } from "../formulas/options/definitions";
 import { formatOptions } from "../formulas/options/format";
 import { parseOptions } from "../formulas/options/parse";

@@ -1,10 +1,10 @@
 import { findFault, findX, isLabels, isRowNumbers, labelOf } from "../files/columns";
-import { namesBinEdge, namesError, namesIndex, scaleUnitOf } from "../formulas/tables/headers";
+import { namesBinEdge, namesError, namesIndex, scaleUnitOf } from "../tables/headers";
 import { type Column, describeTable, type Table } from "../files/table";
 import { lineError } from "../files/text/lines";
-import { quote } from "../formulas/cells";
+import { quote } from "../tables/cells";
 import { resolveOptions } from "../formulas/options/resolve";
-import { parseScale } from "../formulas/scales";
+import { parseScale } from "../tables/scales";
 import { InputError, short } from "../numerics/errors";
 import { evolveColumns } from "./evolve-columns";
 import { type EvolveFlags, parseSpan, refuseFlags, type Result } from "./job";

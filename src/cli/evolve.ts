@@ -3,7 +3,7 @@ import { oneLine, oneWord } from "../files/export/text";
 import { openFiles } from "../files/open";
 import { formatOptions } from "../formulas/options/format";
 import { parseOptions } from "../formulas/options/parse";
-import { readScale } from "../formulas/scales";
+import { readScale } from "../tables/scales";
 import { evolveSet } from "./evolve-set";
 import { evolveTable } from "./evolve-table";
 import { sourcesFor } from "./input";

@@ -1,6 +1,6 @@
-import { quote } from "../formulas/cells";
+import { quote } from "../tables/cells";
 import { InputError } from "../numerics/errors";
-import { namesX } from "../formulas/tables/headers";
+import { namesX } from "../tables/headers";
 import { type Column, isGridOfX, isInOrder, type Table } from "./table";
 import { lineError } from "./text/lines";
 

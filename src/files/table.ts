@@ -1,4 +1,4 @@
-import { MAX_RESULT_CELLS, MAX_ROWS } from "../formulas/limits";
+import { MAX_RESULT_CELLS, MAX_ROWS } from "../tables/limits";
 import { count, InputError } from "../numerics/errors";
 
 /** A number, text that is not one, or null for an empty field. */

@@ -1,9 +1,9 @@
 // Arguments that hold one value.
 import { InputError } from "../numerics/errors";
 import { describeDomain, type Domain, inDomain } from "../numerics/settings";
-import { type Argument, asRange, type Cell, quote } from "./cells";
-import { cellNumber, plainText } from "./numbers";
-import { readScale } from "./scales";
+import { type Argument, asRange, type Cell, quote } from "../tables/cells";
+import { cellNumber, plainText } from "../tables/numbers";
+import { readScale } from "../tables/scales";
 
 export function singleCell(name: string, argument: Argument): Cell {
   const range = asRange(argument);

@@ -1,7 +1,7 @@
 // Excel keeps complex numbers as text.
 import { Complex } from "../numerics/math/complex";
-import type { Cell } from "./cells";
-import { cellNumber, parseNumber, plainText } from "./numbers";
+import type { Cell } from "../tables/cells";
+import { cellNumber, parseNumber, plainText } from "../tables/numbers";
 
 export interface ComplexCell {
   value: Complex;

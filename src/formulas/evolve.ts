@@ -1,11 +1,11 @@
 import { InputError, short } from "../numerics/errors";
 import { BelowTableError, evolvePoints, evolveQuarkPair, evolveTable } from "../numerics/evolution/evolve";
 import { singleScale } from "./arguments";
-import { type Argument, asRange, type Spill } from "./cells";
-import { checkResultSize } from "./limits";
+import { type Argument, asRange, type Spill } from "../tables/cells";
+import { checkResultSize } from "../tables/limits";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
-import { readScale, scaleLabel } from "./scales";
-import { readX, SheetTable } from "./tables/distribution";
+import { readScale, scaleLabel } from "../tables/scales";
+import { readX, SheetTable } from "./ranges/distribution";
 import {
   cellError,
   type Field,
@@ -16,8 +16,8 @@ import {
   place,
   spillBeside,
   widthOf,
-} from "./tables/layout";
-import { checkScaleHeader, readScales } from "./tables/scales";
+} from "./ranges/layout";
+import { checkScaleHeader, readScales } from "./ranges/scales";
 
 /** A range of Q gives a column for each, so a gap in it would shift the columns after it. */
 function readScaleList(q: Argument): number[] {

@@ -3,12 +3,12 @@ import { makeGrid } from "../numerics/evolution/grid";
 import { MIN_X, SAME_X } from "../numerics/evolution/input/knots";
 import { GSA } from "../numerics/qcd/gsa";
 import { singleNumber, singleWord } from "./arguments";
-import { type Argument, isOmitted, isOmittedOrZero, type Spill } from "./cells";
-import { MAX_ROWS } from "./limits";
-import { cellNumber } from "./numbers";
+import { type Argument, isOmitted, isOmittedOrZero, type Spill } from "../tables/cells";
+import { MAX_ROWS } from "../tables/limits";
+import { cellNumber } from "../tables/numbers";
 import { optionRows } from "./options/format";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
-import { readElements, refuseCell } from "./tables/elementwise";
+import { readElements, refuseCell } from "./ranges/elementwise";
 
 const DEFAULT_X_MIN = 1e-4;
 

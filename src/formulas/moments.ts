@@ -2,14 +2,14 @@ import { checkFinite, InputError } from "../numerics/errors";
 import { integrateTable, MAX_MOMENT } from "../numerics/evolution/integral";
 import { momentFactors } from "../numerics/evolution/moment-factor";
 import { singleNumber, singleScale } from "./arguments";
-import { type Argument, isOmitted, type Spill, transpose } from "./cells";
-import { checkResultSize } from "./limits";
-import { cellNumber } from "./numbers";
+import { type Argument, isOmitted, type Spill, transpose } from "../tables/cells";
+import { checkResultSize } from "../tables/limits";
+import { cellNumber } from "../tables/numbers";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
-import { SheetTable } from "./tables/distribution";
-import { type Elements, readElements, refuseCell } from "./tables/elementwise";
-import { lineOf } from "./tables/layout";
-import { readScales } from "./tables/scales";
+import { SheetTable } from "./ranges/distribution";
+import { type Elements, readElements, refuseCell } from "./ranges/elementwise";
+import { lineOf } from "./ranges/layout";
+import { readScales } from "./ranges/scales";
 
 const X_RANGE = { min: 0, max: 1 };
 /** Moments from s = 0 down do not converge. */

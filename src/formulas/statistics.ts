@@ -1,9 +1,9 @@
 import { checkFinite, InputError } from "../numerics/errors";
 import { centralBand } from "../numerics/math/statistics";
 import { singleCell } from "./arguments";
-import { type Argument, asRange, isOmitted, quote, type Spill } from "./cells";
-import { checkResultSize } from "./limits";
-import { cellNumber } from "./numbers";
+import { type Argument, asRange, isOmitted, quote, type Spill } from "../tables/cells";
+import { checkResultSize } from "../tables/limits";
+import { cellNumber } from "../tables/numbers";
 import {
   cellError,
   fieldBeside,
@@ -14,7 +14,7 @@ import {
   numberAt,
   spillBeside,
   widthOf,
-} from "./tables/layout";
+} from "./ranges/layout";
 
 const DEFAULT_LEVEL = 0.68;
 

@@ -5,12 +5,12 @@ import type { Group } from "../numerics/qcd/group";
 import { DOMAINS } from "../numerics/settings";
 import { checkWork } from "../numerics/work";
 import { singleNumber } from "./arguments";
-import { type Argument, isOmitted, type Spill } from "./cells";
+import { type Argument, isOmitted, type Spill } from "../tables/cells";
 import { formatComplex, parseComplex } from "./complex-text";
-import { cellNumber } from "./numbers";
+import { cellNumber } from "../tables/numbers";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
-import { readElements, refuseCell } from "./tables/elementwise";
-import { readScales } from "./tables/scales";
+import { readElements, refuseCell } from "./ranges/elementwise";
+import { readScales } from "./ranges/scales";
 
 export function alphas(q2: Argument, options?: Argument, workbook?: WorkbookOptions): Spill {
   const coupling = new Coupling(resolveOptions(options, workbook));

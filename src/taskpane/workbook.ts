@@ -1,4 +1,4 @@
-import type { Cell } from "../formulas/cells";
+import type { Cell } from "../tables/cells";
 
 /** A cell's place. Rows and columns count from 0. */
 export interface Position {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { transpose } from "../../src/formulas/cells";
+import { transpose } from "../../src/tables/cells";
 import type { Files } from "../files/support";
 
 const COMMAND = join(__dirname, "../../lib/cli.js");

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { openFiles } from "../../src/files/open";
 import { extract } from "../../src/files/sets/extract";
-import { parseFlavours } from "../../src/files/sets/flavours";
+import { parseFlavours } from "../../src/tables/flavours";
 import { scalesOf } from "../../src/files/sets/member";
 import { creditsOf, remarksOn } from "../../src/files/sets/set";
 import { type Files, lhagrid, memberName, sourcesOf, tarGz } from "./support";

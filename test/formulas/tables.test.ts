@@ -1,7 +1,7 @@
-import { transpose } from "../../src/formulas/cells";
+import { transpose } from "../../src/tables/cells";
 import { evolve, evolvePair } from "../../src/formulas/evolve";
 import { xgrid } from "../../src/formulas/helpers";
-import { parseNumber } from "../../src/formulas/numbers";
+import { parseNumber } from "../../src/tables/numbers";
 import { InputError } from "../../src/numerics/errors";
 import { column, INPUTS, missOf } from "../support/physics";
 

@@ -1,4 +1,4 @@
-import type { Cell } from "../../src/formulas/cells";
+import type { Cell } from "../../src/tables/cells";
 import { detectTable } from "../../src/taskpane/tables/detect";
 import type { Area, Block, Content, Position, Workbook } from "../../src/taskpane/workbook";
 

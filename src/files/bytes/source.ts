@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from "../../formulas/limits";
+import { MAX_FILE_BYTES } from "../../tables/limits";
 import { InputError } from "../../numerics/errors";
 
 export type Bytes = Uint8Array<ArrayBuffer>;

@@ -1,5 +1,5 @@
 import { InputError } from "../../numerics/errors";
-import { type Flavour, nameOf, QUARK_PIDS } from "../sets/flavours";
+import { type Flavour, nameOf, QUARK_PIDS } from "../../tables/flavours";
 
 /** A column of x·f at Q0. The columns of one flavour are the members, in their order. */
 export interface FlavourColumn {

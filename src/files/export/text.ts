@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { type Cell, isBlank } from "../../formulas/cells";
-import { cellNumber } from "../../formulas/numbers";
+import { type Cell, isBlank } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
 
 export type TextFormat = "spaces" | "tabs" | "commas";
 

@@ -2,8 +2,8 @@ import { evolvePoints } from "../../numerics/evolution/evolve";
 import { peakOf } from "../../numerics/math/statistics";
 import { unlessRefused } from "../refusals";
 import { sliceOrRefuse } from "./extract";
-import { GLUON, parseFlavour, presentIn, QUARK_PIDS, typeOf, usualFlavours, valuesOf } from "./flavours";
-import { type Member, scalesOf } from "./member";
+import { GLUON, parseFlavour, QUARK_PIDS, typeOf, usualFlavours } from "../../tables/flavours";
+import { type Member, scalesOf, presentIn, valuesOf } from "./member";
 import type { PdfSet } from "./set";
 import { ORDERS, type SetOptions, statedOptions, validated } from "./stated";
 

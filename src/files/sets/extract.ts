@@ -3,9 +3,9 @@ import { decodeText } from "../bytes/decode";
 import { readEntries } from "../bytes/entries";
 import type { Progress } from "../progress";
 import { checkTableSize, type Column } from "../table";
-import { type Flavour, nameOf, valuesOf } from "./flavours";
+import { type Flavour, nameOf } from "../../tables/flavours";
 import { infoNumber, parseInfo } from "./info";
-import { type Member, type Slice, sliceAt } from "./member";
+import { type Member, type Slice, sliceAt, valuesOf } from "./member";
 import { type PdfSet, readMember } from "./set";
 
 /** What to take from a set. `q` is one of its scales, and `members` are among its own. */

@@ -1,5 +1,5 @@
 import { parse } from "yaml";
-import { parseNumber } from "../../formulas/numbers";
+import { parseNumber } from "../../tables/numbers";
 
 /** A set's metadata, all as text: a value or a list for each key. */
 export type Info = ReadonlyMap<string, string | string[]>;

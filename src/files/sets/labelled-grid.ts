@@ -1,8 +1,8 @@
-import { quote } from "../../formulas/cells";
+import { quote } from "../../tables/cells";
 import { count } from "../../numerics/errors";
 import { isNumber, splitFields } from "../text/fields";
 import { lineError } from "../text/lines";
-import { pidOf } from "./flavours";
+import { pidOf } from "../../tables/flavours";
 import { checkNodes, gridLines, type Member, type NumberedLine, numbersOn } from "./member";
 
 // The grids of Radici and Bacchetta's fits: the line "Q" and its values, the line "x" and its values, the flavours'

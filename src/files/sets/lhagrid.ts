@@ -1,7 +1,7 @@
 import { count, InputError } from "../../numerics/errors";
 import { checkTableSize } from "../table";
 import { lineError } from "../text/lines";
-import { GLUON } from "./flavours";
+import { GLUON } from "../../tables/flavours";
 import { checkNodes, gridLines, type Member, type NumberedLine, numbersOn, type Subgrid } from "./member";
 
 // LHAPDF6's lhagrid1: a YAML header, then subgrids, each ended by "---". A subgrid is a line of x, a line of Q,

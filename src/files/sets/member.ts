@@ -1,5 +1,7 @@
-import { quote } from "../../formulas/cells";
-import { parseNumber } from "../../formulas/numbers";
+import { peakOf } from "../../numerics/math/statistics";
+import { type Flavour, GLUON, QUARK_PIDS } from "../../tables/flavours";
+import { quote } from "../../tables/cells";
+import { parseNumber } from "../../tables/numbers";
 import { count, InputError } from "../../numerics/errors";
 import { splitFields } from "../text/fields";
 import { lineError, numberedLines } from "../text/lines";
@@ -69,4 +71,17 @@ export function sliceAt({ subgrids }: Member, q: number): Slice | undefined {
   if (!subgrid) return undefined;
   const rows = subgrid.rowsAt(subgrid.q.indexOf(q));
   return { x: subgrid.x, flavours: new Map(subgrid.pids.map((pid, index) => [pid, rows.map((row) => row[index])])) };
+}
+
+/** A flavour that the file leaves out is zero, as in LHAPDF. */
+export function valuesOf({ weights }: Flavour, { x, flavours }: Slice): number[] {
+  const terms = [...weights];
+  return x.map((_, row) => terms.reduce((sum, [pid, weight]) => sum + weight * (flavours.get(pid)?.[row] ?? 0), 0));
+}
+
+/** The quarks, antiquarks and gluon that are more than rounding noise at this scale. */
+export function presentIn({ flavours }: Slice): number[] {
+  const pids = [...QUARK_PIDS.flatMap((pid) => [pid, -pid]), GLUON];
+  const peaks = pids.map((pid) => peakOf(flavours.get(pid) ?? []));
+  return pids.filter((_, index) => peaks[index] > 1e-10 * Math.max(...peaks));
 }

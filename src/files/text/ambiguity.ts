@@ -1,4 +1,4 @@
-import { quote } from "../../formulas/cells";
+import { quote } from "../../tables/cells";
 import type { Block, Row } from "./blocks";
 import { isNumber, type Separator, splitFields } from "./fields";
 import type { Header } from "./header";

@@ -1,6 +1,6 @@
-import { MAX_RESULT_CELLS } from "../../formulas/limits";
-import { parseNumber } from "../../formulas/numbers";
-import { namesX } from "../../formulas/tables/headers";
+import { MAX_RESULT_CELLS } from "../../tables/limits";
+import { parseNumber } from "../../tables/numbers";
+import { namesX } from "../../tables/headers";
 import { overLimit, type Value } from "../table";
 import { isUnsplit, type Separator, splitFields } from "./fields";
 import { type Line, lineError } from "./lines";

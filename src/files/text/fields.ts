@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { parseNumber } from "../../formulas/numbers";
+import { parseNumber } from "../../tables/numbers";
 import type { Line } from "./lines";
 
 /** " " stands for any run of white space. | and & are those of Markdown and LaTeX tables. */

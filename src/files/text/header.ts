@@ -1,4 +1,4 @@
-import { namesX } from "../../formulas/tables/headers";
+import { namesX } from "../../tables/headers";
 import type { Block, Row } from "./blocks";
 import { isNumber, type Separator, splitFields } from "./fields";
 

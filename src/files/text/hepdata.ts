@@ -1,4 +1,4 @@
-import { parseNumber } from "../../formulas/numbers";
+import { parseNumber } from "../../tables/numbers";
 import type { Column, Table, Value } from "../table";
 import type { Line } from "./lines";
 

@@ -1,5 +1,5 @@
 import { count } from "../../numerics/errors";
-import { namesX } from "../../formulas/tables/headers";
+import { namesX } from "../../tables/headers";
 import { checkTableSize, type Column, couldBeX, isGridOfX, type Table } from "../table";
 import type { Block, Row } from "./blocks";
 import type { Header } from "./header";

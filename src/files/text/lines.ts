@@ -1,4 +1,4 @@
-import { MAX_ROWS } from "../../formulas/limits";
+import { MAX_ROWS } from "../../tables/limits";
 import { count, InputError } from "../../numerics/errors";
 import { overLimit } from "../table";
 

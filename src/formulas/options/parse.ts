@@ -1,9 +1,9 @@
 import { closest } from "fastest-levenshtein";
 import { InputError } from "../../numerics/errors";
 import { checkOneCoupling, describeDomain, inDomain, type Layer } from "../../numerics/settings";
-import { type Argument, asRange, type Cell, isBlank, quote, transpose } from "../cells";
-import { cellNumber, plainText } from "../numbers";
-import { parseScale } from "../scales";
+import { type Argument, asRange, type Cell, isBlank, quote, transpose } from "../../tables/cells";
+import { cellNumber, plainText } from "../../tables/numbers";
+import { parseScale } from "../../tables/scales";
 import { OPTION_DEFINITIONS, type OptionDefinition, type OptionName } from "./definitions";
 
 /** The options that one text or range names. */

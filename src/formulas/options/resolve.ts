@@ -1,6 +1,6 @@
 import { InputError } from "../../numerics/errors";
 import { applyLayer, checkConsistent, DEFAULT_SETTINGS, type Method } from "../../numerics/settings";
-import { type Argument, asRange, isOmittedOrZero, quote } from "../cells";
+import { type Argument, asRange, isOmittedOrZero, quote } from "../../tables/cells";
 import type { Options } from "./definitions";
 import { type OptionLayer, parseOptions, parseOptionValue } from "./parse";
 

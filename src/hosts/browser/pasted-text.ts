@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { parseNumber } from "../../formulas/numbers";
+import { parseNumber } from "../../tables/numbers";
 
 type Field = number | string;
 

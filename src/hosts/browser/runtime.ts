@@ -1,4 +1,4 @@
-import type { Cell } from "../../formulas/cells";
+import type { Cell } from "../../tables/cells";
 
 const NAMESPACE = "TPARTON";
 

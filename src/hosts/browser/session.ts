@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from "../../formulas/limits";
+import { MAX_FILE_BYTES } from "../../tables/limits";
 import { InputError } from "../../numerics/errors";
 import { download } from "../../taskpane/ui/download";
 import { type Actions, closePage, enableButtons, hideNotice, showNotice, showStatus } from "./bar";

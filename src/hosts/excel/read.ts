@@ -1,4 +1,4 @@
-import type { Cell } from "../../formulas/cells";
+import type { Cell } from "../../tables/cells";
 import type { Area, Block } from "../../taskpane/workbook";
 import { clipToUsed } from "../areas";
 import { checkRangeSize } from "../limits";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import type { ScaleUnit } from "../../formulas/scales";
+import type { ScaleUnit } from "../../tables/scales";
 import { valueTitle } from "../options/describe";
 import { OptionsInForce } from "../options/options-in-force";
 import { ScaleField, UnitChoice } from "../scales/scale-field";

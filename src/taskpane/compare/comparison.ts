@@ -1,4 +1,4 @@
-import { transpose } from "../../formulas/cells";
+import { transpose } from "../../tables/cells";
 import { evolveAt } from "../../formulas/evolve";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { band, chi2 } from "../../formulas/statistics";

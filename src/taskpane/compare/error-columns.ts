@@ -1,4 +1,4 @@
-import { plainText } from "../../formulas/numbers";
+import { plainText } from "../../tables/numbers";
 import { columnNumbers, headerOf, type Table } from "../tables/table";
 
 /** One error of each point: a column, or the two columns of its upper and lower side. */

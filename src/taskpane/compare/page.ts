@@ -1,4 +1,4 @@
-import { cellNumber } from "../../formulas/numbers";
+import { cellNumber } from "../../tables/numbers";
 import { fullAddress, reference } from "../sheet/address";
 import { call, formula } from "../sheet/formula";
 import { numberReference } from "../sheet/number-reference";

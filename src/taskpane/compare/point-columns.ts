@@ -1,4 +1,4 @@
-import { namesBinEdge, namesError, namesOtherVariable, scaleUnitOf } from "../../formulas/tables/headers";
+import { namesBinEdge, namesError, namesOtherVariable, scaleUnitOf } from "../../tables/headers";
 import { columnNumbers, headerOf, numberColumns, type Table } from "../tables/table";
 import { isIndex } from "../tables/value-columns";
 

@@ -1,6 +1,6 @@
-import { type Cell, isBlank, quote } from "../../formulas/cells";
-import { cellNumber } from "../../formulas/numbers";
-import { readScale, type ScaleUnit } from "../../formulas/scales";
+import { type Cell, isBlank, quote } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
+import { readScale, type ScaleUnit } from "../../tables/scales";
 import { count, InputError } from "../../numerics/errors";
 import type { Scale } from "../scales/scale";
 import { address } from "../sheet/address";

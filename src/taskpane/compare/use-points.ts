@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import type { ScaleUnit } from "../../formulas/scales";
+import type { ScaleUnit } from "../../tables/scales";
 import { useScale } from "../scales/use-scale";
 import { fullAddress } from "../sheet/address";
 import { attempt, type Outcome } from "../state/outcome";
 import { useCorrection } from "../state/use-correction";
 import { detectTable, type TableChoices } from "../tables/detect";
-import { scaleUnitOf } from "../../formulas/tables/headers";
+import { scaleUnitOf } from "../../tables/headers";
 import { statedScale } from "../tables/stated-scale";
 import { headerOf, type Table } from "../tables/table";
 import type { Block } from "../workbook";

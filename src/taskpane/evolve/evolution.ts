@@ -1,6 +1,6 @@
-import { type Cell, type Spill, transpose } from "../../formulas/cells";
+import { type Cell, type Spill, transpose } from "../../tables/cells";
 import { evolve } from "../../formulas/evolve";
-import { cellNumber } from "../../formulas/numbers";
+import { cellNumber } from "../../tables/numbers";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import type { Method } from "../../numerics/settings";
 import type { Point } from "../plot/figure";

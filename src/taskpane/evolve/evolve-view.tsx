@@ -1,6 +1,6 @@
 import { Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { ScaleUnit } from "../../formulas/scales";
+import type { ScaleUnit } from "../../tables/scales";
 import { OptionsInForce } from "../options/options-in-force";
 import { ScaleField, UnitChoice } from "../scales/scale-field";
 import { ScaleSlider } from "../scales/scale-slider";

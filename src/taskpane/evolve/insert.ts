@@ -1,4 +1,4 @@
-import { transpose } from "../../formulas/cells";
+import { transpose } from "../../tables/cells";
 import { InputError } from "../../numerics/errors";
 import { reference, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/address";
 import { call, formula, textLiteral } from "../sheet/formula";

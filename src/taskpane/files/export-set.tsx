@@ -3,7 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import type { Ensemble } from "../../files/export/members";
 import { packSet } from "../../files/export/set";
 import { resolveOptions } from "../../formulas/options/resolve";
-import { readScale } from "../../formulas/scales";
+import { readScale } from "../../tables/scales";
 import { useFollowedBlock } from "../evolve/use-followed-block";
 import { OptionsInForce } from "../options/options-in-force";
 import { ScaleField } from "../scales/scale-field";

@@ -1,6 +1,6 @@
 import { Checkbox, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type Flavour, parseFlavour, parseFlavours, usualFlavours } from "../../files/sets/flavours";
+import { type Flavour, parseFlavour, parseFlavours, usualFlavours } from "../../tables/flavours";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
 

@@ -3,16 +3,8 @@ import { type ReactElement, useMemo, useState } from "react";
 import { type Check, checkSet } from "../../files/sets/check";
 import { describeCheck } from "../../files/sets/describe";
 import { checkFlavours, type Choice, columnName, extract, sliceOrRefuse } from "../../files/sets/extract";
-import {
-  type Flavour,
-  parseFlavour,
-  presentIn,
-  QUARK_PIDS,
-  typeOf,
-  usualFlavours,
-  valuesOf,
-} from "../../files/sets/flavours";
-import { scalesOf } from "../../files/sets/member";
+import { type Flavour, parseFlavour, QUARK_PIDS, typeOf, usualFlavours } from "../../tables/flavours";
+import { scalesOf, presentIn, valuesOf } from "../../files/sets/member";
 import { creditsOf, type PdfSet, remarksOn } from "../../files/sets/set";
 import type { Column } from "../../files/table";
 import { formatOptions } from "../../formulas/options/format";

@@ -1,5 +1,5 @@
 import type { Column } from "../../files/table";
-import { parseNumber } from "../../formulas/numbers";
+import { parseNumber } from "../../tables/numbers";
 import { address } from "../sheet/address";
 import type { Content, Workbook } from "../workbook";
 

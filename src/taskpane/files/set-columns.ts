@@ -1,7 +1,7 @@
 import type { FlavourColumn } from "../../files/export/members";
-import { findFlavour, parseFlavour, QUARK_PIDS, usualFlavours } from "../../files/sets/flavours";
-import { isBlank, quote } from "../../formulas/cells";
-import { cellNumber } from "../../formulas/numbers";
+import { findFlavour, parseFlavour, QUARK_PIDS, usualFlavours } from "../../tables/flavours";
+import { isBlank, quote } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
 import { InputError } from "../../numerics/errors";
 import { address } from "../sheet/address";
 import { areaOf, headerOf, type Table } from "../tables/table";

@@ -1,7 +1,7 @@
 import { Field, Input, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { parseNumber } from "../../formulas/numbers";
-import type { ScaleUnit } from "../../formulas/scales";
+import { parseNumber } from "../../tables/numbers";
+import type { ScaleUnit } from "../../tables/scales";
 import { otherName, typedScale } from "./scale";
 
 const useStyles = makeStyles({ input: { minWidth: 0 }, radios: { flexWrap: "wrap", marginLeft: "-8px" } });

@@ -1,6 +1,6 @@
 import { Slider } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { ScaleUnit } from "../../formulas/scales";
+import type { ScaleUnit } from "../../tables/scales";
 import { type Scale, scaleName } from "./scale";
 
 const PER_DECADE = 100;

@@ -1,5 +1,5 @@
-import { parseNumber, plainText } from "../../formulas/numbers";
-import { readScale, type ScaleUnit } from "../../formulas/scales";
+import { parseNumber, plainText } from "../../tables/numbers";
+import { readScale, type ScaleUnit } from "../../tables/scales";
 import { short } from "../../numerics/errors";
 import { attempt, type Outcome } from "../state/outcome";
 

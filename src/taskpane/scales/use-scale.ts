@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { ScaleUnit } from "../../formulas/scales";
+import type { ScaleUnit } from "../../tables/scales";
 import { type Scale, typedScale } from "./scale";
 
 /** The scale that a field holds, if it holds one. It keeps its identity for as long as the text stays. */

@@ -1,5 +1,5 @@
-import type { Cell } from "../../formulas/cells";
-import { parseNumber } from "../../formulas/numbers";
+import type { Cell } from "../../tables/cells";
+import { parseNumber } from "../../tables/numbers";
 import { InputError } from "../../numerics/errors";
 import { textLiteral } from "./formula";
 

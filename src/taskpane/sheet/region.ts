@@ -1,6 +1,6 @@
-import { type Cell, isBlank } from "../../formulas/cells";
-import { MAX_RESULT_CELLS } from "../../formulas/limits";
-import { cellNumber } from "../../formulas/numbers";
+import { type Cell, isBlank } from "../../tables/cells";
+import { MAX_RESULT_CELLS } from "../../tables/limits";
+import { cellNumber } from "../../tables/numbers";
 import { InputError } from "../../numerics/errors";
 import type { Area, Block, Position, Workbook } from "../workbook";
 import { SHEET_COLUMNS, SHEET_ROWS } from "./address";

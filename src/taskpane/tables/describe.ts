@@ -1,5 +1,5 @@
-import { namesX } from "../../formulas/tables/headers";
-import { cellNumber } from "../../formulas/numbers";
+import { namesX } from "../../tables/headers";
+import { cellNumber } from "../../tables/numbers";
 import { count, short } from "../../numerics/errors";
 import { address, fullAddress } from "../sheet/address";
 import { formatColumns } from "./column-list";

@@ -1,6 +1,6 @@
-import { namesX } from "../../formulas/tables/headers";
-import { isBlank } from "../../formulas/cells";
-import { cellNumber } from "../../formulas/numbers";
+import { namesX } from "../../tables/headers";
+import { isBlank } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
 import { InputError } from "../../numerics/errors";
 import { address } from "../sheet/address";
 import type { Block } from "../workbook";

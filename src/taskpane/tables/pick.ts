@@ -1,4 +1,4 @@
-import { isBlank } from "../../formulas/cells";
+import { isBlank } from "../../tables/cells";
 import { readRegion } from "../sheet/region";
 import type { Area, Block, Workbook } from "../workbook";
 

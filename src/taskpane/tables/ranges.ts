@@ -1,4 +1,4 @@
-import type { Cell } from "../../formulas/cells";
+import type { Cell } from "../../tables/cells";
 import { InputError } from "../../numerics/errors";
 import { address } from "../sheet/address";
 import type { Area } from "../workbook";

@@ -1,7 +1,7 @@
-import { scaleUnitOf } from "../../formulas/tables/headers";
-import { type Cell, isBlank } from "../../formulas/cells";
-import { cellNumber, parseNumber, plainText } from "../../formulas/numbers";
-import { parseScale, type ScaleUnit } from "../../formulas/scales";
+import { scaleUnitOf } from "../../tables/headers";
+import { type Cell, isBlank } from "../../tables/cells";
+import { cellNumber, parseNumber, plainText } from "../../tables/numbers";
+import { parseScale, type ScaleUnit } from "../../tables/scales";
 import { address } from "../sheet/address";
 import { areaOf, columnNumbers, headerOf, numberColumns, type Table } from "./table";
 

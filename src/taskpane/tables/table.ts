@@ -1,5 +1,5 @@
-import { type Cell, isBlank, transpose } from "../../formulas/cells";
-import { cellNumber } from "../../formulas/numbers";
+import { type Cell, isBlank, transpose } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
 import { columnName } from "../sheet/address";
 import type { Area, Block } from "../workbook";
 

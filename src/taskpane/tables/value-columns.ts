@@ -1,5 +1,5 @@
-import { namesError, namesIndex, namesX, scaleUnitOf } from "../../formulas/tables/headers";
-import { parseScale } from "../../formulas/scales";
+import { namesError, namesIndex, namesX, scaleUnitOf } from "../../tables/headers";
+import { parseScale } from "../../tables/scales";
 import { DOMAINS } from "../../numerics/settings";
 import { headerScale } from "./stated-scale";
 import { columnNumbers, headerOf, numberColumns, type Table } from "./table";

@@ -1,4 +1,4 @@
-import { transpose } from "../../../src/formulas/cells";
+import { transpose } from "../../../src/tables/cells";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
 import { formula, openView, reference, writeValence } from "./support";

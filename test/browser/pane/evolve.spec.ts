@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { transpose } from "../../../src/formulas/cells";
+import { transpose } from "../../../src/tables/cells";
 import { hasShared, sharedPath } from "../../support/shared";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Locator } from "@playwright/test";
-import type { Cell } from "../../../src/formulas/cells";
+import type { Cell } from "../../../src/tables/cells";
 import { readReference } from "../../support/reference";
 import { expect } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";

@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import type { Cell } from "../../../src/formulas/cells";
+import type { Cell } from "../../../src/tables/cells";
 import type { Area, Content, Workbook } from "../../../src/taskpane/workbook";
 
 declare const tparton: { workbook: Workbook; engine: any };

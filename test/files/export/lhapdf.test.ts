@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packSet, type SetRequest } from "../../../src/files/export/set";
-import { transpose } from "../../../src/formulas/cells";
+import { transpose } from "../../../src/tables/cells";
 import { evolveAt } from "../../../src/formulas/evolve";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { readReference } from "../../support/reference";

@@ -3,7 +3,7 @@ import { packSet, type SetRequest } from "../../../src/files/export/set";
 import { openFiles } from "../../../src/files/open";
 import { checkSet } from "../../../src/files/sets/check";
 import { extract } from "../../../src/files/sets/extract";
-import { parseFlavours } from "../../../src/files/sets/flavours";
+import { parseFlavours } from "../../../src/tables/flavours";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { readReference } from "../../support/reference";
 import { largestGap } from "../support";

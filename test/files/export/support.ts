@@ -1,5 +1,5 @@
 import type { SetRequest } from "../../../src/files/export/set";
-import { parseFlavour } from "../../../src/files/sets/flavours";
+import { parseFlavour } from "../../../src/tables/flavours";
 import { resolveOptions } from "../../../src/formulas/options/resolve";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { gridOfX } from "../support";

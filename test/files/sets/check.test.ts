@@ -1,7 +1,7 @@
 import { openFiles } from "../../../src/files/open";
 import { checkSet } from "../../../src/files/sets/check";
 import { describeCheck } from "../../../src/files/sets/describe";
-import { parseFlavours, typeOf } from "../../../src/files/sets/flavours";
+import { parseFlavours, typeOf } from "../../../src/tables/flavours";
 import { parseInfo } from "../../../src/files/sets/info";
 import { statedOptions } from "../../../src/files/sets/stated";
 import { hasShared, sharedPath } from "../../support/shared";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { decodeText } from "../../../src/files/bytes/decode";
 import { readTables } from "../../../src/files/text/read";
-import { transpose } from "../../../src/formulas/cells";
+import { transpose } from "../../../src/tables/cells";
 
 const ROWS = [
   [0.001, 0.0123, -0.004],

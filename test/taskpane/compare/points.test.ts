@@ -1,4 +1,4 @@
-import type { Cell } from "../../../src/formulas/cells";
+import type { Cell } from "../../../src/tables/cells";
 import { errorSources } from "../../../src/taskpane/compare/error-columns";
 import { guessPointColumns } from "../../../src/taskpane/compare/point-columns";
 import { MAX_POINTS, readPoints } from "../../../src/taskpane/compare/points";

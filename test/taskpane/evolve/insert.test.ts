@@ -1,4 +1,4 @@
-import { type Cell, transpose } from "../../../src/formulas/cells";
+import { type Cell, transpose } from "../../../src/tables/cells";
 import { insertEvolution } from "../../../src/taskpane/evolve/insert";
 import { nativeChart } from "../../../src/taskpane/evolve/native-chart";
 import { typedScale } from "../../../src/taskpane/scales/scale";

@@ -1,4 +1,4 @@
-import type { Cell } from "../../../src/formulas/cells";
+import type { Cell } from "../../../src/tables/cells";
 import { address } from "../../../src/taskpane/sheet/address";
 import { readRegion } from "../../../src/taskpane/sheet/region";
 import { block, ROWS, sheetWith } from "../support";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { type Cell, transpose } from "../../../src/formulas/cells";
+import { type Cell, transpose } from "../../../src/tables/cells";
 import { detectTable, isSureOfX } from "../../../src/taskpane/tables/detect";
 import { replicaColumns, valueColumns } from "../../../src/taskpane/tables/value-columns";
 import { block, ROWS, tableOf } from "../support";

@@ -1,5 +1,5 @@
-import type { Cell } from "../../../src/formulas/cells";
-import { scaleUnitOf } from "../../../src/formulas/tables/headers";
+import type { Cell } from "../../../src/tables/cells";
+import { scaleUnitOf } from "../../../src/tables/headers";
 import { statedScale } from "../../../src/taskpane/tables/stated-scale";
 import { ROWS, tableOf } from "../support";
 

@@ -8,7 +8,7 @@ import {
   ObjectMatrix,
   type Worksheet,
 } from "@univerjs/presets";
-import type { Cell } from "../../../formulas/cells";
+import type { Cell } from "../../../tables/cells";
 import type { Engine } from "./engine";
 
 type Matrix<T> = IObjectMatrixPrimitiveType<T>;

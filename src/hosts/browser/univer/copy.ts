@@ -1,7 +1,7 @@
 import { COPY_TYPE, ISheetClipboardService, PREDEFINED_HOOK_NAME_COPY } from "@univerjs/preset-sheets-core";
 import { getIntersectRange, type ICellData, type IRange, ObjectMatrix, type Worksheet } from "@univerjs/presets";
 import Papa from "papaparse";
-import type { Cell } from "../../../formulas/cells";
+import type { Cell } from "../../../tables/cells";
 import { cellReader, readValues, spillRanges, usedSize } from "./cells";
 import type { Engine } from "./engine";
 import { toCellData } from "./write";

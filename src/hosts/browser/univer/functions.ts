@@ -12,7 +12,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
-import type { Cell } from "../../../formulas/cells";
+import type { Cell } from "../../../tables/cells";
 import { CellError, type CustomFunction, type Parameter } from "../runtime";
 import type { Engine } from "./engine";
 import { errorWithMessage } from "./error-messages";

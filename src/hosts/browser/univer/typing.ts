@@ -1,6 +1,6 @@
 import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { CellValueType } from "@univerjs/presets";
-import { parseNumber } from "../../../formulas/numbers";
+import { parseNumber } from "../../../tables/numbers";
 import type { Engine } from "./engine";
 
 /**

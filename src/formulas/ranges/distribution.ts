@@ -2,7 +2,7 @@ import { InputError, short } from "../../numerics/errors";
 import type { Table } from "../../numerics/evolution/input/distribution";
 import { ConflictError, faultOfX } from "../../numerics/evolution/input/knots";
 import { ContinuationError } from "../../numerics/evolution/integral";
-import type { Argument } from "../cells";
+import type { Argument } from "../../tables/cells";
 import { cellError, type Field, fieldBeside, findLayout, type Layout, lineOf, numberAt, widthOf } from "./layout";
 
 /** A table of distributions, located in its ranges but not yet read: its size is checked first. */

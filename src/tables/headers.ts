@@ -1,5 +1,5 @@
-import { plainText } from "../numbers";
-import type { ScaleUnit } from "../scales";
+import { plainText } from "./numbers";
+import type { ScaleUnit } from "./scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjorken|mean|avg|value|values)?$/;
 const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|sq|squared)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;

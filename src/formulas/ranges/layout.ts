@@ -1,7 +1,7 @@
 import { count, InputError } from "../../numerics/errors";
-import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../cells";
-import { checkInputSize, checkResultSize, MAX_ROWS } from "../limits";
-import { cellNumber } from "../numbers";
+import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../../tables/cells";
+import { checkInputSize, checkResultSize, MAX_ROWS } from "../../tables/limits";
+import { cellNumber } from "../../tables/numbers";
 
 /** A range, turned if need be so that it runs down: a row for each x. */
 export interface Field {

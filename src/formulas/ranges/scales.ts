@@ -1,10 +1,10 @@
 // Ranges of scales. Taking Q² for Q is the likeliest slip, so a header that names the other one is refused.
 import { InputError } from "../../numerics/errors";
-import { type Argument, type Cell, quote } from "../cells";
-import { cellNumber } from "../numbers";
-import { parseScale, readScale, type ScaleUnit } from "../scales";
+import { type Argument, type Cell, quote } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
+import { parseScale, readScale, type ScaleUnit } from "../../tables/scales";
 import { type Elements, readElements } from "./elementwise";
-import { scaleUnitMentioned } from "./headers";
+import { scaleUnitMentioned } from "../../tables/headers";
 
 /** Refuses bare numbers under a header that gives them another unit. */
 export function checkScaleHeader(name: string, header: Cell | undefined, cells: Cell[], bare: ScaleUnit): void {

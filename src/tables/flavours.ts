@@ -1,9 +1,7 @@
-import { quote } from "../../formulas/cells";
-import { plainText } from "../../formulas/numbers";
-import { InputError } from "../../numerics/errors";
-import { peakOf } from "../../numerics/math/statistics";
-import type { Combination } from "../../numerics/settings";
-import type { Slice } from "./member";
+import { quote } from "./cells";
+import { plainText } from "./numbers";
+import { InputError } from "../numerics/errors";
+import type { Combination } from "../numerics/settings";
 
 /** A sum of quarks and antiquarks, such as u-ubar: the weight of each PDG code. */
 export interface Flavour {
@@ -74,19 +72,6 @@ export function partOf({ name, weights }: Flavour, type: Combination): Flavour |
 export function typeOf(flavours: Flavour[]): Combination | undefined {
   const types = (["minus", "plus"] as const).filter((type) => flavours.some((flavour) => partOf(flavour, type)));
   return types.length === 1 ? types[0] : undefined;
-}
-
-/** A flavour that the file leaves out is zero, as in LHAPDF. */
-export function valuesOf({ weights }: Flavour, { x, flavours }: Slice): number[] {
-  const terms = [...weights];
-  return x.map((_, row) => terms.reduce((sum, [pid, weight]) => sum + weight * (flavours.get(pid)?.[row] ?? 0), 0));
-}
-
-/** The quarks, antiquarks and gluon that are more than rounding noise at this scale. */
-export function presentIn({ flavours }: Slice): number[] {
-  const pids = [...QUARK_PIDS.flatMap((pid) => [pid, -pid]), GLUON];
-  const peaks = pids.map((pid) => peakOf(flavours.get(pid) ?? []));
-  return pids.filter((_, index) => peaks[index] > 1e-10 * Math.max(...peaks));
 }
 
 /** q − q̄, q + q̄, q and q̄, for each quark. */
