@@ -30,25 +30,52 @@ export interface ChartRequest {
   series: { name: string; x: Area; y: Area }[];
 }
 
+export interface Host {
+  /** With its platform and version, for a report. */
+  name: string;
+  /** Whether it acts on a download link. Office for Mac ignores them. */
+  downloads: boolean;
+  /** Set where one formula may take in, or give back, only so many cells. */
+  maxFormulaCells?: number;
+}
+
 /** All that the pane asks of its host. A failure rejects with an Error whose message can be shown. */
 export interface Workbook {
+  readonly host: Host;
   /** The text of the options in force. Throws an InputError if what is stored cannot be read. */
   readOptions(): string;
   /** Stores the options and recalculates. If storing fails, the earlier options stay in force. */
   saveOptions(text: string): Promise<void>;
+  /** A setting of the document, or undefined. */
+  readSetting(name: string): unknown;
+  /** Stores it, and calculates nothing. */
+  saveSetting(name: string, value: unknown): Promise<void>;
   /** The selection in full precision, less any empty rows and columns past the sheet's last used cell. */
   readSelection(): Promise<Block>;
-  /** Calls back when the selection moves or cells change. Returns a function that stops it. */
+  /** Calls back when the selection, cells, sheets or settings change, while the pane is open. Returns its stop. */
   onChange(listener: () => void): () => void;
+  /** Waits for the cells' formulas. */
   read(area: Area): Promise<Block>;
-  /** Whether no cell in the area holds a value, a formula or part of a spill. */
+  /** Whether a formula can spill over the area: no cell holds anything, is merged, or would be taken into a table. */
   isEmpty(area: Area): Promise<boolean>;
   /** Writes from `at` down and to the right. The sheet grows to fit, also for a formula's spill. */
   write(at: Position, contents: Content[][]): Promise<void>;
   /** Adds a sheet and shows it. Returns its name: `name`, made legal and unique. */
   addSheet(name: string): Promise<string>;
+  removeSheet(name: string): Promise<void>;
+  /** Inserts whole empty rows or columns before `at`. References and names follow. */
+  insertLines(at: Position, count: number, lines: "rows" | "columns"): Promise<void>;
+  /** Gives the area a defined name, which follows edits and is saved. One that exists is moved. */
+  defineName(name: string, area: Area): Promise<void>;
+  /** Where each name now lies, or undefined if it or its cells are gone. */
+  locate(names: string[]): Promise<(Area | undefined)[]>;
+  removeNames(names: string[]): Promise<void>;
+  /** What `work` does through the workbook that it is given is one step of Undo, where the host can do that. */
+  asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T>;
   /** Selects the area and scrolls to it. */
   select(area: Area): Promise<void>;
   /** Present where the host has native charts. */
   addChart?(chart: ChartRequest): Promise<void>;
+  /** Present where the host has pictures. Puts a PNG on the sheet that is shown. */
+  addPicture?(png: Blob, description: string): Promise<void>;
 }
