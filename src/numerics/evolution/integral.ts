@@ -105,16 +105,21 @@ function integrateBelow(
   return value;
 }
 
-/**
- * ∫ x^(s−1) f dx from `from` to `to`, by default over the table's rows with x > 0: result[column][index of s].
- * Above the table the tail is used, and below it a power of x.
- */
-export function integrateTable(
-  table: Table,
-  orders: number[],
-  { from, to }: { from?: number; to?: number },
-  settings: Settings,
-): number[][] {
+/** Values of x. One that is left out is that end of the table's rows with x > 0. */
+export interface Limits {
+  from?: number;
+  to?: number;
+}
+
+/** An integral, and the parts of it that lie below and above the table, and so are extrapolated. */
+export interface Integral {
+  total: number;
+  below: number;
+  above: number;
+}
+
+/** ∫ x^(s−1) f dx: result[column][index of s]. Above the table the tail is used, and below it a power of x. */
+export function integrateParts(table: Table, orders: number[], { from, to }: Limits, settings: Settings): Integral[][] {
   const distribution = toDistribution(table, settings);
   const { interpolation, columns } = distribution;
   const { yMax, tableY } = interpolation;
@@ -128,12 +133,18 @@ export function integrateTable(
 
   return columns.map((values, column) => {
     const curve = interpolation.curve(values);
-    const moments = orders.map((s) => {
-      const [inside] = integrateCurve(curve, s, start, end);
-      if (end <= yMax + 1e-9) return inside;
-      const [, size] = integrateCurve(curve, s, 0, yMax);
-      return inside + integrateBelow(distribution, column, s, [Math.max(start, yMax), end], size);
+    return orders.map((s) => {
+      const [above] = integrateCurve(curve, s, start, Math.min(end, tableY[0]));
+      const [inside] = integrateCurve(curve, s, Math.max(start, tableY[0]), end);
+      const below =
+        end <= yMax + 1e-9
+          ? 0
+          : integrateBelow(distribution, column, s, [Math.max(start, yMax), end], integrateCurve(curve, s, 0, yMax)[1]);
+      return { total: checkFinite([below + inside + above])[0], below, above };
     });
-    return checkFinite(moments);
   });
+}
+
+export function integrateTable(table: Table, orders: number[], limits: Limits, settings: Settings): number[][] {
+  return integrateParts(table, orders, limits, settings).map((integrals) => integrals.map(({ total }) => total));
 }
