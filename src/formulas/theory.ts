@@ -20,12 +20,12 @@ export function alphas(q2: Argument, options?: Argument, workbook?: WorkbookOpti
 
 /** An nf that is left out comes from the options, if they fix one. One loop needs none. */
 function readGroup(n: number, nf: Argument, options: Argument, workbook?: WorkbookOptions): Group {
-  const { nc, type, nf: fixed } = resolveOptions(options, workbook);
-  if (!isOmitted(nf)) return { nc, type, nf: singleNumber("nf", nf, DOMAINS.nf.numbers) };
+  const { nc, type, kernel, nf: fixed } = resolveOptions(options, workbook);
+  if (!isOmitted(nf)) return { nc, type, kernel, nf: singleNumber("nf", nf, DOMAINS.nf.numbers) };
   if (fixed === "variable" && n > 0) {
     throw new InputError("nf is left out, and the options do not fix it: give the number of flavours, from 0 to 6.");
   }
-  return { nc, type, nf: fixed === "variable" ? 0 : fixed };
+  return { nc, type, kernel, nf: fixed === "variable" ? 0 : fixed };
 }
 
 export function gamma(n: number, s: Argument, nf?: Argument, options?: Argument, workbook?: WorkbookOptions): Spill {

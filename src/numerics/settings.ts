@@ -4,6 +4,8 @@ export type Order = "LO" | "NLO" | "NNLO";
 export type Method = "mellin" | "hirai" | "vogelsang";
 /** minus is q − q̄, plus is q + q̄. */
 export type Combination = "minus" | "plus";
+/** spacelike is for distributions, timelike for fragmentation functions. */
+export type KernelKind = "spacelike" | "timelike";
 
 /** The physics. Masses and scales are in GeV. */
 export interface Theory {
@@ -20,7 +22,7 @@ export interface Theory {
   nc: number;
 }
 
-/** The physics, and how a table is read and evolved. */
+/** The physics, its variations, and how a table is read and evolved. */
 export interface Settings extends Theory {
   method: Method;
   input: "xf" | "f";
@@ -31,6 +33,9 @@ export interface Settings extends Theory {
   zgrid: "auto" | "log" | "linear";
   zpoints: number;
   degree: number | "auto";
+  /** The renormalisation scale over the factorisation scale. */
+  mur: number;
+  kernel: KernelKind;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
@@ -53,6 +58,8 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
   zgrid: "auto",
   zpoints: 1000,
   degree: "auto",
+  mur: 1,
+  kernel: "spacelike",
 });
 
 export const PRESETS = {
@@ -109,6 +116,8 @@ export const DOMAINS: Readonly<Record<keyof Settings, Domain>> = {
   zgrid: { words: ["auto", "log", "linear"] },
   zpoints: { numbers: { min: 3, max: 100_000, whole: true } },
   degree: { words: ["auto"], numbers: { min: 1, max: 100, whole: true } },
+  mur: { numbers: { min: 0.25, max: 4 } },
+  kernel: { words: ["spacelike", "timelike"] },
 };
 
 export function inDomain(value: unknown, { words, numbers }: Domain): boolean {
@@ -126,7 +135,10 @@ export function describeDomain({ words = [], numbers }: Domain): string {
 }
 
 /** Refuses settings that are each valid but cannot hold together. */
-export function checkConsistent({ order, method, lambda, nc, nf, mc, mb, mt }: Settings): void {
+export function checkConsistent({ order, method, lambda, nc, nf, mc, mb, mt, mur, kernel }: Settings): void {
+  if (mur !== 1 && lambda !== "none") {
+    throw new InputError("mur is not defined for the closed-form coupling (lambda): give alphas and qref, or mur=1.");
+  }
   if (order === "NNLO") {
     if (method === "vogelsang") {
       throw new InputError("The method vogelsang is defined at LO and NLO only: for NNLO use mellin or hirai.");
@@ -134,6 +146,7 @@ export function checkConsistent({ order, method, lambda, nc, nf, mc, mb, mt }: S
     if (lambda !== "none") {
       throw new InputError("The closed-form coupling (lambda) is LO and NLO only: for NNLO give alphas and qref.");
     }
+    if (kernel === "timelike") throw new InputError("The timelike kernel is LO and NLO only: set order=NLO.");
     if (nc !== 3) throw new InputError(`NNLO is known for three colours only: set nc=3, not ${nc}, or use NLO.`);
   }
   if (nf === "variable" && !(mc < mb && mb < mt)) {

@@ -57,6 +57,17 @@ const DESCRIPTIONS: Record<OptionName, Omit<OptionDefinition, "name">> = {
     help: "A number selects the paper's closed-form coupling. With variable nf it is the four-flavour Λ.",
   },
   nc: { label: "Colours", group: "coupling", help: "The number of colours. NNLO needs 3." },
+  mur: {
+    label: "Scale ratio μR/μF",
+    group: "coupling",
+    help: "The renormalisation scale over the factorisation scale. ½, 1 and 2 show the theory's uncertainty.",
+  },
+  kernel: {
+    label: "Kernel",
+    group: "table",
+    help: "spacelike for distributions, or timelike for chiral-odd fragmentation functions, with z for x.",
+    aliases: { "space-like": "spacelike", "time-like": "timelike" },
+  },
   method: {
     label: "Method",
     group: "common",

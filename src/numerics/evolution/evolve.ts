@@ -48,7 +48,7 @@ class Probes {
   /** For each column and probe, the evolved x·f less the input's. */
   changes({ interpolation, columns }: Distribution, settings: Settings, share = 1): Float64Array[] {
     const { q0, probeY, probeScale } = this;
-    const coupling = new Coupling(settings);
+    const coupling = new Coupling(settings, settings.mur);
     const scales = [...this.scales.keys()];
     coupling.a(q0, "Q0");
     if (scales.length === 0) return columns.map(() => new Float64Array(0));

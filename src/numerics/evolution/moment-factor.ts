@@ -9,7 +9,7 @@ import { evolutionFactor, Moments } from "./mellin/factor";
 /** The factor by which the moment s > 0 changes from q0 to each scale. */
 export function momentFactors(s: number, q0: number, scales: number[], settings: Settings): number[] {
   checkWork(15_000 * scales.length, "use fewer scales");
-  const coupling = new Coupling(settings);
+  const coupling = new Coupling(settings, settings.mur);
   coupling.a(q0, "Q0");
   coupling.a(scales.reduce((least, q) => Math.min(least, q)));
   if (settings.method === "hirai") return checkFinite(steppedMomentFactors(settings, coupling, q0, scales, s));

@@ -22,7 +22,7 @@ export function sharpening(coupling: Coupling, q0: number, q: number): number {
   let kappa = 0;
   for (const stretch of coupling.path(q0, q)) {
     const group = coupling.group(stretch.nf);
-    stretch.running.integrals(stretch).forEach((integral, n) => (kappa -= KERNELS[n](group).singular * integral));
+    coupling.exponents(stretch).forEach((integral, n) => (kappa -= KERNELS[n](group).singular * integral));
   }
   return kappa;
 }

@@ -23,19 +23,22 @@ export function gammaWork(n: number, s: Complex): number {
   return n === 0 ? (s.im === 0 ? 3000 : 10_000) : 13_000 + (n === 1 ? 100 * termsBeforeAcceleration(s) : 0);
 }
 
-function checkColours(n: number, { nc }: Group): void {
+function checkKnown(n: number, { nc, kernel }: Group): void {
+  if (n === 2 && kernel === "timelike") {
+    throw new InputError("The timelike kernel is LO and NLO only: for three loops set kernel=spacelike.");
+  }
   if (n === 2 && nc !== 3) throw new InputError(`Three loops are known for three colours only: set nc=3, not ${nc}.`);
 }
 
 /** γn(s), for an s that `faultOfMoment` passes. */
 export function anomalousDimension(n: number, s: Complex, group: Group): Complex {
-  checkColours(n, group);
+  checkKnown(n, group);
   return GAMMAS[n](s, group);
 }
 
 /** Pn(x) for 0 < x < 1. */
 export function splittingFunction(n: number, group: Group): (x: number) => number {
-  checkColours(n, group);
+  checkKnown(n, group);
   const kernel = KERNELS[n](group);
   return (x) => kernelValue(kernel, x);
 }

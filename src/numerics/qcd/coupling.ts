@@ -1,8 +1,8 @@
 import { InputError, short } from "../errors";
-import { LOOPS, type Theory } from "../settings";
-import { betaCoefficients, type Group } from "./group";
+import { LOOPS, type Settings } from "../settings";
+import { type Beta, betaCoefficients, type Group } from "./group";
 import { closedFormRunning, closedFormThrough, integratedRunning, type Running, type Span } from "./running";
-import { couplingAbove, couplingBelow } from "./threshold";
+import { couplingStep } from "./threshold";
 
 /** A part of the way from Q0 to Q with one number of flavours. */
 export interface Stretch extends Span {
@@ -26,8 +26,18 @@ export class Coupling {
   /** The number of flavours for which the coupling is given. */
   private readonly anchor: number;
   private readonly runnings: Running[] = [];
+  /** L = ln mur². */
+  readonly shift: number;
 
-  constructor(readonly theory: Theory) {
+  /**
+   * By itself it is αs at Q, whatever the theory's `mur`. Evolution passes `mur` here too: a(Q) is then taken at
+   * mur × Q, with the flavours of Q, as in the Les Houches benchmark.
+   */
+  constructor(
+    readonly theory: Settings,
+    readonly mur = 1,
+  ) {
+    this.shift = logScale(mur);
     const { nf, lambda, alphas, qref } = theory;
     this.loops = LOOPS[theory.order];
     this.masses = [theory.mc, theory.mb, theory.mt];
@@ -35,12 +45,26 @@ export class Coupling {
     const beta = betaCoefficients(this.group(this.anchor), this.loops);
     this.runnings[this.anchor] =
       lambda === "none"
-        ? integratedRunning(beta, logScale(qref), alphas / (2 * Math.PI))
+        ? integratedRunning(beta, logScale(qref) - this.shift, alphas / (2 * Math.PI))
         : closedFormRunning(beta, logScale(lambda));
   }
 
   group(nf: number): Group {
-    return { nf, nc: this.theory.nc, type: this.theory.type };
+    return { nf, nc: this.theory.nc, type: this.theory.type, kernel: this.theory.kernel };
+  }
+
+  /** What multiplies P0, P1 and P2, given a, a² and a³ or their integrals, one for each loop. */
+  weights([b0, b1]: Beta, powers: number[]): number[] {
+    if (this.shift === 0) return powers;
+    const [first, second = 0, third = 0] = powers;
+    const l = this.shift;
+    const weights = [first + b0 * l * second + (b1 * l + b0 * b0 * l * l) * third, second + 2 * b0 * l * third, third];
+    return weights.slice(0, powers.length);
+  }
+
+  /** What multiplies γ0, γ1 and γ2 in the exponent of the exact solution. */
+  exponents(stretch: Stretch): number[] {
+    return this.weights(stretch.running.beta, stretch.running.integrals(stretch));
   }
 
   /** A scale on a threshold belongs to the side below it. */
@@ -54,10 +78,11 @@ export class Coupling {
     const t = logScale(q);
     const running = this.runningTowards(this.flavoursAt(q));
     if (t > running.pole + 1e-12) return running.a(t);
-    const pole = Math.exp(running.pole / 2);
+    const pole = `at or below the coupling's pole at ${short(this.mur * Math.exp(running.pole / 2))} GeV`;
     throw new InputError(
-      `${name}, Q = ${short(q)} GeV, is at or below the coupling's pole at ${short(pole)} GeV: ` +
-        "raise the scale, or lower lambda or alphas.",
+      this.mur === 1
+        ? `${name}, Q = ${short(q)} GeV, is ${pole}: raise the scale, or lower lambda or alphas.`
+        : `${name}, Q = ${short(q)} GeV, times mur = ${short(this.mur)} is ${pole}: raise the scale or mur.`,
     );
   }
 
@@ -88,7 +113,11 @@ export class Coupling {
       const t = this.threshold(nf, next);
       if (t <= this.runnings[nf].pole) {
         if (next < nf) return this.runnings[nf];
-        throw new InputError("The four-flavour lambda is not below mb: give it in GeV, such as 0.231.");
+        throw new InputError(
+          this.mur === 1
+            ? "The four-flavour lambda is not below mb: give it in GeV, such as 0.231."
+            : `A quark's mass times mur = ${short(this.mur)} is below the coupling's pole: raise mur, or fix nf.`,
+        );
       }
       this.runnings[next] ??= this.continued(nf, next, t);
       nf = next;
@@ -100,8 +129,8 @@ export class Coupling {
     const beta = betaCoefficients(this.group(next), this.loops);
     const a = this.runnings[nf].a(t);
     if (this.theory.lambda !== "none") return closedFormThrough(beta, t, a);
-    if (this.loops < 3) return integratedRunning(beta, t, a);
-    return integratedRunning(beta, t, next > nf ? couplingAbove(a) : couplingBelow(a));
+    const step = couplingStep(this.loops, this.shift);
+    return integratedRunning(beta, t, next > nf ? step.above(a) : step.below(a));
   }
 }
 

@@ -1,10 +1,12 @@
-import type { Combination } from "../settings";
+import type { Combination, KernelKind } from "../settings";
 
 /** What a kernel depends on. */
 export interface Group {
   nc: number;
   nf: number;
   type: Combination;
+  /** spacelike if left out. */
+  kernel?: KernelKind;
 }
 
 /** The colour factors, and η = +1 for q + q̄ and −1 for q − q̄. */

@@ -1,4 +1,5 @@
 // Sha and Ma, arXiv:2409.00221, sections 2.1 and 2.4, with the corrections listed in docs/accuracy.md.
+// The time-like terms are from Stratmann and Vogelsang, hep-ph/0108241.
 import { Complex, linear } from "../math/complex";
 import { ZETA2, ZETA3 } from "../math/constants";
 import { dilogarithm } from "../math/dilogarithm";
@@ -17,6 +18,7 @@ export function p1(group: Group): Kernel {
   const cftf = (2 / 3) * cf * tf;
   // The constants that multiply 2x/(1 − x)₊ = 2/(1 − x)₊ − 2.
   const singular = 2 * (cfcg * (67 / 9 - PI2 / 3) - (cftf * 5) / 3);
+  const timelike = group.kernel === "timelike";
   return {
     regular(x: number): number {
       const lnx = Math.log(x);
@@ -27,7 +29,8 @@ export function p1(group: Group): Kernel {
         cftf * lnx * pole;
       const s2 = -2 * dilogarithm(-x) + (lnx * lnx) / 2 - 2 * lnx * Math.log(1 + x) - ZETA2;
       const qqbar = cf * (cf - cg / 2) * (-(1 - x) - (4 * s2 * x) / (1 + x));
-      return qq + eta * qqbar - singular;
+      const crossed = timelike ? cfcf * (3 + 4 * Math.log(1 - x) - 2 * lnx) * lnx * pole : 0;
+      return qq + eta * qqbar + crossed - singular;
     },
     singular,
     local:
@@ -53,5 +56,8 @@ export function gamma1(s: Complex, group: Group, { s1, s2 }: HarmonicSums = harm
     [-1, s3Prime],
   );
   const cftf = linear(-1 / 4, [10 / 3, s1], [-2, s2]);
-  return linear(0, [cf * cf, cfcf], [(cf * cg) / 2, cfcg], [(2 / 3) * cf * tf, cftf]);
+  const spacelike = linear(0, [cf * cf, cfcf], [(cf * cg) / 2, cfcg], [(2 / 3) * cf * tf, cftf]);
+  if (group.kernel !== "timelike") return spacelike;
+  // 2 γ0 γ0′, with γ0′ = −2 CF ψ′(s + 1) and ψ′(s + 1) = ζ2 − S2.
+  return linear(0, [1, spacelike], [4 * cf * cf, linear(3 / 2, [-2, s1]).mul(s2.shift(-ZETA2))]);
 }

@@ -44,9 +44,12 @@ describe("each closed form equals the quadrature of its kernel", () => {
     { type, nc: 3, nf: 0 },
     { type, nc: 2, nf: 6 },
     { type, nc: 5, nf: 3 },
+    { type, nc: 3, nf: 4, kernel: "timelike" },
+    { type, nc: 2, nf: 5, kernel: "timelike" },
   ]);
-  test.each(groups)("$type, nc=$nc, nf=$nf", (group) => {
-    for (const n of group.nc === 3 ? [0, 1, 2] : [0, 1]) expectMoments(KERNELS[n](group), (s) => GAMMAS[n](s, group));
+  test.each(groups)("%j", (group) => {
+    for (const n of group.nc === 3 && !group.kernel ? [0, 1, 2] : [0, 1])
+      expectMoments(KERNELS[n](group), (s) => GAMMAS[n](s, group));
   });
   test("the threshold step", () => expectMoments(THRESHOLD_KERNEL, thresholdMoment));
 });

@@ -40,18 +40,18 @@ export function multiply(matrix: Matrix, values: Float64Array, product: Float64A
 type Rate = (values: Float64Array, slope: Float64Array) => void;
 
 /** Its Rate is good until it is called again. */
-export type RateMaker = (kernels: Matrix[], a: number) => Rate;
+export type RateMaker = (kernels: Matrix[], weights: number[]) => Rate;
 
 /** From this many columns on, it pays to add the kernels up before they are applied. */
 export const COLUMNS_TO_COMBINE = 3;
 
-function appliedInTurn(kernels: Matrix[], a: number): Rate {
+function appliedInTurn(kernels: Matrix[], weights: number[]): Rate {
   return (values, slope) => {
     const product = new Float64Array(values.length);
     slope.fill(0);
     kernels.forEach((kernel, n) => {
       multiply(kernel, values, product);
-      const power = a ** (n + 1);
+      const power = weights[n];
       for (let i = 0; i < slope.length; i++) slope[i] += power * product[i];
     });
   };
@@ -60,11 +60,9 @@ function appliedInTurn(kernels: Matrix[], a: number): Rate {
 export function rateMaker(columns: number): RateMaker {
   if (columns < COLUMNS_TO_COMBINE) return appliedInTurn;
   let kept: Matrix | undefined;
-  return (kernels, a) => {
+  return (kernels, [a, a2 = 0, a3 = 0]) => {
     const [first, second = first, third = first] = kernels;
     const sum = (kept ??= new Float64Array(first.length));
-    const a2 = kernels.length > 1 ? a * a : 0;
-    const a3 = kernels.length > 2 ? a * a * a : 0;
     for (let i = 0; i < sum.length; i++) sum[i] = a * first[i] + a2 * second[i] + a3 * third[i];
     return (values, slope) => multiply(sum, values, slope);
   };

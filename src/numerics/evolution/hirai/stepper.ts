@@ -3,6 +3,7 @@ import { peakOf } from "../../math/statistics";
 import { type Coupling, crossing, logScale, type Stretch } from "../../qcd/coupling";
 import type { Kernel } from "../../qcd/kernel";
 import { KERNELS } from "../../qcd/loops";
+import type { Running } from "../../qcd/running";
 import { THRESHOLD_KERNEL } from "../../qcd/threshold";
 import type { Settings } from "../../settings";
 import { type Matrix, multiply, type RateMaker, rateMaker } from "./matrix";
@@ -61,7 +62,7 @@ export function countSteps(
   let steps = scales.length;
   for (const run of runsOf(settings, q0, scales)) {
     for (const stretch of coupling.path(q0, scales[run[run.length - 1]])) {
-      const integrals = stretch.running.integrals(stretch);
+      const integrals = coupling.exponents(stretch);
       steps += extra;
       kernelsOf(coupling, stretch.nf).forEach(
         ({ singular }, n) => (steps += stiffness * Math.abs(singular * integrals[n])),
@@ -130,13 +131,20 @@ export class Stepper {
     if (fixed) return () => Math.max(Math.abs(whole) / fixed, 1e-12);
     const kernels = kernelsOf(this.coupling, nf);
     return (t) => {
-      const a = running.a(t);
-      return 1 / (this.grid.stiffness * kernels.reduceRight((sum, { singular }) => a * (sum + Math.abs(singular)), 0));
+      const weights = this.weightsAt(running, t);
+      return (
+        1 / (this.grid.stiffness * kernels.reduce((sum, { singular }, n) => sum + Math.abs(weights[n] * singular), 0))
+      );
     };
   }
 
+  private weightsAt(running: Running, t: number): number[] {
+    const a = running.a(t);
+    return this.coupling.weights(running.beta, [a, a * a, a * a * a].slice(0, this.coupling.loops));
+  }
+
   private step(state: State, { nf, running }: Stretch, t: number, dt: number): State {
-    const rates = this.rates.map((rate, half) => rate(this.matrices[nf], running.a(t + (half * dt) / 2)));
+    const rates = this.rates.map((rate, half) => rate(this.matrices[nf], this.weightsAt(running, t + (half * dt) / 2)));
     const stages = this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA;
     const slope = new Float64Array(state[0].length);
     const trial = new Float64Array(state[0].length);

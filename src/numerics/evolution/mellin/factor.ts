@@ -31,7 +31,7 @@ export class Moments {
   }
 
   gamma(n: number, group: Group): ComplexArray {
-    const key = n === 0 ? `0 ${group.nc}` : `${n} ${group.nc} ${group.nf} ${group.type}`;
+    const key = n === 0 ? `0 ${group.nc}` : `${n} ${group.nc} ${group.nf} ${group.type} ${group.kernel}`;
     return this.tabulate(key, (s, k) => GAMMAS[n](s, group, this.sums[k]));
   }
 
@@ -83,9 +83,9 @@ function exponentiate(values: ComplexArray): void {
 }
 
 /** The coefficients of γ0, γ1, … in the exponent of E. */
-function exponents(stretch: Stretch, solution: Solution): number[] {
+function exponents(coupling: Coupling, stretch: Stretch, solution: Solution): number[] {
   const { running, a0, a1 } = stretch;
-  return solution === "exact" ? running.integrals(stretch) : [Math.log(a0 / a1) / running.beta[0]];
+  return solution === "exact" ? coupling.exponents(stretch) : [Math.log(a0 / a1) / running.beta[0]];
 }
 
 /**
@@ -102,7 +102,7 @@ export function evolutionFactor(
   const gamma = (n: number, { nf }: Stretch): ComplexArray => moments.gamma(n, coupling.group(nf));
   const factor = new Float64Array(2 * moments.s.length);
   for (const stretch of path) {
-    exponents(stretch, solution).forEach((integral, n) => addMultiple(factor, integral, gamma(n, stretch)));
+    exponents(coupling, stretch, solution).forEach((integral, n) => addMultiple(factor, integral, gamma(n, stretch)));
   }
   exponentiate(factor);
   path.forEach((stretch, index) => {
@@ -111,7 +111,7 @@ export function evolutionFactor(
       const size = (stretch.a0 - stretch.a1) / b0;
       applyBracket(factor, [
         [size, gamma(1, stretch)],
-        [(-size * b1) / b0, gamma(0, stretch)],
+        [size * (b0 * coupling.shift - b1 / b0), gamma(0, stretch)],
       ]);
     }
     if (coupling.loops === 3 && index > 0) {
