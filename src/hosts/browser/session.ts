@@ -23,6 +23,7 @@ export class Session implements Settings {
   private engine?: Engine;
   private storedText?: string;
   private showsSaveFailure = false;
+  private readonly settingListeners = new Set<() => void>();
   private readonly autosave = new Autosave(
     () => this.currentWork(),
     (state) => this.showState(state),
@@ -73,8 +74,21 @@ export class Session implements Settings {
     return this.work.settings[name] ?? null;
   }
 
-  setSetting(name: string, value: unknown): Promise<void> {
-    return this.autosave.saveSetting(name, value);
+  async setSetting(name: string, value: unknown): Promise<void> {
+    await this.autosave.saveSetting(name, value);
+    this.settingListeners.forEach((listener) => listener());
+  }
+
+  editSetting(name: string, value: unknown): void {
+    if (JSON.stringify(value) === JSON.stringify(this.work.settings[name])) return;
+    this.work.settings[name] = value;
+    this.autosave.noteEdit();
+    this.settingListeners.forEach((listener) => listener());
+  }
+
+  onSettingChange(listener: () => void): () => void {
+    this.settingListeners.add(listener);
+    return () => this.settingListeners.delete(listener);
   }
 
   private currentWork(): Work {

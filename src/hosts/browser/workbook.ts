@@ -1,20 +1,34 @@
 import { ScrollToCellCommand, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
-import { CommandType, ICommandService, type IRange, type Worksheet } from "@univerjs/presets";
+import {
+  CommandType,
+  generateRandomId,
+  ICommandService,
+  type IRange,
+  IUndoRedoService,
+  Rectangle,
+  type Worksheet,
+} from "@univerjs/presets";
 import { fromStoredOptions, OPTIONS_SETTING, toStoredOptions } from "../../formulas/options/stored";
-import type { Area, Block, Content, Position, Workbook } from "../../taskpane/workbook";
+import type { Area, Block, Content, Host, Position, Workbook } from "../../taskpane/workbook";
 import { clipToUsed } from "../areas";
-import { checkRangeSize } from "../limits";
+import { checkFitsSheet, checkRangeSize } from "../limits";
 import { freeSheetName } from "../sheet-names";
 import { calculated } from "./univer/calculation";
 import { forEachUsedCell, readValues, usedSize } from "./univer/cells";
 import type { Engine } from "./univer/engine";
 import { growSheet, SHEET_SIZE } from "./univer/growth";
+import { defineName, locateName, removeName } from "./univer/names";
 import { writeContents } from "./univer/write";
 
-/** The document's settings. One that cannot be stored is not set. */
+/** The document's settings. */
 export interface Settings {
   getSetting(name: string): unknown;
+  /** Sets it once it is stored, and not at all if that fails. */
   setSetting(name: string, value: unknown): Promise<void>;
+  /** Sets it at once. It is saved as an edit of a cell is. */
+  editSetting(name: string, value: unknown): void;
+  /** Returns its stop. */
+  onSettingChange(listener: () => void): () => void;
 }
 
 function toRange({ row, column, rows, columns }: Area): IRange {
@@ -22,9 +36,13 @@ function toRange({ row, column, rows, columns }: Area): IRange {
 }
 
 export class BrowserWorkbook implements Workbook {
+  readonly host: Host = { name: `The browser sheet, in ${navigator.userAgent}`, downloads: true };
+
   constructor(
     private readonly engine: Engine,
     private readonly settings: Settings,
+    /** Names the step of Undo that all edits through this workbook join. */
+    private readonly step?: string,
   ) {}
 
   readOptions(): string {
@@ -35,6 +53,14 @@ export class BrowserWorkbook implements Workbook {
     await this.settings.setSetting(OPTIONS_SETTING, toStoredOptions(text));
     this.engine.api.getFormula().executeCalculation();
     await calculated(this.engine);
+  }
+
+  readSetting(name: string): unknown {
+    return structuredClone(this.settings.getSetting(name) ?? undefined);
+  }
+
+  async saveSetting(name: string, value: unknown): Promise<void> {
+    this.settings.editSetting(name, structuredClone(value));
   }
 
   async readSelection(): Promise<Block> {
@@ -58,8 +84,10 @@ export class BrowserWorkbook implements Workbook {
     const edits = injector.get(ICommandService).onCommandExecuted(({ id, type }) => {
       if (type === CommandType.MUTATION && id.startsWith("sheet.")) notify();
     });
+    const stopSettings = this.settings.onSettingChange(notify);
     return () => {
       clearTimeout(timer);
+      stopSettings();
       subscriptions.forEach((subscription) => subscription.unsubscribe());
       edits.dispose();
     };
@@ -73,8 +101,10 @@ export class BrowserWorkbook implements Workbook {
 
   async isEmpty(area: Area): Promise<boolean> {
     await calculated(this.engine);
-    const { startRow, startColumn, endRow, endColumn } = toRange(area);
-    let empty = true;
+    const range = toRange(area);
+    const { startRow, startColumn, endRow, endColumn } = range;
+    const merged = this.sheet(area).getMergeData();
+    let empty = !merged.some((merge) => Rectangle.intersects(merge, range));
     forEachUsedCell(this.engine, this.sheet(area), (row, column) => {
       if (row >= startRow && row <= endRow && column >= startColumn && column <= endColumn) empty = false;
     });
@@ -82,16 +112,53 @@ export class BrowserWorkbook implements Workbook {
   }
 
   async write(at: Position, contents: Content[][]): Promise<void> {
-    writeContents(this.engine, this.sheet(at), at, contents);
+    this.edit(() => writeContents(this.engine, this.sheet(at), at, contents));
     await calculated(this.engine);
   }
 
   async addSheet(name: string): Promise<string> {
     const taken = this.engine.model.getSheets().map((sheet) => sheet.getName());
-    return this.engine.api
-      .getActiveWorkbook()!
-      .insertSheet(freeSheetName(name, taken), { sheet: { ...SHEET_SIZE } })
-      .getSheetName();
+    const book = this.engine.api.getActiveWorkbook()!;
+    return this.edit(() => book.insertSheet(freeSheetName(name, taken), { sheet: { ...SHEET_SIZE } })).getSheetName();
+  }
+
+  async removeSheet(name: string): Promise<void> {
+    const id = this.sheet({ sheet: name }).getSheetId();
+    if (!this.edit(() => this.engine.api.getActiveWorkbook()!.deleteSheet(id))) {
+      throw new Error(`The sheet "${name}" could not be removed.`);
+    }
+    await calculated(this.engine);
+  }
+
+  async insertLines(at: Position, count: number, lines: "rows" | "columns"): Promise<void> {
+    const model = this.sheet(at);
+    const sheet = this.engine.api.getActiveWorkbook()!.getSheetBySheetId(model.getSheetId())!;
+    growSheet(this.engine, model, at.row + 1, at.column + 1);
+    if (lines === "rows") {
+      checkFitsSheet(model.getMaxRows() + count, 1);
+      this.edit(() => sheet.insertRowsBefore(at.row, count));
+    } else {
+      checkFitsSheet(1, model.getMaxColumns() + count);
+      this.edit(() => sheet.insertColumnsBefore(at.column, count));
+    }
+    await calculated(this.engine);
+  }
+
+  async defineName(name: string, area: Area): Promise<void> {
+    growSheet(this.engine, this.sheet(area), area.row + area.rows, area.column + area.columns);
+    defineName(this.engine, name, area);
+  }
+
+  async locate(names: string[]): Promise<(Area | undefined)[]> {
+    return names.map((name) => locateName(this.engine, name));
+  }
+
+  async removeNames(names: string[]): Promise<void> {
+    names.forEach((name) => removeName(this.engine, name));
+  }
+
+  asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
+    return work(new BrowserWorkbook(this.engine, this.settings, this.step ?? generateRandomId()));
   }
 
   async select(area: Area): Promise<void> {
@@ -105,7 +172,19 @@ export class BrowserWorkbook implements Workbook {
     });
   }
 
-  private sheet({ sheet: name }: Position): Worksheet {
+  /** The step is open only during each change, so that what the user types meanwhile is a step of its own. */
+  private edit<T>(change: () => T): T {
+    const { injector, model } = this.engine;
+    const history = injector.get(IUndoRedoService);
+    const group = this.step ? history.beginUndoRedoGroup(model.getUnitId(), this.step, "append") : undefined;
+    try {
+      return change();
+    } finally {
+      group?.dispose();
+    }
+  }
+
+  private sheet({ sheet: name }: Pick<Position, "sheet">): Worksheet {
     const sheet = this.engine.model.getSheetBySheetName(name);
     if (!sheet) throw new Error(`There is no sheet named "${name}".`);
     return sheet;

@@ -16,7 +16,7 @@ test("leaves a cell alone for null, and replaces a formula by a value", async ({
   ]);
 });
 
-test("counts a 0, a formula and an empty-looking part of a spill as contents", async ({ sheet }) => {
+test("counts a 0, a formula, merged cells and an empty-looking part of a spill as contents", async ({ sheet }) => {
   await sheet.set("A1", [[0, null, { formula: '={"";""}' }]]);
   const isEmpty = async (address: string) => sheet.call("isEmpty", await sheet.area(address));
   expect(await Promise.all(["A1", "C1", "C2", "A2:B100000", "D1:ZZ9"].map(isEmpty))).toEqual([
@@ -26,6 +26,8 @@ test("counts a 0, a formula and an empty-looking part of a spill as contents", a
     true,
     true,
   ]);
+  await sheet.run("sheet.getRange('E3:F4').merge()");
+  expect(await Promise.all(["F4:G9", "G4:H9"].map(isEmpty))).toEqual([false, true]);
 });
 
 test("cuts a selection of whole columns to the used cells, spilled ones included", async ({ sheet, page }) => {

@@ -51,6 +51,15 @@ export class Sheet {
       .then((json) => JSON.parse(json)[0]);
   }
 
+  /** Runs statements in the page, with Univer's `book` and its active `sheet`: an edit that a user makes by a menu. */
+  async run(code: string) {
+    await this.page.evaluate(`(async () => {
+      const book = tparton.engine.api.getActiveWorkbook();
+      const sheet = book.getActiveSheet();
+      ${code};
+    })()`);
+  }
+
   activeSheet(): Promise<string> {
     return this.page.evaluate(() => tparton.engine.model.getActiveSheet().getName());
   }

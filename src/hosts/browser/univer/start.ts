@@ -9,6 +9,7 @@ import type { Engine } from "./engine";
 import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./functions";
 import { growForSpills } from "./growth";
+import { keepNamesThroughUndo } from "./names";
 import { pasteAsNumbers } from "./paste";
 import { readReferencesAsExcel } from "./references";
 import { calculateAfterSpills } from "./spill-order";
@@ -42,5 +43,6 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
   copyExactly(engine);
   pasteAsNumbers(engine);
   readTypedNumbers(engine);
+  keepNamesThroughUndo(engine);
   return engine;
 }

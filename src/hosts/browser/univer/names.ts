@@ -1,0 +1,135 @@
+import {
+  deserializeRangeWithSheet,
+  IDefinedNamesService,
+  type IDefinedNamesServiceParam,
+  InsertColMutation,
+  InsertRowMutation,
+  isReferenceString,
+  MoveColsMutation,
+  MoveRangeMutation,
+  MoveRowsMutation,
+  RemoveColMutation,
+  RemoveDefinedNameMutation,
+  RemoveRowMutation,
+  SetDefinedNameMutation,
+  SetWorksheetNameMutation,
+} from "@univerjs/preset-sheets-core";
+import {
+  generateRandomId,
+  ICommandService,
+  type IMutationInfo,
+  type IRange,
+  IUndoRedoService,
+  RedoCommand,
+  UndoCommand,
+} from "@univerjs/presets";
+import { reference } from "../../../taskpane/sheet/address";
+import type { Area } from "../../../taskpane/workbook";
+import type { Engine } from "./engine";
+
+export const WORKBOOK_SCOPE = "AllDefaultWorkbook";
+/** Begins the id of a name that the pane made, which is no step of Undo. */
+const PANE_ID = "pane-";
+const MOVES = [MoveRowsMutation.id, MoveColsMutation.id, MoveRangeMutation.id];
+const NAME_CHANGES = [SetDefinedNameMutation.id, RemoveDefinedNameMutation.id];
+
+type Name = IDefinedNamesServiceParam;
+
+export function definedNames({ injector, model }: Engine): Name[] {
+  return Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(model.getUnitId()) ?? {});
+}
+
+function find(engine: Engine, name: string): Name | undefined {
+  return definedNames(engine).find((entry) => entry.name.toLowerCase() === name.toLowerCase());
+}
+
+function areaOf({ model }: Engine, { formulaOrRefString }: Name): Area | undefined {
+  const text = formulaOrRefString.replace(/^=/, "");
+  if (!isReferenceString(text)) return undefined;
+  const { sheetName: sheet, range } = deserializeRangeWithSheet(text);
+  const { startRow: row, startColumn: column, endRow, endColumn } = range;
+  if (!model.getSheetBySheetName(sheet) || !(endRow >= row && endColumn >= column)) return undefined;
+  return { sheet, row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
+}
+
+function store({ injector, model }: Engine, name: Name, area: Area | undefined): void {
+  const params = { ...name, unitId: model.getUnitId(), formulaOrRefString: area ? reference(area, "") : "#REF!" };
+  injector.get(ICommandService).syncExecuteCommand(SetDefinedNameMutation.id, params);
+}
+
+export function locateName(engine: Engine, name: string): Area | undefined {
+  const entry = find(engine, name);
+  return entry && areaOf(engine, entry);
+}
+
+export function removeName(engine: Engine, name: string): void {
+  const entry = find(engine, name);
+  const params = { ...entry, unitId: engine.model.getUnitId() };
+  if (entry) engine.injector.get(ICommandService).syncExecuteCommand(RemoveDefinedNameMutation.id, params);
+}
+
+export function defineName(engine: Engine, name: string, area: Area): void {
+  removeName(engine, name);
+  const id = PANE_ID + generateRandomId();
+  store(engine, { id, name, formulaOrRefString: "", localSheetId: WORKBOOK_SCOPE, hidden: true }, area);
+}
+
+/** The first line and the count of a span, after lines `first` to `last` are inserted or removed. */
+function shift(start: number, count: number, first: number, last: number, isInsertion: boolean): [number, number] {
+  const lines = last - first + 1;
+  if (isInsertion)
+    return first <= start ? [start + lines, count] : [start, first < start + count ? count + lines : count];
+  const removedBefore = (line: number): number => Math.min(Math.max(line - first, 0), lines);
+  return [start - removedBefore(start), count - removedBefore(start + count) + removedBefore(start)];
+}
+
+/** Where a mutation of its sheet takes an area. Cells that were moved about are given up, rather than guessed at. */
+function afterMutation(area: Area, { id, params }: IMutationInfo): Area | undefined {
+  const { range, name } = params as { range: IRange; name: string };
+  let { row, rows, column, columns } = area;
+  if (id === InsertRowMutation.id || id === RemoveRowMutation.id) {
+    [row, rows] = shift(row, rows, range.startRow, range.endRow, id === InsertRowMutation.id);
+  } else if (id === InsertColMutation.id || id === RemoveColMutation.id) {
+    [column, columns] = shift(column, columns, range.startColumn, range.endColumn, id === InsertColMutation.id);
+  }
+  if (MOVES.includes(id) || rows === 0 || columns === 0) return undefined;
+  return { sheet: id === SetWorksheetNameMutation.id ? name : area.sheet, row, rows, column, columns };
+}
+
+function touches({ params }: IMutationInfo, sheetId: string | undefined): boolean {
+  const { subUnitId, from, to } = params as { subUnitId?: string } & Record<"from" | "to", { subUnitId?: string }>;
+  return [subUnitId, from?.subUnitId, to?.subUnitId].includes(sheetId);
+}
+
+/** A step of Undo knows only the names of its own time. It must move the pane's newer ones, and not revive older ones. */
+export function keepNamesThroughUndo(engine: Engine): void {
+  const commands = engine.injector.get(ICommandService);
+  const history = engine.injector.get(IUndoRedoService);
+  let moved: [Name, Area | undefined][] = [];
+
+  commands.beforeCommandExecuted(({ id }) => {
+    if (id !== UndoCommand.id && id !== RedoCommand.id) return;
+    moved = [];
+    const step = id === UndoCommand.id ? history.pitchTopUndoElement() : history.pitchTopRedoElement();
+    if (step?.unitID !== engine.model.getUnitId()) return;
+    const current = definedNames(engine).filter((name) => name.id.startsWith(PANE_ID));
+    const nameIn = ({ id, params }: IMutationInfo): string => (NAME_CHANGES.includes(id) ? (params as Name).id : "");
+    const key = id === UndoCommand.id ? "undoMutations" : "redoMutations";
+    step[key] = step[key].filter(
+      (mutation) => !nameIn(mutation).startsWith(PANE_ID) || current.some((name) => name.id === nameIn(mutation)),
+    );
+    for (const name of current) {
+      const before = areaOf(engine, name);
+      if (!before || step[key].some((mutation) => nameIn(mutation) === name.id)) continue;
+      const sheetId = engine.model.getSheetBySheetName(before.sheet)?.getSheetId();
+      const after = step[key]
+        .filter((mutation) => touches(mutation, sheetId))
+        .reduce<Area | undefined>((area, mutation) => area && afterMutation(area, mutation), before);
+      if (!after || reference(after, "") !== reference(before, "")) moved.push([name, after]);
+    }
+  });
+
+  commands.onCommandExecuted(({ id }) => {
+    if (id === UndoCommand.id || id === RedoCommand.id) moved.splice(0).forEach((entry) => store(engine, ...entry));
+  });
+}
