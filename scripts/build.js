@@ -2,11 +2,10 @@ const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 const { install } = require("./install");
-const { main, ROOT, runTool } = require("./run");
+const { main, ROOT, startTool } = require("./run");
 
-const INPUTS = ["src", "assets", "scripts/webpack", "webpack.config.js", "tsconfig.json", "tsconfig.lib.json"];
+const INPUTS = ["src", "assets", "scripts/bundle", "tsconfig.json", "tsconfig.lib.json"];
 const MANIFESTS = ["package.json", "package-lock.json"];
-/** In dist/, where any other build of the pages removes it. */
 const STAMP = path.join(ROOT, "dist", ".built");
 
 function filesUnder(entry) {
@@ -30,18 +29,50 @@ function isBuilt(hash) {
   return outputs.every((file) => fs.existsSync(file)) && fs.readFileSync(STAMP, "utf8") === hash;
 }
 
+/**
+ * The bundlers are loaded only now, since they need the dependencies.
+ * @param {{ minify: boolean }} options
+ */
+async function bundleForBrowsers(options) {
+  const bundles = await Promise.all([
+    require("./bundle/pages").bundlePages(options),
+    require("./bundle/functions").bundleFunctions(),
+  ]);
+  require("./bundle/licences").writeLicences("dist", bundles);
+}
+
+async function bundleForNode() {
+  const { bundleCommand, bundleLibrary } = require("./bundle/node");
+  require("./bundle/licences").writeLicences("lib", await Promise.all([bundleCommand(), bundleLibrary()]));
+}
+
 /** Installs, and builds dist/ and lib/, unless they were built from these very sources. */
-function build() {
+async function build() {
   install();
   const hash = hashInputs();
   if (isBuilt(hash)) return;
   // On standard error, since `npm pack --json` shares its output with this script.
   console.error("Building tParton…");
   for (const folder of ["dist", "lib"]) fs.rmSync(path.join(ROOT, folder), { recursive: true, force: true });
-  const built = runTool("webpack", ["webpack"]) && runTool("typescript", ["tsc", "--project", "tsconfig.lib.json"]);
-  if (!built) throw new Error("The build failed.");
+  const [hasTypes] = await Promise.all([
+    startTool("typescript", ["tsc", "--project", "tsconfig.lib.json"]),
+    bundleForBrowsers({ minify: true }),
+    bundleForNode(),
+  ]);
+  if (!hasTypes) throw new Error("The build failed.");
   fs.writeFileSync(STAMP, hash);
 }
 
+/** @type {Record<string, () => Promise<unknown>>} */
+const PARTS = {
+  dev: () => bundleForBrowsers({ minify: false }),
+  functions: () => require("./bundle/functions").bundleFunctions(),
+};
+
 module.exports = { build };
-main(module, build);
+main(module, ([part]) => {
+  if (!Object.hasOwn(PARTS, part ?? "")) return build();
+  install();
+  fs.rmSync(STAMP, { force: true });
+  return PARTS[part]();
+});

@@ -47,7 +47,7 @@ async function startExcel() {
   if (process.platform !== "win32" && process.platform !== "darwin") {
     throw new Error("Excel runs on Windows and macOS: use npm run start:sheet, or see docs/install.md for the web.");
   }
-  build();
+  await build();
   const server = await serveAddIn();
   if (hasExcel()) {
     const { startDebugging } = require("office-addin-debugging");

@@ -17,7 +17,7 @@ function unlinkTemporaryClone() {
   fs.mkdirSync(installed);
 }
 
-main(module, () => {
+main(module, async () => {
   unlinkTemporaryClone();
-  build();
+  await build();
 });

@@ -1,4 +1,4 @@
-const { spawnSync } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
@@ -21,6 +21,19 @@ function runTool(dependency, [command, ...args], options) {
   return run(process.execPath, [toolScript(dependency, command), ...args], options);
 }
 
+/**
+ * The same, while other work goes on.
+ * @param {string} dependency
+ * @param {string[]} words
+ * @param {import("node:child_process").SpawnOptions} [options]
+ * @returns {Promise<boolean>}
+ */
+function startTool(dependency, [command, ...args], options) {
+  const script = toolScript(dependency, command);
+  const child = spawn(process.execPath, [script, ...args], { cwd: ROOT, stdio: "inherit", ...options });
+  return new Promise((resolve, reject) => child.once("error", reject).once("close", (code) => resolve(code === 0)));
+}
+
 /** Runs a script's work if it is the one that was started. A failure ends in its message, with no stack. */
 function main(module, work) {
   if (require.main !== module) return;
@@ -32,4 +45,4 @@ function main(module, work) {
     });
 }
 
-module.exports = { ROOT, main, run, runTool, toolScript };
+module.exports = { ROOT, main, run, runTool, startTool, toolScript };

@@ -27,9 +27,9 @@ function writeSite(address, folder) {
 
 module.exports = { siteAddress, writeSite };
 
-main(module, ([text]) => {
+main(module, async ([text]) => {
   const address = siteAddress(text);
-  build();
+  await build();
   writeSite(address, path.join(ROOT, "site"));
   console.log(`Publish the folder site/ at ${address}\nThat is the browser sheet. For Excel: ${address}manifest.xml`);
 });

@@ -14,7 +14,7 @@ async function start(args) {
   const host = ["excel", "sheet"].find((name) => name === args[0]);
   const flags = args.slice(host ? 1 : 0);
   if (host === "excel") return startExcel();
-  build();
+  await build();
   if (host === "sheet" || flags.length > 0 || !hasExcel()) return startSheet(flags);
   await startExcel().catch((error) => {
     console.error(`${error.message}\nStarting the browser sheet instead.`);

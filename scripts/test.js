@@ -33,9 +33,9 @@ function runPlaywright(report) {
   return runTool("@playwright/test", ["playwright", "test", "--reporter=list,json"], { env });
 }
 
-function runAll() {
+async function runAll() {
   try {
-    build();
+    await build();
   } catch (error) {
     return check(error.message, false);
   }
@@ -48,8 +48,8 @@ function runAll() {
   ];
 }
 
-main(module, () => {
-  const results = runAll();
+main(module, async () => {
+  const results = await runAll();
   console.log(`\n${summarise(results)}`);
   if (results.some(({ status }) => status === "failed")) process.exitCode = 1;
 });

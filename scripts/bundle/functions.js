@@ -1,0 +1,76 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
+const esbuild = require("esbuild");
+const ts = require("typescript");
+const { ROOT } = require("../run");
+const { COMMON } = require("./common");
+
+const SOURCE = path.join(ROOT, "src", "functions", "functions.ts");
+const MAX_BYTES = 100_000;
+/** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
+const BUILT_INS = "Math, Number, Array, Float64Array, Object, String, Map, Set";
+
+/**
+ * The formula in each custom function's `@example` tag, by the function's id.
+ * @param {string} text
+ * @returns {Record<string, string>}
+ */
+function readExamples(text) {
+  const source = ts.createSourceFile(SOURCE, text, ts.ScriptTarget.Latest, true);
+  const examples = {};
+  for (const declaration of source.statements.filter(ts.isFunctionDeclaration)) {
+    const tags = new Map(
+      ts.getJSDocTags(declaration).map((tag) => [tag.tagName.text, ts.getTextOfJSDocComment(tag.comment) ?? ""]),
+    );
+    if (!tags.has("customfunction")) continue;
+    const id = (tags.get("customfunction").split(/\s/)[0] || declaration.name.text).toUpperCase();
+    if (!tags.get("example")) throw new Error(`${id} has no @example formula.`);
+    examples[id] = tags.get("example").replace(/\s*\n\s*/g, " ");
+  }
+  return examples;
+}
+
+/**
+ * What Microsoft's generator writes, as Excel is to read it.
+ * @param {Record<string, any>} metadata
+ */
+function mendMetadata(metadata) {
+  // The generator always sets it. No function needs it, and it crashes Office 2021 (OfficeDev/office-js#4385).
+  delete metadata.allowCustomDataForDataTypeAny;
+  return metadata;
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function writeJson(name, value) {
+  fs.writeFileSync(path.join(ROOT, "dist", name), `${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** The one script that Excel and the browser sheet both calculate with, and its metadata. It needs no DOM. */
+async function bundleFunctions() {
+  const text = fs.readFileSync(SOURCE, "utf8");
+  const { errors, associate, metadataJson } = await generateCustomFunctionsMetadata(SOURCE);
+  if (errors.length > 0) throw new Error(`The functions' JSDoc has a fault: ${errors.join(" ")}`);
+  const associations = associate.map(({ id, functionName }) => `CustomFunctions.associate("${id}", ${functionName});`);
+  const { metafile } = await esbuild.build({
+    ...COMMON,
+    stdin: { contents: [text, ...associations].join("\n"), loader: "ts", resolveDir: path.dirname(SOURCE) },
+    outfile: "dist/functions.js",
+    format: "iife",
+    minify: true,
+    // The script is served with no character set by some hosts.
+    charset: "ascii",
+    banner: { js: `"use strict";(({ ${BUILT_INS} }) => {` },
+    footer: { js: "})(globalThis);" },
+  });
+  const { bytes } = metafile.outputs["dist/functions.js"];
+  if (bytes > MAX_BYTES) throw new Error(`functions.js has ${bytes} bytes, over the limit of ${MAX_BYTES}.`);
+  writeJson("functions.json", mendMetadata(JSON.parse(metadataJson)));
+  writeJson("examples.json", readExamples(text));
+  return metafile;
+}
+
+module.exports = { bundleFunctions };
