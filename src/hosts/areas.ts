@@ -9,7 +9,4 @@ export function clipToUsed(area: Area, used: { rows: number; columns: number }):
   };
 }
 
-/** The length of the longest row. */
-export function widthOf(rows: unknown[][]): number {
-  return rows.reduce((width, row) => Math.max(width, row.length), 0);
-}
+export { widthOf } from "../taskpane/sheet/address";

@@ -48,13 +48,15 @@ export interface Workbook {
   saveOptions(text: string): Promise<void>;
   /** A setting of the document, or undefined. */
   readSetting(name: string): unknown;
-  /** Stores it, and calculates nothing. */
+  /** Stores it, or removes it for undefined, and calculates nothing. */
   saveSetting(name: string, value: unknown): Promise<void>;
+  /** Has every formula calculated again. */
+  recalculate(): Promise<void>;
   /** The selection in full precision, less any empty rows and columns past the sheet's last used cell. */
   readSelection(): Promise<Block>;
   /** Calls back when the selection, cells, sheets or settings change, while the pane is open. Returns its stop. */
   onChange(listener: () => void): () => void;
-  /** Waits for the cells' formulas. */
+  /** A formula that Excel is still calculating reads as "#BUSY!", and `onChange` tells of its result. */
   read(area: Area): Promise<Block>;
   /** Whether a formula can spill over the area: no cell holds anything, is merged, or would be taken into a table. */
   isEmpty(area: Area): Promise<boolean>;
@@ -70,7 +72,10 @@ export interface Workbook {
   /** Where each name now lies, or undefined if it or its cells are gone. */
   locate(names: string[]): Promise<(Area | undefined)[]>;
   removeNames(names: string[]): Promise<void>;
-  /** What `work` does through the workbook that it is given is one step of Undo, where the host can do that. */
+  /**
+   * What `work` does through the workbook that it is given is one step of Undo, where the host can do that.
+   * A step within it is part of it. Excel cannot remove a sheet in one.
+   */
   asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T>;
   /** Selects the area and scrolls to it. */
   select(area: Area): Promise<void>;

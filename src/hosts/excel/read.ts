@@ -2,20 +2,19 @@ import type { Cell } from "../../tables/cells";
 import type { Area, Block } from "../../taskpane/workbook";
 import { clipToUsed } from "../areas";
 import { checkRangeSize } from "../limits";
-import { rangeOf } from "./batch";
+import { areaOf, PLACE, rangeOf } from "./batch";
 
 /** Excel on the web takes 5 MB in one request or reply, and a number is at most 25 bytes of it. */
 const CELLS_PER_REPLY = 50_000;
-const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
-function* bands(area: Area): Generator<Area> {
+export function* bands(area: Area): Generator<Area> {
   const height = Math.max(1, Math.floor(CELLS_PER_REPLY / area.columns));
   for (let offset = 0; offset < area.rows; offset += height) {
     yield { ...area, row: area.row + offset, rows: Math.min(height, area.rows - offset) };
   }
 }
 
-function sizeFromA1(used: Excel.Range): { rows: number; columns: number } {
+export function sizeFromA1(used: Excel.Range): { rows: number; columns: number } {
   return { rows: used.rowIndex + used.rowCount, columns: used.columnIndex + used.columnCount };
 }
 
@@ -35,18 +34,5 @@ export async function readSelection(context: Excel.RequestContext): Promise<Bloc
   const sheet = selection.worksheet.load("name");
   const used = sheet.getUsedRange(true).load(PLACE);
   await context.sync();
-  const { rowIndex: row, columnIndex: column, rowCount: rows, columnCount: columns } = selection;
-  return readArea(context, clipToUsed({ sheet: sheet.name, row, column, rows, columns }, sizeFromA1(used)));
-}
-
-export async function isEmpty(context: Excel.RequestContext, area: Area): Promise<boolean> {
-  const used = context.workbook.worksheets.getItem(area.sheet).getUsedRange().load(PLACE);
-  await context.sync();
-  for (const band of bands(clipToUsed(area, sizeFromA1(used)))) {
-    // A spilled cell has no formula, and may have "" for its value, but its type is not Empty.
-    const range = rangeOf(context, band).load("valueTypes");
-    await context.sync();
-    if (range.valueTypes.some((row) => row.some((type) => type !== "Empty"))) return false;
-  }
-  return true;
+  return readArea(context, clipToUsed(areaOf(selection, sheet.name), sizeFromA1(used)));
 }

@@ -1,50 +1,66 @@
+import { fromStoredOptions, OPTIONS_SETTING } from "../../formulas/options/stored";
 import type { Area, Block, ChartRequest, Content, Position, Workbook } from "../../taskpane/workbook";
-import { inTurn } from "../in-turn";
 import { freeSheetName } from "../sheet-names";
-import { batch, rangeOf } from "./batch";
-import { addChart } from "./chart";
-import { readOptions, saveOptions } from "./options";
-import { isEmpty, readArea, readSelection } from "./read";
+import { type Batch, batch, rangeOf, undoGroup } from "./batch";
+import { addChart, addPicture } from "./drawings";
+import { defineName, locate, removeNames } from "./names";
+import { describeHost } from "./platform";
+import { readArea, readSelection } from "./read";
+import { isEmpty } from "./room";
+import type { Session } from "./session";
+import { recalculate } from "./settings";
 import { writeContents } from "./write";
 
 export class ExcelWorkbook implements Workbook {
-  private readonly listeners = new Set<() => void>();
-  private readonly enqueue = inTurn();
-  private isListening = false;
+  readonly host = describeHost();
+
+  constructor(
+    private readonly session: Session,
+    private readonly run: Batch = batch,
+  ) {}
 
   readOptions(): string {
-    return readOptions();
+    return fromStoredOptions(this.readSetting(OPTIONS_SETTING));
   }
 
   saveOptions(text: string): Promise<void> {
-    return this.enqueue(() => saveOptions(text));
+    return this.session.settings.saveOptions(text);
+  }
+
+  readSetting(name: string): unknown {
+    return this.session.settings.get(name);
+  }
+
+  saveSetting(name: string, value: unknown): Promise<void> {
+    return this.session.settings.save(name, value);
+  }
+
+  recalculate(): Promise<void> {
+    return recalculate();
   }
 
   readSelection(): Promise<Block> {
-    return batch(readSelection);
+    return this.run(readSelection);
   }
 
   onChange(listener: () => void): () => void {
-    const own = (): void => listener();
-    this.listeners.add(own);
-    if (!this.isListening) void this.listen();
-    return () => this.listeners.delete(own);
+    return this.session.onChange(listener);
   }
 
   read(area: Area): Promise<Block> {
-    return batch((context) => readArea(context, area));
+    return this.run((context) => readArea(context, area));
   }
 
   isEmpty(area: Area): Promise<boolean> {
-    return batch((context) => isEmpty(context, area));
+    return this.run((context) => isEmpty(context, area));
   }
 
   write(at: Position, contents: Content[][]): Promise<void> {
-    return batch((context) => writeContents(context, at, contents));
+    return this.run((context) => writeContents(context, at, contents));
   }
 
   addSheet(name: string): Promise<string> {
-    return batch(async (context) => {
+    return this.run(async (context) => {
       const sheets = context.workbook.worksheets.load("items/name");
       await context.sync();
       const taken = sheets.items.map((sheet) => sheet.name);
@@ -55,8 +71,41 @@ export class ExcelWorkbook implements Workbook {
     });
   }
 
+  removeSheet(name: string): Promise<void> {
+    return this.run(async (context) => {
+      context.workbook.worksheets.getItem(name).delete();
+      await context.sync();
+    });
+  }
+
+  insertLines(at: Position, count: number, lines: "rows" | "columns"): Promise<void> {
+    return this.run(async (context) => {
+      const range = rangeOf(context, { ...at, [lines]: count });
+      if (lines === "rows") range.getEntireRow().insert("Down");
+      else range.getEntireColumn().insert("Right");
+      await context.sync();
+    });
+  }
+
+  defineName(name: string, area: Area): Promise<void> {
+    return this.run((context) => defineName(context, name, area));
+  }
+
+  locate(names: string[]): Promise<(Area | undefined)[]> {
+    return this.run((context) => locate(context, names));
+  }
+
+  removeNames(names: string[]): Promise<void> {
+    return this.run((context) => removeNames(context, names));
+  }
+
+  asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
+    if (this.run !== batch) return work(this);
+    return undoGroup((grouped) => work(new ExcelWorkbook(this.session, grouped)));
+  }
+
   select(area: Area): Promise<void> {
-    return batch(async (context) => {
+    return this.run(async (context) => {
       context.workbook.worksheets.getItem(area.sheet).activate();
       rangeOf(context, area).select();
       await context.sync();
@@ -64,26 +113,10 @@ export class ExcelWorkbook implements Workbook {
   }
 
   addChart(chart: ChartRequest): Promise<void> {
-    return batch((context) => addChart(context, chart));
+    return this.run((context) => addChart(context, chart));
   }
 
-  /** One set of Excel's handlers serves every listener, for as long as the page lives. */
-  private async listen(): Promise<void> {
-    this.isListening = true;
-    const notify = async (): Promise<void> => this.listeners.forEach((listener) => listener());
-    try {
-      await batch(async (context) => {
-        const { worksheets } = context.workbook;
-        worksheets.onSelectionChanged.add(notify);
-        worksheets.onActivated.add(notify);
-        worksheets.onChanged.add(notify);
-        // A custom function's result arrives after the edit that asked for it.
-        worksheets.onCalculated.add(notify);
-        await context.sync();
-      });
-    } catch (error) {
-      this.isListening = false;
-      console.error(error);
-    }
+  addPicture(png: Blob, description: string): Promise<void> {
+    return this.run((context) => addPicture(context, png, description));
   }
 }

@@ -14,6 +14,11 @@ export function cellArea(at: Position): Area {
   return { sheet: at.sheet, row: at.row, column: at.column, rows: 1, columns: 1 };
 }
 
+/** The length of the longest row. */
+export function widthOf(rows: unknown[][]): number {
+  return rows.reduce((width, row) => Math.max(width, row.length), 0);
+}
+
 export function overlaps(a: Area, b: Area): boolean {
   const inRows = a.row < b.row + b.rows && b.row < a.row + a.rows;
   return a.sheet === b.sheet && inRows && a.column < b.column + b.columns && b.column < a.column + a.columns;

@@ -1,5 +1,8 @@
-import type { ChartRequest, Content, Workbook } from "../workbook";
-import { cellArea } from "./address";
+import type { Area, ChartRequest, Content, Workbook } from "../workbook";
+import { widthOf } from "./address";
+import { checkHostLimits } from "./host-limits";
+import { present } from "./insert";
+import { readBack } from "./read-back";
 
 /** What a new sheet holds, from A1 on. */
 export interface Page {
@@ -7,16 +10,40 @@ export interface Page {
   contents: Content[][];
   /** For a host with native charts. It is given the name that the sheet really gets. */
   chart?(sheet: string): ChartRequest;
+  /** What to select, if not A1. */
+  show?(sheet: string): Area;
+  /** The cells of the largest result of one of our functions, if that can be more than it takes in. */
+  resultCells?: number;
 }
 
-/** Returns a sentence that says where it went. */
+/** One step of Undo, read back like any `insert`. Returns a sentence that says where it went. */
 export async function insertPage(workbook: Workbook, page: Page): Promise<string> {
-  const sheet = await workbook.addSheet(page.name);
-  const corner = cellArea({ sheet, row: 0, column: 0 });
-  await workbook.write(corner, page.contents);
-  if (page.chart) await workbook.addChart?.(page.chart(sheet));
-  await workbook.select(corner);
-  return `Inserted on the new sheet “${sheet}”.`;
+  const { contents } = page;
+  checkHostLimits(workbook.host, page);
+  let unfinished: string | undefined;
+  const written = await workbook
+    .asOneStep(async (step) => {
+      const sheet = (unfinished = await step.addSheet(page.name));
+      const area = {
+        sheet,
+        row: 0,
+        column: 0,
+        rows: Math.max(1, contents.length),
+        columns: Math.max(1, widthOf(contents)),
+      };
+      await step.write(area, contents);
+      unfinished = undefined;
+      const insertion = { area, contents, chart: page.chart?.(sheet), show: page.show?.(sheet) };
+      await present(step, insertion);
+      return insertion;
+    })
+    .catch(async (error: unknown) => {
+      // Half a table could be taken for the whole.
+      if (unfinished !== undefined) await workbook.removeSheet(unfinished).catch(() => {});
+      throw error;
+    });
+  await readBack(workbook, written);
+  return `Inserted on the new sheet “${written.area.sheet}”.`;
 }
 
 /** A named value, which stands in column E: the name needs the cells before it, as columns keep their width. */

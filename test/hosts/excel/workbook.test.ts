@@ -1,4 +1,5 @@
-import { officeTheme } from "../../../src/hosts/excel/theme";
+import { officeTheme } from "../../../src/hosts/excel/platform";
+import { Session } from "../../../src/hosts/excel/session";
 import { ExcelWorkbook } from "../../../src/hosts/excel/workbook";
 import { withOptions } from "./support/add-in";
 import type { HostSetup } from "./support/host";
@@ -15,7 +16,7 @@ async function open(setup?: Partial<HostSetup>) {
   for (const [name, value] of Object.entries(globals)) {
     Object.defineProperty(globalThis, name, { get: () => value, configurable: true });
   }
-  const workbook = new ExcelWorkbook();
+  const workbook = new ExcelWorkbook(new Session());
   const values = async (...place: Parameters<typeof area>) => {
     await excel.calculated();
     return plain((await workbook.read(area(...place))).values);

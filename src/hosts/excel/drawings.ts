@@ -1,5 +1,8 @@
 import type { ChartRequest } from "../../taskpane/workbook";
 import { rangeOf } from "./batch";
+import { hasExcelApi } from "./platform";
+
+const PICTURE_POINTS = 480;
 
 export async function addChart(context: Excel.RequestContext, request: ChartRequest): Promise<void> {
   const { at, series, title, xTitle, yTitle, logX } = request;
@@ -26,5 +29,25 @@ export async function addChart(context: Excel.RequestContext, request: ChartRequ
   chart.legend.visible = true;
   chart.legend.position = "Bottom";
   chart.setPosition(rangeOf(context, at));
+  await context.sync();
+}
+
+async function toBase64(blob: Blob): Promise<string> {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+/** At the active cell, which is in view. */
+export async function addPicture(context: Excel.RequestContext, png: Blob, description: string): Promise<void> {
+  const cell = context.workbook.getActiveCell();
+  const picture = cell.worksheet.shapes.addImage(await toBase64(png));
+  picture.lockAspectRatio = true;
+  picture.width = PICTURE_POINTS;
+  picture.altTextDescription = description;
+  if (hasExcelApi("1.10")) {
+    await cell.load(["left", "top", "width"]).context.sync();
+    picture.left = cell.left + cell.width;
+    picture.top = cell.top;
+  }
   await context.sync();
 }
