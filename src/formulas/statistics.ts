@@ -1,22 +1,16 @@
-import { checkFinite, InputError } from "../numerics/errors";
-import { centralBand } from "../numerics/math/statistics";
-import { singleCell } from "./arguments";
-import { type Argument, asRange, isOmitted, quote, type Spill } from "../tables/cells";
+import { count, InputError } from "../numerics/errors";
+import { bandOf, DEFAULT_LEVEL, type Members, ONE_SIGMA, REPLICAS } from "../numerics/statistics/band";
+import { chi2Of } from "../numerics/statistics/chi2";
+import { weightsOf } from "../numerics/statistics/weights";
+import { type Argument, isOmitted, isOmittedOrZero, quote, type Spill, transpose } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
-import { cellNumber } from "../tables/numbers";
-import {
-  cellError,
-  fieldBeside,
-  fieldOf,
-  findLayout,
-  isBlankOrZero,
-  lineOf,
-  numberAt,
-  spillBeside,
-  widthOf,
-} from "./ranges/layout";
+import { cellNumber, parseNumber, plainText } from "../tables/numbers";
+import { singleCell } from "./arguments";
+import { type Elements, readElements, refuseCell } from "./ranges/elementwise";
+import { columnsOf, fieldOf, findLayout, lineOf, spillBeside, widthOf } from "./ranges/layout";
+import { readMeasurement } from "./ranges/measurement";
 
-const DEFAULT_LEVEL = 0.68;
+const MEMBERS = /^(?:replicas|(hessian|symmhessian)(?:\s*([\d.,]+)\s*(%?))?)$/;
 
 function readLevel(argument: Argument): number {
   if (isOmitted(argument)) return DEFAULT_LEVEL;
@@ -27,45 +21,79 @@ function readLevel(argument: Argument): number {
   throw new InputError(`level is ${quote(cell)}: give a fraction above 0 and up to 1, such as 0.68 or 0.9.`);
 }
 
-export function band(replicas: Argument, level?: Argument): Spill {
+/** Reads BAND's `errors`, such as "hessian 90". A level below 1 is a fraction. */
+export function parseMembers(text: string): Members {
+  const match = MEMBERS.exec(plainText(text).toLowerCase());
+  if (match) {
+    const [, kind, stated, percent] = match;
+    if (!kind) return REPLICAS;
+    const number = stated ? (parseNumber(stated) ?? NaN) : ONE_SIGMA;
+    const level = number < 1 && !percent ? number : number / 100;
+    // "hessian 1" or "hessian 2" means standard deviations, and would widen the band a hundredfold.
+    if (level >= 0.1 && level < 1) return { kind: kind as "hessian" | "symmhessian", level };
+  }
+  throw new InputError(
+    `errors is ${quote(text)}: give replicas, hessian or symmhessian, the last two with any level in percent, ` +
+      "as in hessian 90.",
+  );
+}
+
+export function formatMembers(members: Members): string {
+  if (members.kind === "replicas" || members.level === ONE_SIGMA) return members.kind;
+  return `${members.kind} ${Number((100 * members.level).toPrecision(12))}`;
+}
+
+function readSizes(name: string, argument: Argument): Elements<number> {
+  return readElements(argument, {
+    name,
+    label: "Weight",
+    isValue: (cell) => cellNumber(cell) !== undefined,
+    read(cell, where) {
+      const value = cellNumber(cell) ?? NaN;
+      return value >= 0 ? value : refuseCell(cell, where, "give a number that is not negative");
+    },
+  });
+}
+
+function readWeights(argument: Argument, replicas: number): number[] | undefined {
+  if (isOmitted(argument)) return undefined;
+  // One empty cell may arrive as 0.
+  if (lineOf("weights", argument).rows.length === 1 && isOmittedOrZero(argument)) return undefined;
+  const { values } = readSizes("weights", argument);
+  while (values.length > replicas && values[values.length - 1] === 0) values.pop();
+  if (values.length === replicas) return values;
+  throw new InputError(
+    `weights has ${count(values.length)} numbers but replicas has ${count(replicas)} columns: give one for each.`,
+  );
+}
+
+export function band(replicas: Argument, level?: Argument, errors?: Argument, weights?: Argument): Spill {
   const share = readLevel(level);
+  const members = isOmittedOrZero(errors) ? REPLICAS : parseMembers(String(singleCell("errors", errors)));
   const field = fieldOf("replicas", replicas);
   // An evolved table ends in zeros at x = 1, and its band stays row for row beside it.
   const layout = findLayout([field], { keepsZeros: true });
   if (layout.data.length === 0) throw new InputError("replicas holds no numbers: give a column for each replica.");
   checkResultSize(layout.length, 3);
-  const values = new Float64Array(widthOf(field));
-  const bands = layout.data.map((row) => {
-    for (let column = 0; column < values.length; column++) values[column] = numberAt(field, row, column);
-    return checkFinite(centralBand(values, share));
-  });
-  const columns = [0, 1, 2].map((part) => bands.map((row) => row[part]));
-  return spillBeside(layout, false, ["Mean", "Lower", "Upper"], columns);
+  const options = { level: share, errors: members, weights: readWeights(weights, widthOf(field)) };
+  const { central, lower, upper } = bandOf(columnsOf(field, layout.data), options);
+  const labels = [members.kind === "replicas" ? "Mean" : "Central", "Lower", "Upper"];
+  return spillBeside(layout, false, labels, [central, lower, upper]);
 }
 
-export function chi2(prediction: Argument, value: Argument, errors: Argument): number {
-  const predicted = lineOf("prediction", prediction);
-  const measured = fieldBeside(predicted, "value", value);
-  if (widthOf(measured) > 1) throw new InputError("value does not lie beside prediction: give one for each point.");
-  const shared = asRange(errors).flat().length === 1 && predicted.rows.length > 1;
-  const errorField = fieldBeside(predicted, "errors", errors);
-  const fields = shared ? [predicted, measured] : [predicted, measured, errorField];
-  // An empty row may arrive as zeros.
-  const points = findLayout(fields).data.filter((row) => !fields.every(({ rows }) => rows[row].every(isBlankOrZero)));
-  if (points.length === 0) throw new InputError("prediction holds no numbers: give one for each point.");
+export function chi2(
+  prediction: Argument,
+  value: Argument,
+  errors: Argument,
+  correlated?: Argument,
+  covariance?: Argument,
+): number[][] {
+  const read = readMeasurement(prediction, value, errors, correlated, covariance);
+  const row = [Array.from(chi2Of(read.predictions, read.values, read.errors))];
+  return read.across ? transpose(row) : row;
+}
 
-  let sum = 0;
-  for (const row of points) {
-    const errorRow = shared ? 0 : row;
-    let error = 0;
-    for (let column = 0; column < widthOf(errorField); column++) {
-      const part = numberAt(errorField, errorRow, column);
-      if (part < 0)
-        throw cellError(errorField, errorRow, column, "give each error as a positive size, and a ± pair once");
-      error = Math.hypot(error, part);
-    }
-    if (error === 0) throw cellError(errorField, errorRow, 0, "each point needs an error above 0");
-    sum += ((numberAt(predicted, row) - numberAt(measured, row)) / error) ** 2;
-  }
-  return checkFinite([sum])[0];
+export function weights(chi2: Argument): Spill {
+  const { values, spill } = readSizes("chi2", chi2);
+  return spill(Array.from(weightsOf(values)));
 }

@@ -1,7 +1,9 @@
 // What Excel registers. Each JSDoc is the one source of a formula's name, arguments and help.
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and has no union. */
+import * as asymmetry from "../formulas/dihadron";
 import * as evolution from "../formulas/evolve";
 import * as helpers from "../formulas/helpers";
+import * as grids from "../formulas/interpolate";
 import * as moments from "../formulas/moments";
 import * as statistics from "../formulas/statistics";
 import * as theory from "../formulas/theory";
@@ -188,26 +190,80 @@ export function evolveMoment(value: any[][], Q0: any, Q: any[][], s?: any, metho
 }
 
 /**
- * For each row of replicas: the mean, and the lower and upper ends of the central interval.
- * @customfunction BAND
- * @param replicas A column for each replica, a row for each x (any one unit).
- * @param [level] The share of replicas inside the interval, as a fraction (no unit). By default 0.68.
- * @example =TPARTON.BAND({0.21,0.25,0.19,0.23,0.22}, 0.68)
+ * Interpolates a grid of one to three axes as LHAPDF does: a row for each point, a column for each value.
+ * @customfunction INTERPOLATE
+ * @param axes One to three columns with their headers, and a row for each node in any order (any unit). An axis headed x, Q or Q2 is taken in its logarithm.
+ * @param values The columns of values beside axes (any unit).
+ * @param at1 Where on the first axis, in its unit: a number or a column.
+ * @param [at2] Where on the second axis, in its unit: a number or a column.
+ * @param [at3] Where on the third axis, in its unit: a number or a column.
+ * @example =TPARTON.INTERPOLATE(TPARTON.XGRID(50), TPARTON.GSA(TPARTON.XGRID(50), "u"), 0.2)
  */
-export function band(replicas: any[][], level?: any): any[][] {
-  return answer(() => statistics.band(replicas, level));
+export function interpolate(axes: any[][], values: any[][], at1: any[][], at2?: any[][], at3?: any[][]): any[][] {
+  return answer(() => grids.interpolate(axes, values, at1, at2, at3));
 }
 
 /**
- * χ², the sum over the points of ((prediction − value) / error)².
+ * For each row of replicas or Hessian members: the central value, and the lower and upper ends of the interval.
+ * @customfunction BAND
+ * @param replicas A column for each replica, a row for each x (any one unit). Of Hessian members, the central one comes first.
+ * @param [level] The confidence level of the interval, as a fraction (no unit). By default 0.68.
+ * @param [errors] "replicas" (the default), "hessian" or "symmhessian", with the members' level if it is not 1σ: "hessian 90". Text, no unit.
+ * @param [weights] A weight for each replica (no unit), such as those of WEIGHTS.
+ * @example =TPARTON.BAND({0.21,0.25,0.19,0.23,0.22}, 0.68)
+ */
+export function band(replicas: any[][], level?: any, errors?: any, weights?: any[][]): any[][] {
+  return answer(() => statistics.band(replicas, level, errors, weights));
+}
+
+/**
+ * χ² of a prediction against measured points, or a χ² for each of several predictions.
  * @customfunction CHI2
- * @param prediction The prediction for each point (any unit).
+ * @param prediction The prediction for each point (any unit). Several columns give a χ² each, across.
  * @param value The measured values, in the unit of the prediction.
- * @param errors Their errors, in the same unit. Several columns add in quadrature.
+ * @param errors Their uncorrelated errors, in the same unit. Several columns add in quadrature.
+ * @param [correlated] A column for each source that shifts all points together, with its sign, in the same unit.
+ * @param [covariance] A square matrix that is added, in the square of that unit. With it, errors may be 0.
  * @example =TPARTON.CHI2({0.2;0.3}, {0.22;0.27}, {0.02;0.03})
  */
-export function chi2(prediction: any[][], value: any[][], errors: any[][]): number {
-  return answer(() => statistics.chi2(prediction, value, errors));
+export function chi2(
+  prediction: any[][],
+  value: any[][],
+  errors: any[][],
+  correlated?: any[][],
+  covariance?: any[][],
+): any[][] {
+  return answer(() => statistics.chi2(prediction, value, errors, correlated, covariance));
+}
+
+/**
+ * The weight of each replica after a measurement: exp(−χ²/2), summing to 1.
+ * @customfunction WEIGHTS
+ * @param chi2 The χ² of each replica (no unit), not divided by the number of points.
+ * @example =TPARTON.WEIGHTS({12.1,10.4,15.9})
+ */
+export function weights(chi2: any[][]): any[][] {
+  return answer(() => statistics.weights(chi2));
+}
+
+/**
+ * The asymmetry of a π⁺π⁻ pair in deep-inelastic scattering, at leading order and without an experiment's own factor.
+ * @customfunction DIHADRON
+ * @param uv x·h1 of the proton's u − ū (no unit): a row for each point, a column for each replica.
+ * @param dv x·h1 of the proton's d − d̄ (no unit), in the same shape.
+ * @param unpolarised Columns of x(u+ū), x(d+d̄), x(s+s̄) and x(c+c̄) of the proton (no unit). The last two may be left out.
+ * @param fragmentation Columns of H1u, D1u, D1s and D1c (any one unit), in a row for each point or one row for all. The last two may be left out.
+ * @param [target] "p" (the default), "n" or "d": one, or a column. Text, no unit.
+ * @example =TPARTON.DIHADRON(0.23, -0.04, {0.8,0.56}, {-0.36,1.7}, "p")
+ */
+export function dihadron(
+  uv: any[][],
+  dv: any[][],
+  unpolarised: any[][],
+  fragmentation: any[][],
+  target?: any[][],
+): any[][] {
+  return answer(() => asymmetry.dihadron(uv, dv, unpolarised, fragmentation, target));
 }
 
 /**

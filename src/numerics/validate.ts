@@ -50,9 +50,9 @@ export function toSettings(options: Options = {}): Settings {
 
 export function toGroup(n: number, options?: Options): Group {
   checked("n", n, { numbers: { min: 0, max: 2, whole: true } });
-  const { nc, nf, type } = toSettings(options);
+  const { nc, nf, type, kernel } = toSettings(options);
   if (nf === "variable" && n > 0) throw new InputError("The options do not fix nf: give one, such as { nf: 4 }.");
-  return { nc, type, nf: nf === "variable" ? 0 : nf };
+  return { nc, type, kernel, nf: nf === "variable" ? 0 : nf };
 }
 
 export function toXs(name: string, x: ArrayLike<number>): Float64Array {

@@ -31,10 +31,10 @@ test("CHI2 adds columns of errors in quadrature, past headers and empty rows", (
     [0, 0],
     [0, 2],
   ];
-  expect(chi2(column(["At each Q", 0, "", 0, 5]), column(["A", 10, null, 0, 4]), errors)).toBeCloseTo(4.25, 14);
-  expect(chi2([[1, 2]], [[2, 4]], [[1, 2]])).toBe(2);
-  expect(chi2([[1], [2]], [[2], [4]], 2)).toBe(1.25);
-  expect(chi2(1, 11, [[3, 4]])).toBe(4);
+  expect(chi2(column(["At each Q", 0, "", 0, 5]), column(["A", 10, null, 0, 4]), errors)).toEqual([near(4.25)]);
+  expect(chi2([[1, 2]], [[2, 4]], [[1, 2]])).toEqual([[2]]);
+  expect(chi2([[1], [2]], [[2], [4]], 2)).toEqual([[1.25]]);
+  expect(chi2(1, 11, [[3, 4]])).toEqual([[4]]);
 });
 
 test.each([

@@ -3,10 +3,14 @@ import type { Options } from "./definitions";
 
 type OptionRow = [keyof Options, string | number];
 
+/** Listed only where they differ from their defaults: a longer spill would give #SPILL! in existing workbooks. */
+const ADDED: (keyof Options)[] = ["mur", "kernel"];
+
 /** Each option in force. Under `lambda`, `alphas` and `qref` are not, and naming them would switch it off. */
 export function optionRows(options: Options): OptionRow[] {
   return (Object.keys(DEFAULT_SETTINGS) as (keyof Options)[])
     .filter((name) => options.lambda === "none" || (name !== "alphas" && name !== "qref"))
+    .filter((name) => !ADDED.includes(name) || options[name] !== DEFAULT_SETTINGS[name])
     .map((name) => [name, options[name]]);
 }
 

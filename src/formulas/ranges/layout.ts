@@ -65,6 +65,24 @@ export function numberAt(field: Field, row: number, column = 0): number {
   throw cellError(field, row, column, `${advice}, or leave the whole ${field.across ? "column" : "row"} out`);
 }
 
+/** The numbers in these rows, a column at a time. */
+export function columnsOf(field: Field, rows: number[]): Float64Array[] {
+  const columns = Array.from({ length: widthOf(field) }, () => new Float64Array(rows.length));
+  rows.forEach((row, index) => {
+    const cells = field.rows[row];
+    for (let column = 0; column < columns.length; column++) {
+      const cell = cells?.[column];
+      columns[column][index] = typeof cell === "number" && cell - cell === 0 ? cell : numberAt(field, row, column);
+    }
+  });
+  return columns;
+}
+
+export function isSingleCell(argument: Argument): boolean {
+  const range = asRange(argument);
+  return range.length === 1 && range[0].length === 1;
+}
+
 /** Some builds of Excel pass an empty cell as 0. */
 export function isBlankOrZero(cell: Cell | undefined): boolean {
   return cell === 0 || isBlank(cell);
@@ -92,7 +110,7 @@ function checkLengths(fields: Field[]): void {
   }
 }
 
-function everyCell(fields: Field[], row: number, test: (cell: Cell) => boolean): boolean {
+export function everyCell(fields: Field[], row: number, test: (cell: Cell) => boolean): boolean {
   return fields.every(({ rows }) => rows[row].every(test));
 }
 

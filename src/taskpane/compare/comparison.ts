@@ -59,5 +59,5 @@ export function compare(curve: Curve, from: Scale, measurements: Measurements, w
     };
   });
   const predictions = points.map(({ prediction }) => [prediction]);
-  return { curve, from, measurements, points, chi2: chi2(predictions, column("value"), column("error")) };
+  return { curve, from, measurements, points, chi2: chi2(predictions, column("value"), column("error"))[0][0] };
 }
