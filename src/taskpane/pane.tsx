@@ -8,6 +8,7 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ReactElement, Suspense, useState } from "react";
+import { KeptProvider } from "./state/kept";
 import { OptionsProvider } from "./state/options";
 import { type Theme, ThemeContext, useSystemTheme } from "./state/theme";
 import { ViewShownContext } from "./state/view";
@@ -77,7 +78,9 @@ export function Pane({ workbook, theme: chosen }: { workbook: Workbook; theme?: 
       <ThemeContext.Provider value={theme}>
         <WorkbookContext.Provider value={workbook}>
           <OptionsProvider>
-            <Views />
+            <KeptProvider>
+              <Views />
+            </KeptProvider>
           </OptionsProvider>
         </WorkbookContext.Provider>
       </ThemeContext.Provider>

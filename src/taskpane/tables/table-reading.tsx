@@ -1,0 +1,125 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { count } from "../../numerics/errors";
+import type { Corrections, Label } from "../../tables/description";
+import { fullAddress } from "../sheet/address";
+import { attempt } from "../state/outcome";
+import { useWorkbook } from "../state/workbook";
+import { ChoiceField } from "../ui/choice-field";
+import { CommitField } from "../ui/commit-field";
+import { Fold } from "../ui/fold";
+import { Columns, Hint, Row } from "../ui/layout";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { RoleTable, type TableKind } from "./role-table";
+import type { SheetTable, TableOutcome } from "./sheet-table";
+import { writeDescription } from "./write-description";
+
+const LAYOUTS = ["down", "across"].map((value) => ({ value, label: value }));
+const CURVE_LABELS: [Label, title: string, example: string][] = [
+  ["name", "Name", ""],
+  ["errors", "Members", "replicas, hessian 90"],
+  ["options", "This table’s options", "LO; mc=1.4"],
+];
+
+const useStyles = makeStyles({
+  reading: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS },
+  summary: { cursor: "pointer", overflowWrap: "anywhere" },
+});
+
+export interface TableReadingProps {
+  table: SheetTable<unknown>;
+  kind: TableKind;
+  /** Whether the roles are folded away while nothing is asked. */
+  folded?: boolean;
+  /** Set by a view that shows `table.notes` itself, with its result. */
+  withoutNotes?: boolean;
+  /** Further fields, for the fold. */
+  children?: ReactNode;
+}
+
+/** Shows what a table is taken to mean, asks what is unknown, and takes corrections. */
+export function TableReading({ table, kind, folded, withoutNotes, children }: TableReadingProps): ReactElement {
+  const styles = useStyles();
+  const workbook = useWorkbook();
+  const { roles = {}, labels = {} } = table.corrections;
+  const isCorrected = Object.keys(roles).length + Object.keys(labels).length > 0;
+  const { run, busy, notice } = useAction(`${table.id} ${isCorrected && JSON.stringify(table.corrections)}`);
+  const [refusal, setRefusal] = useState<{ table: unknown; text?: string }>();
+  const correct = (corrections: Corrections): void =>
+    setRefusal({ table, text: attempt(() => table.correct(corrections)).problem });
+  const { first, last, across } = table.table;
+  const rows = last - first + 1;
+
+  return (
+    <div className={styles.reading}>
+      <details open={!folded || table.content === undefined}>
+        <summary className={styles.summary} aria-live="polite">
+          {fullAddress(table.block)}: {count(rows)} {across ? "column" : "row"}
+          {rows === 1 ? "" : "s"}
+        </summary>
+        <RoleTable table={table} kind={kind} onCorrect={(next) => correct({ roles: next })} />
+        <Fold title="More about this table">
+          <Columns key={table.id}>
+            <ChoiceField
+              label="Points run"
+              value={across ? "across" : "down"}
+              choices={LAYOUTS}
+              onChoose={(layout) => table.correct({ across: layout === "across" })}
+            />
+            {kind === "curve" &&
+              CURVE_LABELS.map(([label, title, example]) => (
+                <CommitField
+                  key={label}
+                  label={title}
+                  placeholder={example}
+                  value={labels[label] ?? table.table.labels[label]?.text ?? ""}
+                  onCommit={(text) => table.correct({ labels: { [label]: text.trim() } })}
+                />
+              ))}
+          </Columns>
+          {children}
+        </Fold>
+      </details>
+      {refusal?.table === table && refusal.text && <Notice intent="error">{refusal.text}</Notice>}
+      {table.doubts.map(({ question, answers, assumed }) => (
+        <Notice key={question} intent="warning">
+          {question} {assumed}
+          <Row>
+            {answers.map(({ label, corrections }) => (
+              <Button key={label} size="small" onClick={() => correct(corrections)}>
+                {label}
+              </Button>
+            ))}
+          </Row>
+        </Notice>
+      ))}
+      {!withoutNotes && table.notes.map((note) => <Hint key={note}>{note}</Hint>)}
+      {isCorrected && (
+        <Row>
+          <Button size="small" disabledFocusable={busy} onClick={() => run(() => writeDescription(workbook, table))}>
+            Write into the sheet
+          </Button>
+          <Button size="small" appearance="subtle" onClick={table.forgetCorrections}>
+            Undo my corrections
+          </Button>
+        </Row>
+      )}
+      {notice}
+    </div>
+  );
+}
+
+/** Why a table cannot be used, with a way out if its corrections may be the cause. */
+export function TableProblem({ outcome }: { outcome: TableOutcome<unknown> | undefined }): ReactElement | null {
+  if (!outcome?.problem) return null;
+  const { problem, forgetCorrections } = outcome;
+  return (
+    <Notice
+      intent="error"
+      actions={forgetCorrections && <Button onClick={forgetCorrections}>Undo my corrections</Button>}
+    >
+      {problem}
+    </Notice>
+  );
+}
