@@ -1,0 +1,145 @@
+// A source at any x and Q, with the numbers of EVOLVE, EVOLVEAT and INTERPOLATE.
+import { InputError, short } from "../numerics/errors";
+import { BelowTableError, evolvePoints, evolveTable } from "../numerics/evolution/evolve";
+import type { Table } from "../numerics/evolution/input/distribution";
+import { ConflictError } from "../numerics/evolution/input/knots";
+import { SCALE_RANGE, type Settings } from "../numerics/settings";
+import type { Group } from "../tables/description";
+import { cellName, listOf, readGroup, type Values, valuesLike } from "./columns";
+import { type Part, sharesMembers, type Source } from "./source";
+
+export type { Values } from "./columns";
+export { type Given, type Source, sourceOf, valenceOf } from "./source";
+
+/** Two scales this close are one, but for the digits with which they were written. */
+const SAME_SCALE = 1e-5;
+
+// Dragging Q asks for the same numbers again and again. A description never changes.
+const numbers = new WeakMap<Group, Values>();
+const starts = new WeakMap<Source, Values[]>();
+
+function numbersOf({ table }: Source, group: Group): Values {
+  if (!numbers.has(group)) numbers.set(group, readGroup(table, group));
+  return numbers.get(group)!;
+}
+
+function combine(a: Values, weight: number, b: (column: number) => Float64Array, other: number): Values {
+  const columns = listOf(a).map((values, column) => {
+    const added = b(column);
+    const sum = new Float64Array(values.length);
+    for (let row = 0; row < sum.length; row++) sum[row] = weight * values[row] + other * added[row];
+    return sum;
+  });
+  return valuesLike(a, columns);
+}
+
+function sum(parts: Values[]): Values {
+  return parts.reduce((total, part) => {
+    const columns = listOf(part);
+    return combine(total, 1, (column) => columns[column], 1);
+  });
+}
+
+/** A part in the table's rows. The partner adds its own members if they match, and otherwise its central value. */
+function partValues(source: Source, { own, other }: Part): Values {
+  const { group, partner } = source;
+  const values = numbersOf(source, group);
+  if (!partner) return values;
+  const { central, members } = numbersOf(source, partner);
+  const columns = sharesMembers(group, partner) ? listOf({ central: values.central && central, members }) : [];
+  return combine(values, own, (column) => columns[column] ?? central, other);
+}
+
+function interpolated({ grid }: Source, values: Values, x: ArrayLike<number>, q: number[]): Values {
+  return valuesLike(values, grid!.interpolate(listOf(values), x, q));
+}
+
+/** Each part at Q₀, row for row with the source's x. */
+function startOf(source: Source): Values[] {
+  if (!starts.has(source)) {
+    const parts = source.parts.map((part) => partValues(source, part));
+    starts.set(source, source.grid ? parts.map((part) => interpolated(source, part, source.x, [source.q0])) : parts);
+  }
+  return starts.get(source)!;
+}
+
+/** The source at Q₀, row for row with its x. */
+export function inputOf(source: Source): Values {
+  return sum(startOf(source));
+}
+
+/** Words the numerics' refusals in the places of the table. */
+export function inWordsOf<T>(source: Source, calculation: () => T, x: ArrayLike<number> = []): T {
+  try {
+    return calculation();
+  } catch (error) {
+    if (error instanceof ConflictError) {
+      const cells = error.rows.map((row) => cellName(source.table, source.rows[row], source.group.x)).join(" and ");
+      throw new InputError(`${source.name} has two different values for x = ${short(error.x)}, in ${cells}: keep one.`);
+    }
+    if (error instanceof BelowTableError) {
+      throw new InputError(
+        `x = ${short(x[error.index])} lies below the table of ${source.name}, which starts at ${short(error.lowest)}: ` +
+          "extend the table, or leave this point out.",
+      );
+    }
+    throw error;
+  }
+}
+
+function evolveParts(source: Source, evolve: (table: Table, settings: Settings) => Float64Array[]): Values {
+  const { x, options, parts } = source;
+  // The two types are one at LO.
+  const inputs = options.order === "LO" ? [inputOf(source)] : startOf(source);
+  return sum(
+    inputs.map((input, part) =>
+      valuesLike(input, evolve({ x, columns: listOf(input) }, { ...options, type: parts[part].type })),
+    ),
+  );
+}
+
+/** The scales themselves, or Q₀ for each if the table must not be evolved. */
+export function allowedScales({ curve, name, q0 }: Source, scales: number[]): number[] {
+  if (curve.notEvolved === undefined) return scales;
+  if (scales.every((q) => Math.abs(q / q0 - 1) < SAME_SCALE)) return scales.map(() => q0);
+  const why = curve.notEvolved ? ` (${curve.notEvolved.replace(/\.$/, "")})` : "";
+  throw new InputError(
+    `${curve.name || name} is not evolved${why}, and is known only at Q = ${short(q0)} GeV: import its whole grid for other scales.`,
+  );
+}
+
+export function isInterpolated({ grid, curve }: Source): boolean {
+  return grid !== undefined && curve.notEvolved !== undefined;
+}
+
+/** At each x, with one scale for all or one for each. The values are f if the source's `input` is. */
+export function valuesAt(source: Source, x: ArrayLike<number>, q: number | number[]): Values {
+  if (isInterpolated(source)) return interpolated(source, partValues(source, source.parts[0]), x, [q].flat());
+  const scales = allowedScales(source, Array.isArray(q) ? q : new Array<number>(x.length).fill(q));
+  return inWordsOf(source, () => evolveParts(source, (table, s) => evolvePoints(table, source.q0, x, scales, s)), x);
+}
+
+/** Row for row with the source's x. */
+export function valuesAtRows(source: Source, q: number): Values {
+  if (isInterpolated(source)) return valuesAt(source, source.x, q);
+  const scales = allowedScales(source, [q]);
+  return inWordsOf(source, () => evolveParts(source, (table, s) => evolveTable(table, source.q0, scales, s)));
+}
+
+/** Values of the source at these x, as x·f. */
+export function asXf({ options }: Source, x: ArrayLike<number>, values: Values): Values {
+  if (options.input === "xf") return values;
+  return valuesLike(
+    values,
+    listOf(values).map((column) => column.map((f, row) => f * x[row])),
+  );
+}
+
+/** Where the source has values. Above a table's last row, its tail goes on to x = 1. */
+export function reachOf(source: Source): { x: [number, number]; q: [number, number] } {
+  const { x, grid, curve, q0 } = source;
+  const lowest = x.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), 1);
+  if (isInterpolated(source)) return { x: [lowest, x[x.length - 1]], q: grid!.reach };
+  const fixed: [number, number] = [q0 * (1 - SAME_SCALE), q0 * (1 + SAME_SCALE)];
+  return { x: [lowest, 1], q: curve.notEvolved === undefined ? [SCALE_RANGE.min, SCALE_RANGE.max] : fixed };
+}

@@ -1,0 +1,168 @@
+// A group of a described curve, with all that decides how it evolves.
+import type { Options } from "../formulas/options/definitions";
+import { parseOptions } from "../formulas/options/parse";
+import { NO_WORKBOOK, resolveOptions, type WorkbookOptions } from "../formulas/options/resolve";
+import { InputError } from "../numerics/errors";
+import { applyLayer, checkConsistent, type Combination, type Layer } from "../numerics/settings";
+import type { Curve, Description, Group, Table } from "../tables/description";
+import { type Flavour, parseFlavour, typeOf } from "../tables/flavours";
+import { readScale } from "../tables/scales";
+import { columnName, rowsOf } from "./columns";
+import { ScaleGrid } from "./scale-grid";
+
+export interface Given {
+  workbook?: WorkbookOptions;
+  /** They win over the table's own. */
+  options?: Layer;
+}
+
+/** `own` times the group and `other` times its partner, which evolve together with one type. */
+export interface Part {
+  type: Combination;
+  own: number;
+  other: number;
+}
+
+export interface Source {
+  table: Table;
+  curve: Curve;
+  group: Group;
+  name: string;
+  /** The antiquark of a quark, or the reverse, where it takes part. */
+  partner?: Group;
+  /** What evolves is their sum. */
+  parts: Part[];
+  /** Those in force. */
+  options: Options;
+  /** What is laid over the table's own options: its type, its kind of values, and what was given. */
+  pinned: Layer;
+  q0: number;
+  /** The group's rows and their x. A grid has each of its x once, and no rows. */
+  x: Float64Array;
+  rows: number[];
+  grid?: ScaleGrid;
+  /** What is assumed, a sentence each. */
+  notes: string[];
+}
+
+const PAIR: Part[] = [
+  { type: "plus", own: 0.5, other: 0.5 },
+  { type: "minus", own: 0.5, other: -0.5 },
+];
+
+export function curveOf({ content, doubts }: Description<Curve>): Curve {
+  if (content) return content;
+  throw new InputError(doubts[0].question);
+}
+
+export function groupName(table: Table, { name, flavour, central, uncertainty }: Group): string {
+  const first = "members" in uncertainty ? uncertainty.members[0] : "lower" in uncertainty ? uncertainty.lower : 0;
+  return name || flavour?.name || columnName(table, central ?? first);
+}
+
+/** Whether `flavour` is `other`, or with `sign` −1 its antiparticle. */
+export function isFlavour(flavour: Flavour | undefined, other: Flavour, sign = 1): boolean {
+  const within = (a: Flavour, b: Flavour): boolean =>
+    [...a.weights].every(([pid, weight]) => weight === (b.weights.get(sign * pid) ?? 0));
+  return flavour !== undefined && within(flavour, other) && within(other, flavour);
+}
+
+/** Whether two groups can be combined member by member. */
+export function sharesMembers({ uncertainty: a }: Group, { uncertainty: b }: Group): boolean {
+  return "members" in a && "members" in b && a.kind === b.kind && a.members.length === b.members.length;
+}
+
+function partnerOf(table: Table, curve: Curve, group: Group): Group | undefined {
+  const { flavour } = group;
+  if (!flavour || typeOf([flavour])) return undefined;
+  const rows = ({ x }: Group): string =>
+    table.cells
+      .slice(table.first, table.last + 1)
+      .map((row) => row[x])
+      .join();
+  const fits = (other: Group): boolean =>
+    other.scale?.text === group.scale?.text &&
+    (other.x === group.x || rows(other) === rows(group)) &&
+    (other.central !== undefined || (group.central === undefined && sharesMembers(group, other)));
+  // A table may hold several fits, each with its quark and antiquark: they pair up in their order.
+  const alike = (sign: number): Group[] =>
+    curve.groups.filter((other) => isFlavour(other.flavour, flavour, sign) && (other === group || fits(other)));
+  return alike(-1)[alike(1).indexOf(group)];
+}
+
+/** The options of the table as a whole: its own over the workbook's. */
+export function optionsOf(curve: Curve, { workbook = NO_WORKBOOK, options }: Given = {}, type?: Combination): Options {
+  const pinned = { ...options, ...(type && { type }), ...(curve.input && { input: curve.input }) };
+  const inForce = applyLayer(resolveOptions(curve.options?.text, workbook), pinned);
+  checkConsistent(inForce);
+  return inForce;
+}
+
+function open(table: Table, curve: Curve, group: Group, given: Given, type: Combination | undefined): Source {
+  const name = groupName(table, group);
+  const options = optionsOf(curve, given, type);
+  const grid = curve.scales && ScaleGrid.of(table, group, curve.scales);
+  if (!grid && !group.scale) throw new InputError(`The scale Q₀ of ${name} is not known: give it.`);
+  const stated = group.scale && readScale(group.scale.text, "Q₀");
+  const notes: string[] = [];
+  if (group.uncertainty.kind === "bounds" || group.uncertainty.kind === "errors") {
+    if (curve.notEvolved === undefined)
+      notes.push("The band has no members, so its edges are evolved as curves: that is approximate.");
+    if (group.central === undefined) notes.push("The line is the middle of the band.");
+  }
+  return {
+    table,
+    curve,
+    group,
+    name,
+    parts: [{ type: options.type, own: 1, other: 0 }],
+    options,
+    pinned: { ...given.options, ...(type && { type }), ...(curve.input && { input: curve.input }) },
+    q0: grid ? grid.start(stated) : stated!,
+    ...(grid ? { grid, x: grid.x, rows: [] } : rowsOf(table, group)),
+    notes,
+  };
+}
+
+export function sourceOf(description: Description<Curve>, group: Group, given: Given = {}): Source {
+  const [{ table }, curve] = [description, curveOf(description)];
+  const type = group.flavour && typeOf([group.flavour]);
+  const source = open(table, curve, group, given, type);
+  if (curve.notEvolved !== undefined) return source;
+  const partner = partnerOf(table, curve, group);
+  if (partner) return { ...source, partner, parts: PAIR };
+
+  const { name, options, notes } = source;
+  const named = given.options?.type ?? parseOptions(curve.options?.text).type;
+  if (type && named && named !== type) notes.push(`${name} evolves with type=${type}, whatever the options say.`);
+  if (group.flavour && !type && options.order !== "LO") {
+    const as = options.type === "minus" ? "q − q̄" : "q + q̄";
+    notes.push(
+      `${name} is evolved as ${as} (type=${options.type}): a quark and its antiquark are needed to do better.`,
+    );
+  }
+  return source;
+}
+
+/** A group as q − q̄: itself, or less its antiquark if it is a quark. Undefined for what is no such thing. */
+export function asValence(description: Description<Curve>, group: Group, given: Given = {}): Source | undefined {
+  const [{ table }, curve] = [description, curveOf(description)];
+  const { flavour } = group;
+  const type = flavour && typeOf([flavour]);
+  if (type === "minus") return sourceOf(description, group, given);
+  if (!flavour || type || [...flavour.weights].some(([pid, weight]) => pid < 0 && weight !== 0)) return undefined;
+  const source = open(table, curve, group, given, "minus");
+  const partner = partnerOf(table, curve, group);
+  if (partner) return { ...source, partner, parts: [{ type: "minus", own: 1, other: -1 }] };
+  source.notes.push(`The table has no antiquark beside ${source.name}, so it is taken as zero.`);
+  return source;
+}
+
+/** q − q̄ of a quark such as "u", from the first group that gives it. */
+export function valenceOf(description: Description<Curve>, quark: string, given: Given = {}): Source | undefined {
+  const { groups } = curveOf(description);
+  const [group] = [`${quark}v`, quark].flatMap((name) =>
+    groups.filter(({ flavour }) => isFlavour(flavour, parseFlavour(name))),
+  );
+  return group && asValence(description, group, given);
+}
