@@ -9,7 +9,7 @@ import { cellName, listOf, readGroup, type Values, valuesLike } from "./columns"
 import { type Part, sharesMembers, type Source } from "./source";
 
 export type { Values } from "./columns";
-export { type Given, type Source, sourceOf, valenceOf } from "./source";
+export { flavourOf, type Given, type Source, sourceOf, valenceOf } from "./source";
 
 /** Two scales this close are one, but for the digits with which they were written. */
 const SAME_SCALE = 1e-5;

@@ -5,7 +5,7 @@ import { NO_WORKBOOK, resolveOptions, type WorkbookOptions } from "../formulas/o
 import { InputError } from "../numerics/errors";
 import { applyLayer, checkConsistent, type Combination, type Layer } from "../numerics/settings";
 import type { Curve, Description, Group, Table } from "../tables/description";
-import { type Flavour, parseFlavour, typeOf } from "../tables/flavours";
+import { type Flavour, parseFlavour, partOf, typeOf } from "../tables/flavours";
 import { readScale } from "../tables/scales";
 import { columnName, rowsOf } from "./columns";
 import { ScaleGrid } from "./scale-grid";
@@ -72,21 +72,23 @@ export function sharesMembers({ uncertainty: a }: Group, { uncertainty: b }: Gro
   return "members" in a && "members" in b && a.kind === b.kind && a.members.length === b.members.length;
 }
 
+/** Whether `other` can be added to `group`, row for row. */
+function canJoin({ cells, first, last }: Table, group: Group, other: Group): boolean {
+  return (
+    other.scale?.text === group.scale?.text &&
+    (other.x === group.x || cells.slice(first, last + 1).every((row) => row[other.x] === row[group.x])) &&
+    (other.central !== undefined || (group.central === undefined && sharesMembers(group, other)))
+  );
+}
+
 function partnerOf(table: Table, curve: Curve, group: Group): Group | undefined {
   const { flavour } = group;
   if (!flavour || typeOf([flavour])) return undefined;
-  const rows = ({ x }: Group): string =>
-    table.cells
-      .slice(table.first, table.last + 1)
-      .map((row) => row[x])
-      .join();
-  const fits = (other: Group): boolean =>
-    other.scale?.text === group.scale?.text &&
-    (other.x === group.x || rows(other) === rows(group)) &&
-    (other.central !== undefined || (group.central === undefined && sharesMembers(group, other)));
   // A table may hold several fits, each with its quark and antiquark: they pair up in their order.
   const alike = (sign: number): Group[] =>
-    curve.groups.filter((other) => isFlavour(other.flavour, flavour, sign) && (other === group || fits(other)));
+    curve.groups.filter(
+      (other) => isFlavour(other.flavour, flavour, sign) && (other === group || canJoin(table, group, other)),
+    );
   return alike(-1)[alike(1).indexOf(group)];
 }
 
@@ -165,4 +167,36 @@ export function valenceOf(description: Description<Curve>, quark: string, given:
     groups.filter(({ flavour }) => isFlavour(flavour, parseFlavour(name))),
   );
   return group && asValence(description, group, given);
+}
+
+/** The weights by which two flavours sum to `wanted`, if they do. */
+function solve(wanted: Flavour, first: Flavour, second: Flavour): { own: number; other: number } | undefined {
+  const dot = (a: Flavour, b: Flavour): number =>
+    [...a.weights].reduce((sum, [pid, weight]) => sum + weight * (b.weights.get(pid) ?? 0), 0);
+  const [aa, ab, bb] = [dot(first, first), dot(first, second), dot(second, second)];
+  const [wa, wb] = [dot(wanted, first), dot(wanted, second)];
+  const [own, other] = [wa * bb - wb * ab, wb * aa - wa * ab].map((weight) => weight / (aa * bb - ab * ab));
+  return Math.abs(own * wa + other * wb - dot(wanted, wanted)) < 1e-12 ? { own, other } : undefined;
+}
+
+/** A flavour such as u+ubar: the first group that is it, or else a sum of two groups. */
+export function flavourOf(description: Description<Curve>, wanted: Flavour, given: Given = {}): Source | undefined {
+  const [{ table }, curve] = [description, curveOf(description)];
+  const exact = curve.groups.find(({ flavour }) => isFlavour(flavour, wanted));
+  if (exact) return sourceOf(description, exact, given);
+  const kinds = curve.groups.filter(
+    ({ flavour }, index, all) => flavour && all.findIndex((other) => isFlavour(other.flavour, flavour)) === index,
+  );
+  const types = (["plus", "minus"] as const).filter((type) => curve.notEvolved === undefined && partOf(wanted, type));
+  const pieces = types.length > 0 ? types.map((type) => partOf(wanted, type)!) : [wanted];
+  for (const group of kinds) {
+    for (const partner of kinds) {
+      const weights = pieces.map((piece) => solve(piece, group.flavour!, partner.flavour!));
+      if (weights.includes(undefined) || !canJoin(table, group, partner)) continue;
+      const source = open(table, curve, group, given, typeOf([wanted]));
+      const parts = weights.map((pair, index) => ({ ...pair!, type: types[index] ?? source.options.type }));
+      return { ...source, name: wanted.name, partner, parts };
+    }
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Figure, Point, Series } from "./figure";
+import type { Figure, Interval, Panel, Point, Series } from "./figure";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** How far a log axis reaches below a marker, which would otherwise sit on the y axis. */
@@ -17,16 +17,43 @@ function pointsOf(series: Series[]): Point[] {
   return series.flatMap((one) => ("points" in one ? one.points : []));
 }
 
-/** Whole decades, or round numbers from 0, the same for both panels. `padded` says that `min` is not round. */
-export function xRange({ panels: [{ series }], logX }: Figure): { min?: number; max?: number; padded?: boolean } {
-  const xs = pointsOf(series).map(([x]) => x);
+export function mainPanels({ panels, beside = [] }: Figure): Panel[] {
+  return [panels[0], ...beside];
+}
+
+export interface AxisRange {
+  min?: number;
+  max?: number;
+  /** Whether `min` only makes room, and is no round number. */
+  padded?: boolean;
+}
+
+function fittingRange(series: Series[], logX: boolean): AxisRange {
+  const xs = series.flatMap((one) => ("points" in one ? one.points : one.intervals).map(([x]) => x));
   if (xs.length === 0) return {};
-  const [low, high] = [Math.min(...xs), Math.max(...xs)];
+  const [low, high] = [xs.reduce((a, b) => Math.min(a, b)), xs.reduce((a, b) => Math.max(a, b))];
   if (!logX) return { min: 0, max: Math.ceil(high * 10) / 10 };
   const first = Math.floor(Math.log10(low) + 1e-9);
   const [min, max] = [first, Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9))].map((n) => Number(`1e${n}`));
   const padded = series.some(({ kind }) => kind === "markers") && MARKER_ROOM * low < min;
   return { min: padded ? MARKER_ROOM * low : min, max, padded };
+}
+
+/** The figure's own, or else whole decades or round numbers from 0. It is the same for all panels. */
+export function xRange(figure: Figure): AxisRange {
+  const fitting = fittingRange(
+    mainPanels(figure).flatMap(({ series }) => series),
+    figure.logX,
+  );
+  const [min, max = fitting.max] = figure.xRange ?? [];
+  return min === undefined ? { ...fitting, max } : { min, max };
+}
+
+/** Without what lies outside the range, which would stretch the y axis. */
+export function within(series: Series, { min = -Infinity, max = Infinity }: AxisRange): Series {
+  const inside = ([x]: Point | Interval): boolean => x >= min * (1 - 1e-9) && x <= max * (1 + 1e-9);
+  if ("points" in series) return { ...series, points: series.points.filter(inside) };
+  return { ...series, intervals: series.intervals.filter(inside) };
 }
 
 export function symmetricRange(series: Series[]): { min: number; max: number; interval: number } {

@@ -1,29 +1,12 @@
-import type { EChartsOption, MarkLineComponentOption } from "echarts";
-import { symmetricRange, tickLabel, xRange } from "./axes";
-import { format } from "./echarts";
-import type { Figure, Panel } from "./figure";
+import type { EChartsOption, MarkLineComponentOption, TitleComponentOption } from "echarts";
+import { mainPanels, symmetricRange, tickLabel, within, xRange } from "./axes";
+import type { Figure, Panel, Series } from "./figure";
+import { type Canvas, FONT_FAMILY, layOut, LEGEND, type Paragraph } from "./layout";
 import type { Palette } from "./palette";
 import { seriesOption } from "./series-option";
 
-const FONT = { fontFamily: "'Segoe UI', 'Helvetica Neue', Arial, sans-serif", fontSize: 12 };
-const LEGEND = { itemWidth: 22, itemHeight: 10, itemGap: 8, padding: 4 };
-const LEGEND_ROW = FONT.fontSize + LEGEND.itemGap;
-const MARGIN = { left: 60, right: 14, top: 14, bottom: 42, between: 18 };
-const LOW_PANEL = 84;
-
-/** ECharts wraps a legend but does not make room for it, so its rows are counted here. */
-function legendHeight(names: string[], width: number): number {
-  let [rows, used] = [1, 0];
-  for (const name of names) {
-    const item = LEGEND.itemWidth + 5 + format.getTextRect(name, `${FONT.fontSize}px ${FONT.fontFamily}`).width;
-    if (used > 0 && used + item > width - 4 * LEGEND.padding) [rows, used] = [rows + 1, 0];
-    used += item + LEGEND.itemGap;
-  }
-  return rows * LEGEND_ROW;
-}
-
 /** Left to itself, ECharts hides a line's dashes behind a marker that the line does not have. */
-function legendEntry(name: string, { series }: Panel): { name: string; itemStyle?: { opacity: number } } {
+function legendEntry(name: string, series: Series[]): { name: string; itemStyle?: { opacity: number } } {
   return series.find((one) => one.name === name)?.kind === "line" ? { name, itemStyle: { opacity: 0 } } : { name };
 }
 
@@ -37,80 +20,95 @@ function markLine({ marks = [] }: Panel, palette: Palette): MarkLineComponentOpt
   };
 }
 
-/** The ECharts option that draws the figure at this width, and the height that it needs. */
+function textOption({ text, top, ...font }: Paragraph, left: number, color: string): TitleComponentOption {
+  return { text, top, left, padding: 0, textStyle: { ...font, fontFamily: FONT_FAMILY, fontWeight: "normal", color } };
+}
+
+/** The ECharts option that draws the figure, and the height that it needs. */
 export function chartOption(
   figure: Figure,
   palette: Palette,
-  width: number,
+  canvas: Canvas,
 ): { option: EChartsOption; height: number } {
-  const { panels } = figure;
-  const names = [...new Set(panels[0].series.filter(({ unlisted }) => !unlisted).map(({ name }) => name))];
-  const top = legendHeight(names, width) + MARGIN.top;
-  const main = Math.round(Math.min(300, Math.max(170, 0.5 * width)));
-  const grids = [
-    { top, height: main },
-    { top: top + main + MARGIN.between, height: LOW_PANEL },
-  ].slice(0, panels.length);
+  const { fontSize } = canvas;
+  const font = { fontFamily: FONT_FAMILY, fontSize };
+  const main = mainPanels(figure);
+  const panels = [...main, ...figure.panels.slice(1)];
+  const drawn = main.flatMap(({ series }) => series);
+  const names = [...new Set(drawn.filter(({ unlisted }) => !unlisted).map(({ name }) => name))];
+  const { boxes, height, ...layout } = layOut(figure, names, canvas);
   const axis = {
     nameLocation: "middle",
     nameMoveOverlap: false,
-    nameTextStyle: { color: palette.ink },
+    nameTextStyle: { ...font, color: palette.ink },
     axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
     axisTick: { show: true },
     splitLine: { lineStyle: { color: palette.grid } },
   } as const;
   const { padded, ...range } = xRange(figure);
-  const axisLabel = { color: palette.axis, fontSize: 11, margin: 8, hideOverlap: true, formatter: tickLabel };
+  const axisLabel = { color: palette.axis, fontSize: fontSize - 1, margin: 8, hideOverlap: true, formatter: tickLabel };
+  const corners = panels.map(({ title = "" }, index) => {
+    const { left, top } = boxes[index];
+    const size = { fontSize: fontSize + 3, lineHeight: fontSize + 3 };
+    return textOption({ text: title, top: top + fontSize / 2, ...size }, left + fontSize, palette.ink);
+  });
 
   const option: EChartsOption = {
     animation: false,
     backgroundColor: palette.paper,
-    textStyle: FONT,
+    textStyle: font,
+    title: [
+      textOption(layout.title, LEGEND.padding, palette.ink),
+      textOption(layout.caption, LEGEND.padding, palette.axis),
+      ...corners,
+    ].filter(({ text }) => text),
     legend: {
       ...LEGEND,
-      data: names.map((name) => legendEntry(name, panels[0])),
-      top: 0,
+      data: names.map((name) => legendEntry(name, drawn)),
+      top: layout.legendTop,
       left: 0,
       selectedMode: false,
-      textStyle: { ...FONT, lineHeight: FONT.fontSize, color: palette.ink },
+      textStyle: { ...font, lineHeight: fontSize, color: palette.ink },
     },
     tooltip: {
       trigger: "axis",
       confine: true,
       backgroundColor: palette.paper,
-      textStyle: { ...FONT, color: palette.ink },
+      textStyle: { ...font, color: palette.ink },
       axisPointer: { label: { formatter: ({ value }) => `${figure.xTitle} = ${tickLabel(Number(value))}` } },
       valueFormatter: (value) => tickLabel(Number(value)),
     },
-    grid: grids.map((grid) => ({ ...grid, left: MARGIN.left, right: MARGIN.right, outerBoundsMode: "none" })),
-    xAxis: panels.map((_, index) => ({
+    grid: boxes.map(({ left, top, width, height }) => ({ left, top, width, height, outerBoundsMode: "none" })),
+    xAxis: boxes.map(({ lowest }, index) => ({
       ...axis,
       ...range,
       gridIndex: index,
       type: figure.logX ? "log" : "value",
-      name: index === panels.length - 1 ? figure.xTitle : "",
-      nameGap: 24,
-      axisLabel: { ...axisLabel, show: index === panels.length - 1, showMinLabel: !padded },
+      name: lowest ? figure.xTitle : "",
+      nameGap: 2 * fontSize,
+      minorTick: { show: figure.logX, splitNumber: 9 },
+      axisLabel: { ...axisLabel, show: lowest, showMinLabel: !padded },
     })) as EChartsOption["xAxis"],
-    yAxis: panels.map(({ yTitle, symmetric, series }, index) => ({
+    yAxis: panels.map(({ yTitle, yRange = [], symmetric, series }, index) => ({
       ...axis,
-      ...(symmetric ? symmetricRange(series) : {}),
+      ...(symmetric ? symmetricRange(series) : { min: yRange[0], max: yRange[1] }),
       gridIndex: index,
       type: "value",
       name: yTitle,
-      nameGap: MARGIN.left - 15,
-      splitNumber: index === 0 ? 4 : 2,
+      nameGap: layout.margin - 1.25 * fontSize,
+      splitNumber: index < main.length ? 4 : 2,
       axisLabel,
     })),
     series: panels.flatMap((panel, index) =>
-      panel.series.map((series, place) => ({
-        ...seriesOption(series, palette),
-        xAxisIndex: index,
-        yAxisIndex: index,
-        ...(place === 0 && panel.marks ? { markLine: markLine(panel, palette) } : {}),
-      })),
+      panel.series
+        .map((series) => within(series, range))
+        .map((series, place, all) => ({
+          ...seriesOption(series, all, palette),
+          xAxisIndex: index,
+          yAxisIndex: index,
+          ...(place === 0 && panel.marks ? { markLine: markLine(panel, palette) } : {}),
+        })),
     ),
   };
-  const lowest = grids.at(-1)!;
-  return { option, height: lowest.top + lowest.height + MARGIN.bottom };
+  return { option, height };
 }

@@ -1,5 +1,11 @@
 import { CustomChart, LineChart, ScatterChart } from "echarts/charts";
-import { GridComponent, LegendPlainComponent, MarkLineComponent, TooltipComponent } from "echarts/components";
+import {
+  GridComponent,
+  LegendPlainComponent,
+  MarkLineComponent,
+  TitleComponent,
+  TooltipComponent,
+} from "echarts/components";
 import { use as register } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
 
@@ -11,6 +17,7 @@ register([
   GridComponent,
   LegendPlainComponent,
   MarkLineComponent,
+  TitleComponent,
   TooltipComponent,
   SVGRenderer,
 ]);

@@ -1,5 +1,8 @@
 export type Point = [x: number, y: number];
 export type Interval = [x: number, low: number, high: number];
+/** An end that is left out is chosen to fit. */
+export type Range = [min?: number, max?: number];
+export type Dash = "dashed" | "dotted" | "dashDotted";
 
 interface Styled {
   /** Series of one name share an entry in the legend. */
@@ -13,12 +16,17 @@ interface Styled {
 }
 
 export type Series =
-  | (Styled & { kind: "line"; points: Point[]; dash?: "dashed" | "dotted" })
-  | (Styled & { kind: "markers"; points: Point[]; hollow?: boolean })
+  | (Styled & { kind: "line"; points: Point[]; dash?: Dash; thin?: boolean })
+  | (Styled & { kind: "markers"; points: Point[]; hollow?: boolean; small?: boolean })
+  /** Shaded between its edges, whose x rise. An outlined one is paler, and can lie over another. */
+  | (Styled & { kind: "band"; intervals: Interval[]; outlined?: boolean })
   | (Styled & { kind: "errorBars" | "boxes"; intervals: Interval[] });
 
 export interface Panel {
+  /** Written in its corner. */
+  title?: string;
   yTitle: string;
+  yRange?: Range;
   series: Series[];
   /** Whether the y axis reaches as far below 0 as above. */
   symmetric?: boolean;
@@ -30,7 +38,13 @@ export interface Panel {
 export interface Figure {
   /** For those who cannot see it. */
   description: string;
+  title?: string;
   xTitle: string;
   logX: boolean;
+  xRange?: Range;
   panels: [Panel] | [Panel, Panel];
+  /** More main panels: side by side where there is room, and otherwise beneath. */
+  beside?: Panel[];
+  /** Paragraphs under a saved or enlarged figure, such as its sources. */
+  caption?: string[];
 }

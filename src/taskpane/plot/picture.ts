@@ -1,15 +1,23 @@
 import { chartOption } from "./chart-option";
 import { init } from "./echarts";
 import type { Figure } from "./figure";
+import { type Canvas, panelsAcross } from "./layout";
 import { PALETTES } from "./palette";
 
-const WIDTH = 640;
+/** For one, two and three panels side by side. */
+const WIDTHS = [640, 960, 1280];
 const PNG_SCALE = 3;
+
+/** The lettering stays legible from the back of a room. */
+export function slideCanvas(figure: Figure): Canvas {
+  return { width: WIDTHS[panelsAcross(figure) - 1], fontSize: 16, captioned: true };
+}
 
 /** A saved plot is for a paper or a slide: it is light, and of one width whatever the pane's. */
 export function toSvg(figure: Figure): Blob {
-  const { option, height } = chartOption(figure, PALETTES.light, WIDTH);
-  const chart = init(null, null, { renderer: "svg", ssr: true, width: WIDTH, height });
+  const canvas = slideCanvas(figure);
+  const { option, height } = chartOption(figure, PALETTES.light, canvas);
+  const chart = init(null, null, { renderer: "svg", ssr: true, width: canvas.width, height });
   try {
     chart.setOption(option);
     return new Blob([chart.renderToSVGString()], { type: "image/svg+xml" });

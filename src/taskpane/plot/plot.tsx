@@ -1,13 +1,10 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useContext, useEffect, useRef, useState } from "react";
-import { ThemeContext } from "../state/theme";
+import { type ReactElement, type ReactNode, useCallback, useState } from "react";
 import { download } from "../ui/download";
 import { useAction } from "../ui/use-action";
-import { chartOption } from "./chart-option";
-import { type EChartsType, init } from "./echarts";
+import { Chart } from "./chart";
 import type { Figure } from "./figure";
-import { PALETTES } from "./palette";
-import { toPng, toSvg } from "./picture";
+import { slideCanvas, toPng, toSvg } from "./picture";
 
 export interface PlotProps {
   figure: Figure;
@@ -20,61 +17,91 @@ export interface PlotProps {
 }
 
 const useStyles = makeStyles({
-  chart: { overflow: "hidden" },
   bar: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalXS },
-  save: { display: "flex", gap: tokens.spacingHorizontalXS, marginLeft: "auto" },
+  buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalXS, marginLeft: "auto" },
+  button: { minWidth: 0, paddingInline: tokens.spacingHorizontalSNudge },
+  dialog: {
+    boxSizing: "border-box",
+    maxWidth: "100vw",
+    maxHeight: "100vh",
+    padding: tokens.spacingHorizontalL,
+    border: "none",
+    borderRadius: tokens.borderRadiusXLarge,
+    boxShadow: tokens.shadow64,
+    color: "inherit",
+    backgroundColor: tokens.colorNeutralBackground1,
+    "::backdrop": { backgroundColor: "rgba(0, 0, 0, 0.45)" },
+  },
+  scroller: { overflowX: "auto", marginTop: tokens.spacingVerticalS },
 });
 
-export function Plot({ figure, fileName, busy = false, children }: PlotProps): ReactElement {
+function SaveButtons({ figure, fileName, busy, children, first }: PlotProps & { first: ReactNode }): ReactElement {
   const styles = useStyles();
-  const theme = useContext(ThemeContext);
-  const element = useRef<HTMLDivElement>(null);
-  const chart = useRef<EChartsType>();
-  const [width, setWidth] = useState(0);
   const saving = useAction();
-
-  useEffect(() => {
-    chart.current = init(element.current, null, { renderer: "svg", width: 1, height: 1 });
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
-    observer.observe(element.current!);
-    return () => {
-      observer.disconnect();
-      chart.current?.dispose();
-    };
-  }, []);
-
-  useEffect(() => {
-    if (!chart.current || width === 0) return;
-    const { option, height } = chartOption(figure, PALETTES[theme], width);
-    if (chart.current.getWidth() !== width || chart.current.getHeight() !== height) {
-      chart.current.resize({ width, height });
-    }
-    chart.current.setOption(option, { notMerge: true });
-  }, [figure, theme, width]);
-
-  const saveButton = (type: string, draw: (figure: Figure) => Blob | Promise<Blob>): ReactElement => (
+  const button = (type: string, draw: (figure: Figure) => Blob | Promise<Blob>): ReactElement => (
     <Button
       size="small"
+      className={styles.button}
       disabledFocusable={busy}
       onClick={() => saving.run(async () => download(`${fileName}.${type.toLowerCase()}`, await draw(figure)))}
     >
       Save {type}
     </Button>
   );
-
   return (
-    <div>
-      <div role="img" aria-label={figure.description} aria-busy={busy}>
-        <div ref={element} className={styles.chart} />
-      </div>
+    <>
       <div className={styles.bar}>
         {children}
-        <div className={styles.save}>
-          {saveButton("SVG", toSvg)}
-          {saveButton("PNG", toPng)}
+        <div className={styles.buttons}>
+          {first}
+          {button("SVG", toSvg)}
+          {button("PNG", toPng)}
         </div>
       </div>
       {saving.notice}
+    </>
+  );
+}
+
+/** The figure as it is saved, over the whole window. In a pane that is narrower, it scrolls. */
+function Enlarged({ onClose, ...plot }: PlotProps & { onClose(): void }): ReactElement {
+  const styles = useStyles();
+  const open = useCallback((dialog: HTMLDialogElement | null) => dialog?.showModal(), []);
+  const { width, ...lettering } = slideCanvas(plot.figure);
+  const close = (
+    <form method="dialog">
+      <Button size="small" type="submit" appearance="primary">
+        Close
+      </Button>
+    </form>
+  );
+  return (
+    <dialog ref={open} className={styles.dialog} aria-label="The enlarged plot" onClose={onClose}>
+      <SaveButtons {...plot} first={close} />
+      <div className={styles.scroller} tabIndex={0}>
+        <div style={{ width: `clamp(640px, 100vw - 64px, ${1.25 * width}px)` }}>
+          <Chart figure={plot.figure} busy={plot.busy ?? false} {...lettering} />
+        </div>
+      </div>
+    </dialog>
+  );
+}
+
+export function Plot({ children, ...plot }: PlotProps): ReactElement {
+  const styles = useStyles();
+  const [enlarged, setEnlarged] = useState(false);
+  const enlarge = (
+    <Button size="small" className={styles.button} onClick={() => setEnlarged(true)}>
+      Enlarge
+    </Button>
+  );
+  return (
+    <div>
+      <Chart figure={plot.figure} busy={plot.busy ?? false} />
+      <SaveButtons {...plot} first={enlarge}>
+        {children}
+      </SaveButtons>
+      {enlarged && <Enlarged {...plot} onClose={() => setEnlarged(false)} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { CustomSeriesOption, CustomSeriesRenderItem, LineSeriesOption, ScatterSeriesOption } from "echarts";
-import type { Series } from "./figure";
+import { tickLabel } from "./axes";
+import type { Interval, Series } from "./figure";
 import type { Palette } from "./palette";
 
 export type SeriesOption = LineSeriesOption | ScatterSeriesOption | CustomSeriesOption;
@@ -7,6 +8,7 @@ export type SeriesOption = LineSeriesOption | ScatterSeriesOption | CustomSeries
 const CAP = 3;
 const BOX = 6;
 const BOX_OPACITY = 0.3;
+const DASHES = { dashed: [7, 4], dotted: [2, 3], dashDotted: [9, 3, 2, 3] };
 
 function drawInterval(kind: "errorBars" | "boxes", colour: string): CustomSeriesRenderItem {
   return (_, { coord, value }) => {
@@ -22,7 +24,34 @@ function drawInterval(kind: "errorBars" | "boxes", colour: string): CustomSeries
   };
 }
 
-export function seriesOption(series: Series, palette: Palette): SeriesOption {
+function drawBand(intervals: Interval[], colour: string, outlined = false): CustomSeriesRenderItem {
+  return (_, { coord }) => {
+    const edge = (side: 1 | 2): number[][] => intervals.map((interval) => coord([interval[0], interval[side]]));
+    const style = outlined
+      ? { fill: colour, fillOpacity: 0.08, stroke: colour, lineWidth: 0.7, lineDash: DASHES.dotted }
+      : { fill: colour, fillOpacity: 0.25 };
+    return { type: "polygon", shape: { points: [...edge(1), ...edge(2).reverse()] }, style, silent: true };
+  };
+}
+
+/** One interval that spans them all, from which the y axis takes its reach. */
+function extentOf(intervals: Interval[]): Interval[] {
+  const ends = intervals.flatMap(([, low, high]) => [low, high]);
+  return intervals.slice(0, 1).map(([x]) => [x, Math.min(...ends), Math.max(...ends)]);
+}
+
+/** A line's value in the tooltip, with the edges of the band of its name. */
+function valueFormatter({ name }: Series, neighbours: Series[]): (value: unknown, index: number) => string {
+  const band = neighbours.find((one) => one.kind === "band" && one.name === name);
+  return (value, index) => {
+    const edges = band && "intervals" in band ? band.intervals[index]?.slice(1) : undefined;
+    const rounded = edges?.map((edge) => tickLabel(Number(edge.toPrecision(3))));
+    return tickLabel(Number(value)) + (rounded ? ` (${rounded.join(" to ")})` : "");
+  };
+}
+
+/** `neighbours` are the series of its panel. */
+export function seriesOption(series: Series, neighbours: Series[], palette: Palette): SeriesOption {
   const color = series.colour === "ink" ? palette.ink : palette.series[series.colour % palette.series.length];
   const common = {
     name: series.name,
@@ -32,14 +61,33 @@ export function seriesOption(series: Series, palette: Palette): SeriesOption {
   };
   switch (series.kind) {
     case "line":
-      return { ...common, type: "line", data: series.points, symbol: "none", lineStyle: { type: series.dash } };
+      return {
+        ...common,
+        type: "line",
+        data: series.points,
+        symbol: "none",
+        lineStyle: { type: series.dash && DASHES[series.dash], width: series.thin ? 1.2 : 2 },
+        tooltip: { show: !series.quiet, valueFormatter: valueFormatter(series, neighbours) },
+      };
+    case "band":
+      return {
+        name: series.name,
+        type: "custom",
+        data: extentOf(series.intervals),
+        encode: { x: 0, y: [1, 2] },
+        itemStyle: { color, opacity: series.outlined ? 0.15 : BOX_OPACITY },
+        renderItem: drawBand(series.intervals, color, series.outlined),
+        tooltip: { show: false },
+        clip: true,
+        z: 1,
+      };
     case "markers":
       return {
         ...common,
         type: "scatter",
         data: series.points,
         z: series.hollow ? 4 : 6,
-        symbolSize: series.hollow ? 8 : 6,
+        symbolSize: series.small ? 3.5 : series.hollow ? 8 : 6,
         itemStyle: series.hollow
           ? { color: palette.paper, borderColor: color, borderWidth: 1.5, opacity: 1 }
           : { color, opacity: 1 },
@@ -53,6 +101,7 @@ export function seriesOption(series: Series, palette: Palette): SeriesOption {
         itemStyle: { color, opacity: series.kind === "boxes" ? BOX_OPACITY : 1 },
         renderItem: drawInterval(series.kind, color),
         tooltip: { show: false },
+        clip: true,
         z: series.kind === "boxes" ? 1 : 5,
       };
   }
