@@ -9,7 +9,7 @@ import { cellName, listOf, readGroup, type Values, valuesLike } from "./columns"
 import { type Part, sharesMembers, type Source } from "./source";
 
 export type { Values } from "./columns";
-export { flavourOf, type Given, type Source, sourceOf, valenceOf } from "./source";
+export { centralOf, flavourOf, type Given, type Source, sourceOf, valenceOf } from "./source";
 
 /** Two scales this close are one, but for the digits with which they were written. */
 const SAME_SCALE = 1e-5;
@@ -50,12 +50,21 @@ function partValues(source: Source, { own, other }: Part): Values {
   return combine(values, own, (column) => columns[column] ?? central, other);
 }
 
+/** Evolution is linear, so the mean of the members evolves as a member does. */
+function middleOf({ central, members }: Values): Values {
+  if (central) return { central, members: [] };
+  const mean = new Float64Array(members[0].length);
+  for (const member of members) for (let row = 0; row < mean.length; row++) mean[row] += member[row] / members.length;
+  return { central: mean, members: [] };
+}
+
 function interpolated({ grid }: Source, values: Values, x: ArrayLike<number>, q: number[]): Values {
   return valuesLike(values, grid!.interpolate(listOf(values), x, q));
 }
 
 /** Each part at Q₀, row for row with the source's x. */
 function startOf(source: Source): Values[] {
+  if (source.whole) return startOf(source.whole).map(middleOf);
   if (!starts.has(source)) {
     const parts = source.parts.map((part) => partValues(source, part));
     starts.set(source, source.grid ? parts.map((part) => interpolated(source, part, source.x, [source.q0])) : parts);
@@ -114,7 +123,10 @@ export function isInterpolated({ grid, curve }: Source): boolean {
 
 /** At each x, with one scale for all or one for each. The values are f if the source's `input` is. */
 export function valuesAt(source: Source, x: ArrayLike<number>, q: number | number[]): Values {
-  if (isInterpolated(source)) return interpolated(source, partValues(source, source.parts[0]), x, [q].flat());
+  if (isInterpolated(source)) {
+    const values = partValues(source, source.parts[0]);
+    return interpolated(source, source.whole ? middleOf(values) : values, x, [q].flat());
+  }
   const scales = allowedScales(source, Array.isArray(q) ? q : new Array<number>(x.length).fill(q));
   return inWordsOf(source, () => evolveParts(source, (table, s) => evolvePoints(table, source.q0, x, scales, s)), x);
 }
@@ -124,6 +136,11 @@ export function valuesAtRows(source: Source, q: number): Values {
   if (isInterpolated(source)) return valuesAt(source, source.x, q);
   const scales = allowedScales(source, [q]);
   return inWordsOf(source, () => evolveParts(source, (table, s) => evolveTable(table, source.q0, scales, s)));
+}
+
+/** The central value with the renormalisation scale at ½, 1 and 2 times Q. */
+export function scaleVariations(source: Source): Source[] {
+  return [0.5, 1, 2].map((mur) => centralOf(source, { mur }));
 }
 
 /** Values of the source at these x, as x·f. */

@@ -41,6 +41,8 @@ export interface Source {
   x: Float64Array;
   rows: number[];
   grid?: ScaleGrid;
+  /** Set in a source that `centralOf` has made: that from which it came. */
+  whole?: Source;
   /** What is assumed, a sentence each. */
   notes: string[];
 }
@@ -144,6 +146,13 @@ export function sourceOf(description: Description<Curve>, group: Group, given: G
     );
   }
   return source;
+}
+
+/** The source's central value alone, under other options. It costs one column, however many members there are. */
+export function centralOf(source: Source, layer: Layer = {}): Source {
+  const options = applyLayer(source.options, layer);
+  checkConsistent(options);
+  return { ...source, options, pinned: { ...source.pinned, ...layer }, whole: source.whole ?? source };
 }
 
 /** A group as q − q̄: itself, or less its antiquark if it is a quark. Undefined for what is no such thing. */

@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useCallback, useState } from "react";
-import { download } from "../ui/download";
+import { useWorkbook } from "../state/workbook";
+import { picturesGoOnSheet, saveFile, savePicture } from "../ui/save";
 import { useAction } from "../ui/use-action";
 import { Chart } from "./chart";
 import type { Figure } from "./figure";
@@ -37,15 +38,11 @@ const useStyles = makeStyles({
 
 function SaveButtons({ figure, fileName, busy, children, first }: PlotProps & { first: ReactNode }): ReactElement {
   const styles = useStyles();
-  const saving = useAction();
-  const button = (type: string, draw: (figure: Figure) => Blob | Promise<Blob>): ReactElement => (
-    <Button
-      size="small"
-      className={styles.button}
-      disabledFocusable={busy}
-      onClick={() => saving.run(async () => download(`${fileName}.${type.toLowerCase()}`, await draw(figure)))}
-    >
-      Save {type}
+  const workbook = useWorkbook();
+  const saving = useAction(figure.description);
+  const button = (label: string, save: () => Promise<string>): ReactElement => (
+    <Button size="small" className={styles.button} disabledFocusable={busy} onClick={() => saving.run(save)}>
+      {label}
     </Button>
   );
   return (
@@ -54,8 +51,12 @@ function SaveButtons({ figure, fileName, busy, children, first }: PlotProps & { 
         {children}
         <div className={styles.buttons}>
           {first}
-          {button("SVG", toSvg)}
-          {button("PNG", toPng)}
+          {button(workbook.host.downloads ? "Save SVG" : "Show SVG", () =>
+            saveFile(workbook.host, `${fileName}.svg`, toSvg(figure)),
+          )}
+          {button(picturesGoOnSheet(workbook) ? "Put on sheet" : "Save PNG", async () =>
+            savePicture(workbook, `${fileName}.png`, await toPng(figure), figure.description),
+          )}
         </div>
       </div>
       {saving.notice}
