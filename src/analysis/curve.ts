@@ -6,7 +6,7 @@ import { ConflictError } from "../numerics/evolution/input/knots";
 import { SCALE_RANGE, type Settings } from "../numerics/settings";
 import type { Group } from "../tables/description";
 import { cellName, listOf, readGroup, type Values, valuesLike } from "./columns";
-import { type Part, sharesMembers, type Source } from "./source";
+import { centralOf, type Part, sharesMembers, type Source } from "./source";
 
 export type { Values } from "./columns";
 export { centralOf, flavourOf, type Given, type Source, sourceOf, valenceOf } from "./source";

@@ -31,7 +31,7 @@ export class ScaleGrid {
     const { rows, x } = rowsOf(table, group);
     const scales = rows.map((row) => numberAt(table, row, axis.column));
     this.nodes = new NodeGrid([
-      { name: "x", nodes: x, logarithmic: true },
+      { name: "x", nodes: x, logarithmic: true, thresholds: false },
       { name: axis.unit === "GeV" ? "Q" : "Q²", nodes: scales, logarithmic: true },
     ]);
     this.x = Float64Array.from(new Set(x)).sort();

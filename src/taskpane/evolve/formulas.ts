@@ -178,7 +178,7 @@ export class SourceFormulas {
     return sizes[error.size];
   }
 
-  /** A group's cells, and whether they take arithmetic. */
+  /** A group's cells. */
   private cells({ central, uncertainty, name }: Group, piece: Piece, rows: Rows): string {
     const range = (...columns: number[]): string => this.ranges.columns(columns, rows);
     if (piece === "central" || uncertainty.kind === "none") return range(central!);
@@ -191,9 +191,7 @@ export class SourceFormulas {
     }
     const columns = uncertainty.kind === "replicas" ? uncertainty.members : [central!, ...uncertainty.members];
     if (columns.some((column, index) => column < columns[index - 1])) {
-      if (uncertainty.kind === "replicas") columns.sort((a, b) => a - b);
-      else
-        throw new InputError(`The members of ${name} are out of order: put member 0 first, and the others after it.`);
+      throw new InputError(`The members of ${name} are out of order: sort their columns by number.`);
     }
     return range(...columns.slice(...(this.choice.slice ?? [])));
   }

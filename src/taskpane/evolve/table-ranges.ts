@@ -23,7 +23,7 @@ export class TableRanges {
 
   /** Whether a column was split from a cell such as "0.02 ± 0.01", and so is in no cell of its own. */
   isDerived(columns: number[]): boolean {
-    return columns.some((column) => column in (this.table.derived ?? {}));
+    return columns.some((column) => column in ((this.table as { derived?: object }).derived ?? {}));
   }
 
   /** Rising columns, from the row `top` to `bottom`. */
