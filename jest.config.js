@@ -1,16 +1,12 @@
-const tsconfig = {
-  isolatedModules: true,
-  allowJs: true,
-  module: "CommonJS",
-  moduleResolution: "Node10",
-  jsx: "react-jsx",
-};
+/** Published as ES modules only. */
+const MODULE_PACKAGES = ["modern-tar", "hucre", "@borgar/fx"].join("|");
 
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testTimeout: 120_000,
-  // modern-tar is published as an ES module only.
-  transform: { "(\\.tsx?|modern-tar.+\\.js)$": ["ts-jest", { tsconfig }] },
-  transformIgnorePatterns: ["/node_modules/(?!modern-tar/)"],
+  transform: { [`(\\.tsx?|node_modules.+\\.m?js)$`]: "<rootDir>/scripts/jest-transform.js" },
+  transformIgnorePatterns: [`/node_modules/(?!(${MODULE_PACKAGES})/)`],
+  // Each read of a global is intercepted in jest's sandbox, which slows the hot loops severalfold.
+  sandboxInjectedGlobals: ["Math", "Number", "Array", "Float64Array"],
 };

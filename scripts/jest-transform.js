@@ -1,0 +1,29 @@
+const { createHash } = require("node:crypto");
+const esbuild = require("esbuild");
+
+/** Jest's transformer: the same compiler as the build's. Types are checked by `tsc`. */
+module.exports = {
+  /**
+   * @param {string} source
+   * @param {string} file
+   */
+  process(source, file) {
+    const loader = /\.tsx?$/.exec(file)?.[0].slice(1) ?? "js";
+    return esbuild.transformSync(source, {
+      loader,
+      sourcefile: file,
+      format: "cjs",
+      target: "node20",
+      jsx: "automatic",
+      sourcemap: "inline",
+      banner: '"use strict";',
+      // Jest loads a module only by require.
+      supported: { "dynamic-import": false },
+    });
+  },
+  /**
+   * @param {string} source
+   * @param {string} file
+   */
+  getCacheKey: (source, file) => createHash("sha256").update(`${esbuild.version} ${file} ${source}`).digest("hex"),
+};
