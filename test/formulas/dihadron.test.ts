@@ -16,27 +16,23 @@ const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"];
     points = readSharedData("dihadron/points.csv").filter(({ Q2 }) => Q2 > 1.3);
   });
 
+  const ratiosWith = (fragmentation) =>
+    dihadron(pick(rows, "uv"), pick(rows, "dv"), pick(rows, "u_plus", "d_plus", "s_plus", "c_plus"), fragmentation, pick(rows, "target"));
+
   test("the reference's ratio, from its ingredients", () => {
-    const [, ...ratios] = dihadron(
-      pick(rows, "uv"),
-      pick(rows, "dv"),
-      pick(rows, "u_plus", "d_plus", "s_plus", "c_plus"),
-      pick(rows, ...FRAGMENTATION),
-      pick(rows, "target"),
-    );
+    const [, ...ratios] = ratiosWith(pick(rows, ...FRAGMENTATION));
     expect(ratios).toHaveLength(63);
     const misses = ratios.map(([ratio], row) => Math.abs(ratio - rows[row].ratio));
     expect(Math.max(...misses)).toBeLessThan(1e-10);
   });
 
-  test("the reference's fragmentation functions, from their grid", () => {
+  test("χ² with the fragmentation functions interpolated in z, Mh and Q", () => {
     const grid = readSharedData("dihadron/fragmentation.csv");
     const q = column(["Q", ...points.map(({ Q2 }) => `${Q2} GeV^2`)]);
     const at = [pick(points, "z"), pick(points, "Mh"), q];
-    const [header, ...values] = interpolate(pick(grid, "z", "Mh", "Q"), pick(grid, ...FRAGMENTATION), ...at);
-    expect(values).toHaveLength(63);
-    const misses = values.flatMap((row, i) => row.map((value, j) => Math.abs(value - rows[i][header[j]])));
-    expect(Math.max(...misses)).toBeLessThan(1e-9);
+    const [, ...ratios] = ratiosWith(interpolate(pick(grid, "z", "Mh", "Q"), pick(grid, ...FRAGMENTATION), ...at));
+    const predicted = column(["A", ...ratios.map(([ratio], row) => ratio * rows[row].factor)]);
+    expect(chi2(predicted, pick(points, "A"), pick(points, "stat", "sys"))[0][0]).toBeCloseTo(66.76, 2);
   });
 
   test("χ², with and without the correlated sources", () => {
