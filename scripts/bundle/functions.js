@@ -3,10 +3,12 @@ const path = require("node:path");
 const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
 const esbuild = require("esbuild");
 const ts = require("typescript");
+const { helpPage } = require("../reference");
 const { ROOT } = require("../run");
 const { COMMON } = require("./common");
 
 const SOURCE = path.join(ROOT, "src", "functions", "functions.ts");
+const HELP_PAGE = "formulas.html";
 const MAX_BYTES = 100_000;
 /** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
 const BUILT_INS = "Math, Number, Array, Float64Array, Object, String, Map, Set";
@@ -35,10 +37,16 @@ function readExamples(text) {
  * What Microsoft's generator writes, as Excel is to read it.
  * @param {Record<string, any>} metadata
  */
-function mendMetadata(metadata) {
-  // The generator always sets it. No function needs it, and it crashes Office 2021 (OfficeDev/office-js#4385).
-  delete metadata.allowCustomDataForDataTypeAny;
-  return metadata;
+function mendMetadata({ functions, enums }) {
+  // Excel takes only a whole address for help. The page lies beside the metadata, wherever the manifest has that.
+  const [, folder] = /"(https:[^"]+\/)functions\.json"/.exec(fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8"));
+  return {
+    // It lets an error in a cell reach the function. Beside allowCustomDataForDataTypeAny, which the generator always
+    // sets and no function needs, it crashes Office 2021 (OfficeDev/office-js#4385).
+    allowErrorForDataTypeAny: true,
+    functions: functions.map((entry) => ({ ...entry, helpUrl: `${folder}${HELP_PAGE}#${entry.id}` })),
+    enums,
+  };
 }
 
 /**
@@ -68,8 +76,10 @@ async function bundleFunctions() {
   });
   const { bytes } = metafile.outputs["dist/functions.js"];
   if (bytes > MAX_BYTES) throw new Error(`functions.js has ${bytes} bytes, over the limit of ${MAX_BYTES}.`);
-  writeJson("functions.json", mendMetadata(JSON.parse(metadataJson)));
-  writeJson("examples.json", readExamples(text));
+  const [metadata, examples] = [mendMetadata(JSON.parse(metadataJson)), readExamples(text)];
+  writeJson("functions.json", metadata);
+  writeJson("examples.json", examples);
+  fs.writeFileSync(path.join(ROOT, "dist", HELP_PAGE), helpPage(metadata.functions, examples));
   return metafile;
 }
 

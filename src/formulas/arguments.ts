@@ -1,7 +1,7 @@
 // Arguments that hold one value.
 import { InputError } from "../numerics/errors";
 import { describeDomain, type Domain, inDomain } from "../numerics/settings";
-import { type Argument, asRange, type Cell, quote } from "../tables/cells";
+import { type Argument, asRange, type Cell, isBlank, quote } from "../tables/cells";
 import { cellNumber, plainText } from "../tables/numbers";
 import { readScale } from "../tables/scales";
 
@@ -20,6 +20,11 @@ export function singleNumber(name: string, argument: Argument, numbers: Domain["
   const value = cellNumber(cell);
   if (value !== undefined && inDomain(value, { numbers })) return value;
   throw new InputError(`${name} is ${quote(cell)}: give ${describeDomain({ numbers })}.`);
+}
+
+/** Some builds of Excel pass an empty cell as 0, which a parameter of text then makes "0". */
+export function isWordOmitted(argument: Argument): boolean {
+  return asRange(argument).every((row) => row.every((cell) => isBlank(cell) || cell === 0 || cell === "0"));
 }
 
 export function singleWord<Word extends string>(name: string, argument: Argument, words: readonly Word[]): Word {

@@ -1,8 +1,9 @@
 import { count, InputError } from "../numerics/errors";
 import { dihadronRatio, NoCrossSectionError, type Target } from "../numerics/qcd/dihadron";
-import { type Argument, type Cell, isBlank, isOmittedOrZero, quote, type Spill } from "../tables/cells";
+import { type Argument, type Cell, isBlank, quote, type Spill } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
 import { plainText } from "../tables/numbers";
+import { isWordOmitted } from "./arguments";
 import {
   cellError,
   columnsOf,
@@ -51,7 +52,7 @@ function readTargets(field: Field, rows: number[]): Target[] {
       return target;
     });
   }
-  const target = isOmittedOrZero(field.rows) ? "p" : parseTarget(field.rows[0][0]);
+  const target = isWordOmitted(field.rows) ? "p" : parseTarget(field.rows[0][0]);
   if (!target) throw new InputError(`target is ${quote(field.rows[0][0])}: ${GIVE_TARGET}.`);
   return [target];
 }

@@ -2,8 +2,8 @@ import { InputError } from "../numerics/errors";
 import { makeGrid } from "../numerics/evolution/grid";
 import { MIN_X, SAME_X } from "../numerics/evolution/input/knots";
 import { GSA } from "../numerics/qcd/gsa";
-import { singleNumber, singleWord } from "./arguments";
-import { type Argument, isOmitted, isOmittedOrZero, type Spill } from "../tables/cells";
+import { isWordOmitted, singleNumber, singleWord } from "./arguments";
+import { type Argument, isOmitted, type Spill } from "../tables/cells";
 import { MAX_ROWS } from "../tables/limits";
 import { cellNumber } from "../tables/numbers";
 import { optionRows } from "./options/format";
@@ -30,7 +30,7 @@ export function gsa(x: Argument, flavour: Argument): Spill {
 
 export function xgrid(n: Argument, xmin?: Argument, spacing?: Argument): Spill {
   const size = singleNumber("n", n, { min: 2, max: MAX_ROWS, whole: true });
-  const kind = isOmittedOrZero(spacing) ? "auto" : singleWord("spacing", spacing, ["auto", "log", "linear"] as const);
+  const kind = isWordOmitted(spacing) ? "auto" : singleWord("spacing", spacing, ["auto", "log", "linear"] as const);
   const range = { min: kind === "linear" ? 0 : MIN_X, max: 1 };
   const lowest = isOmitted(xmin) ? DEFAULT_X_MIN : singleNumber("xmin", xmin, range);
   if (lowest === 1) throw new InputError("xmin is 1: give an x below 1.");

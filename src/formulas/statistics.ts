@@ -5,7 +5,7 @@ import { weightsOf } from "../numerics/statistics/weights";
 import { type Argument, isOmitted, isOmittedOrZero, quote, type Spill, transpose } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
 import { cellNumber, parseNumber, plainText } from "../tables/numbers";
-import { singleCell } from "./arguments";
+import { isWordOmitted, singleCell } from "./arguments";
 import { type Elements, readElements, refuseCell } from "./ranges/elementwise";
 import { columnsOf, fieldOf, findLayout, lineOf, spillBeside, widthOf } from "./ranges/layout";
 import { readMeasurement } from "./ranges/measurement";
@@ -69,7 +69,7 @@ function readWeights(argument: Argument, replicas: number): number[] | undefined
 
 export function band(replicas: Argument, level?: Argument, errors?: Argument, weights?: Argument): Spill {
   const share = readLevel(level);
-  const members = isOmittedOrZero(errors) ? REPLICAS : parseMembers(String(singleCell("errors", errors)));
+  const members = isWordOmitted(errors) ? REPLICAS : parseMembers(String(singleCell("errors", errors)));
   const field = fieldOf("replicas", replicas);
   // An evolved table ends in zeros at x = 1, and its band stays row for row beside it.
   const layout = findLayout([field], { keepsZeros: true });

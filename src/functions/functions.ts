@@ -7,7 +7,57 @@ import * as grids from "../formulas/interpolate";
 import * as moments from "../formulas/moments";
 import * as statistics from "../formulas/statistics";
 import * as theory from "../formulas/theory";
-import { answer, workbook } from "./host";
+import { answer } from "./host";
+
+// Excel offers these words as a formula is typed. They do not restrict it: "t", "Hirai" or a cell are still taken.
+
+/** @customenum {string} */
+export enum Method {
+  /** The exact solution, in Mellin space. The default. */
+  mellin = "mellin",
+  /** The exact solution, in x space. */
+  hirai = "hirai",
+  /** The truncated solution, at LO and NLO. */
+  vogelsang = "vogelsang",
+}
+
+/** @customenum {string} */
+export enum Errors {
+  /** Monte Carlo replicas. The default. */
+  replicas = "replicas",
+  /** The central member, then a pair for each eigenvector. Add their level if it is not 1σ: hessian 90. */
+  hessian = "hessian",
+  /** The central member, then one for each eigenvector. */
+  symmhessian = "symmhessian",
+}
+
+/** @customenum {string} */
+export enum Target {
+  /** A proton. The default. */
+  p = "p",
+  /** A neutron. */
+  n = "n",
+  /** A deuteron. */
+  d = "d",
+}
+
+/** @customenum {string} */
+export enum Flavour {
+  /** The valence u quark. */
+  u = "u",
+  /** The valence d quark. */
+  d = "d",
+}
+
+/** @customenum {string} */
+export enum Spacing {
+  /** Logarithmic at small x, linear at large x. The default. */
+  auto = "auto",
+  /** Even in ln x. */
+  log = "log",
+  /** Even in x. */
+  linear = "linear",
+}
 
 /**
  * Evolves a table of x·f(x) from the scale Q0 to Q, row for row.
@@ -25,10 +75,10 @@ export function evolve(
   pdfrange: any[][],
   Q0: any,
   Q: any[][],
-  method?: any,
+  method?: Method,
   options?: any[][],
 ): any[][] {
-  return answer(() => evolution.evolve(xrange, pdfrange, Q0, Q, method, options, workbook));
+  return answer(evolution.evolve, { xrange, pdfrange, Q0, Q, method, options });
 }
 
 /**
@@ -49,10 +99,10 @@ export function evolveAt(
   Q0: any,
   x: any[][],
   Q: any[][],
-  method?: any,
+  method?: Method,
   options?: any[][],
 ): any[][] {
-  return answer(() => evolution.evolveAt(xrange, pdfrange, Q0, x, Q, method, options, workbook));
+  return answer(evolution.evolveAt, { xrange, pdfrange, Q0, x, Q, method, options });
 }
 
 /**
@@ -73,10 +123,10 @@ export function evolvePair(
   antiquark: any[][],
   Q0: any,
   Q: any,
-  method?: any,
+  method?: Method,
   options?: any[][],
 ): any[][] {
-  return answer(() => evolution.evolvePair(xrange, quark, antiquark, Q0, Q, method, options, workbook));
+  return answer(evolution.evolvePair, { xrange, quark, antiquark, Q0, Q, method, options });
 }
 
 /**
@@ -87,7 +137,7 @@ export function evolvePair(
  * @example =TPARTON.ALPHAS(4)
  */
 export function alphas(Q2: any[][], options?: any[][]): any[][] {
-  return answer(() => theory.alphas(Q2, options, workbook));
+  return answer(theory.alphas, { Q2, options });
 }
 
 /**
@@ -98,7 +148,7 @@ export function alphas(Q2: any[][], options?: any[][]): any[][] {
  * @example =TPARTON.GAMMA0("2+3i")
  */
 export function gamma0(s: any[][], options?: any[][]): any[][] {
-  return answer(() => theory.gamma(0, s, null, options, workbook));
+  return answer(theory.gamma.bind(null, 0), { s, nf: null, options });
 }
 
 /**
@@ -110,7 +160,7 @@ export function gamma0(s: any[][], options?: any[][]): any[][] {
  * @example =TPARTON.GAMMA1(1, 4)
  */
 export function gamma1(s: any[][], nf: any, options?: any[][]): any[][] {
-  return answer(() => theory.gamma(1, s, nf, options, workbook));
+  return answer(theory.gamma.bind(null, 1), { s, nf, options });
 }
 
 /**
@@ -122,7 +172,7 @@ export function gamma1(s: any[][], nf: any, options?: any[][]): any[][] {
  * @example =TPARTON.GAMMA2(1, 4)
  */
 export function gamma2(s: any[][], nf: any, options?: any[][]): any[][] {
-  return answer(() => theory.gamma(2, s, nf, options, workbook));
+  return answer(theory.gamma.bind(null, 2), { s, nf, options });
 }
 
 /**
@@ -135,7 +185,7 @@ export function gamma2(s: any[][], nf: any, options?: any[][]): any[][] {
  * @example =TPARTON.SPLITTING(0.3, 1, 4)
  */
 export function splitting(x: any[][], n: any, nf?: any, options?: any[][]): any[][] {
-  return answer(() => theory.splitting(x, n, nf, options, workbook));
+  return answer(theory.splitting, { x, n, nf, options });
 }
 
 /**
@@ -157,7 +207,7 @@ export function moment(
   to?: any,
   options?: any[][],
 ): any[][] {
-  return answer(() => moments.moment(xrange, pdfrange, s, from, to, options, workbook));
+  return answer(moments.moment, { xrange, pdfrange, s, from, to, options });
 }
 
 /**
@@ -171,7 +221,7 @@ export function moment(
  * @example =TPARTON.TENSORCHARGE(TPARTON.XGRID(200, 0.000001), TPARTON.GSA(TPARTON.XGRID(200, 0.000001), "u"), 2, 10)
  */
 export function tensorCharge(xrange: any[][], pdfrange: any[][], Q0: any, Q?: any[][], options?: any[][]): any[][] {
-  return answer(() => moments.tensorCharge(xrange, pdfrange, Q0, Q, options, workbook));
+  return answer(moments.tensorCharge, { xrange, pdfrange, Q0, Q, options });
 }
 
 /**
@@ -185,8 +235,15 @@ export function tensorCharge(xrange: any[][], pdfrange: any[][], Q0: any, Q?: an
  * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
  * @example =TPARTON.EVOLVEMOMENT(0.78, 2, 10)
  */
-export function evolveMoment(value: any[][], Q0: any, Q: any[][], s?: any, method?: any, options?: any[][]): any[][] {
-  return answer(() => moments.evolveMoment(value, Q0, Q, s, method, options, workbook));
+export function evolveMoment(
+  value: any[][],
+  Q0: any,
+  Q: any[][],
+  s?: any,
+  method?: Method,
+  options?: any[][],
+): any[][] {
+  return answer(moments.evolveMoment, { value, Q0, Q, s, method, options });
 }
 
 /**
@@ -200,7 +257,7 @@ export function evolveMoment(value: any[][], Q0: any, Q: any[][], s?: any, metho
  * @example =TPARTON.INTERPOLATE(TPARTON.XGRID(50), TPARTON.GSA(TPARTON.XGRID(50), "u"), 0.2)
  */
 export function interpolate(axes: any[][], values: any[][], at1: any[][], at2?: any[][], at3?: any[][]): any[][] {
-  return answer(() => grids.interpolate(axes, values, at1, at2, at3));
+  return answer(grids.interpolate, { axes, values, at1, at2, at3 });
 }
 
 /**
@@ -212,8 +269,8 @@ export function interpolate(axes: any[][], values: any[][], at1: any[][], at2?: 
  * @param [weights] A weight for each replica (no unit), such as those of WEIGHTS.
  * @example =TPARTON.BAND({0.21,0.25,0.19,0.23,0.22}, 0.68)
  */
-export function band(replicas: any[][], level?: any, errors?: any, weights?: any[][]): any[][] {
-  return answer(() => statistics.band(replicas, level, errors, weights));
+export function band(replicas: any[][], level?: any, errors?: Errors, weights?: any[][]): any[][] {
+  return answer(statistics.band, { replicas, level, errors, weights });
 }
 
 /**
@@ -233,7 +290,7 @@ export function chi2(
   correlated?: any[][],
   covariance?: any[][],
 ): any[][] {
-  return answer(() => statistics.chi2(prediction, value, errors, correlated, covariance));
+  return answer(statistics.chi2, { prediction, value, errors, correlated, covariance });
 }
 
 /**
@@ -243,7 +300,7 @@ export function chi2(
  * @example =TPARTON.WEIGHTS({12.1,10.4,15.9})
  */
 export function weights(chi2: any[][]): any[][] {
-  return answer(() => statistics.weights(chi2));
+  return answer(statistics.weights, { chi2 });
 }
 
 /**
@@ -261,9 +318,9 @@ export function dihadron(
   dv: any[][],
   unpolarised: any[][],
   fragmentation: any[][],
-  target?: any[][],
+  target?: Target[][],
 ): any[][] {
-  return answer(() => asymmetry.dihadron(uv, dv, unpolarised, fragmentation, target));
+  return answer(asymmetry.dihadron, { uv, dv, unpolarised, fragmentation, target });
 }
 
 /**
@@ -273,8 +330,8 @@ export function dihadron(
  * @param flavour "u" or "d", the valence quark. Text, no unit.
  * @example =TPARTON.GSA(0.2, "u")
  */
-export function gsa(x: any[][], flavour: any): any[][] {
-  return answer(() => helpers.gsa(x, flavour));
+export function gsa(x: any[][], flavour: Flavour): any[][] {
+  return answer(helpers.gsa, { x, flavour });
 }
 
 /**
@@ -285,8 +342,8 @@ export function gsa(x: any[][], flavour: any): any[][] {
  * @param [spacing] "auto" (logarithmic at small x, linear at large x), "log" or "linear". Text, no unit.
  * @example =TPARTON.XGRID(20, 0.001)
  */
-export function xgrid(n: any, xmin?: any, spacing?: any): any[][] {
-  return answer(() => helpers.xgrid(n, xmin, spacing));
+export function xgrid(n: any, xmin?: any, spacing?: Spacing): any[][] {
+  return answer(helpers.xgrid, { n, xmin, spacing });
 }
 
 /**
@@ -296,5 +353,5 @@ export function xgrid(n: any, xmin?: any, spacing?: any): any[][] {
  * @example =TPARTON.OPTIONS("preset=paper")
  */
 export function optionsInForce(options?: any[][]): any[][] {
-  return answer(() => helpers.optionsTable(options, workbook));
+  return answer(helpers.optionsTable, { options });
 }

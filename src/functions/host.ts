@@ -1,12 +1,14 @@
 import { fromStoredOptions, OPTIONS_SETTING } from "../formulas/options/stored";
 import type { WorkbookOptions } from "../formulas/options/resolve";
+import { fieldOf, isSingleCell, place } from "../formulas/ranges/layout";
 import { InputError } from "../numerics/errors";
+import type { Argument } from "../tables/cells";
 
 /** The names in CustomFunctions.ErrorCode need a later requirement set than the manifest declares. */
 const INVALID_VALUE = "#VALUE!" as CustomFunctions.ErrorCode;
 
 /** Read on each call, so that a formula never sees options that the pane has since changed. */
-export const workbook: WorkbookOptions = () => {
+const workbook: WorkbookOptions = () => {
   let setting: unknown;
   try {
     setting = Office.context.document.settings.get(OPTIONS_SETTING);
@@ -16,10 +18,30 @@ export const workbook: WorkbookOptions = () => {
   return fromStoredOptions(setting);
 };
 
-/** Excel shows a message only with a CustomFunctions.Error, a class that is undefined while the bundle loads. */
-export function answer<T>(calculate: () => T): T {
+/** Refused before a formula sees it, which could take an error at the top of a column for its header. */
+function refuseErrors(name: string, argument: Argument): void {
+  const field = fieldOf(name, argument);
+  for (let row = 0; row < field.rows.length; row++) {
+    const cells: unknown[] = field.rows[row];
+    for (let column = 0; column < cells.length; column++) {
+      if (typeof cells[column] !== "object" || cells[column] === null) continue;
+      const { code = "an error value", message } = cells[column] as Partial<CustomFunctions.Error>;
+      const where = isSingleCell(argument) ? name : place(field, row, column);
+      // Excel passes only the code. The browser sheet also knows why one of our own formulas failed.
+      const rest = message ? ` (${message.replace(/\.$/, "")})` : ": mend the cell or the formula that gives it";
+      throw new InputError(`In ${where}, found ${code}${rest}.`);
+    }
+  }
+}
+
+/**
+ * Calls a formula with these arguments, in their order, and then the workbook's options. Excel shows a message only
+ * with a CustomFunctions.Error, a class that is undefined while the bundle loads.
+ */
+export function answer<T>(formula: (...values: never[]) => T, given: Record<string, Argument>): T {
   try {
-    return calculate();
+    for (const [name, argument] of Object.entries(given)) refuseErrors(name, argument);
+    return Reflect.apply(formula, undefined, [...Object.values(given), workbook]);
   } catch (error) {
     const message = error instanceof InputError ? error.message : `tParton failed unexpectedly (${String(error)}).`;
     throw new CustomFunctions.Error(INVALID_VALUE, message);

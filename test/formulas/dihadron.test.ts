@@ -17,7 +17,13 @@ const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"];
   });
 
   const ratiosWith = (fragmentation) =>
-    dihadron(pick(rows, "uv"), pick(rows, "dv"), pick(rows, "u_plus", "d_plus", "s_plus", "c_plus"), fragmentation, pick(rows, "target"));
+    dihadron(
+      pick(rows, "uv"),
+      pick(rows, "dv"),
+      pick(rows, "u_plus", "d_plus", "s_plus", "c_plus"),
+      fragmentation,
+      pick(rows, "target"),
+    );
 
   test("the reference's ratio, from its ingredients", () => {
     const [, ...ratios] = ratiosWith(pick(rows, ...FRAGMENTATION));

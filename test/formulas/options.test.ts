@@ -30,6 +30,9 @@ test.each([
     ["LO", "plus", 1.4],
   ],
   [["LO"], ["plus"], ["mc=1.4"]],
+  "Options: preset=default; order=LO; type=plus; mc=1.4",
+  "# options: order=LO; type=plus; mc=1.4",
+  [["options", "LO; plus; mc=1.4"]],
 ])("reads %j", (text) => expect(formatOptions(resolveOptions(text))).toBe("order=LO; type=plus; mc=1.4"));
 
 test.each([
@@ -40,6 +43,7 @@ test.each([
   ["preset=paper", "qref=91.2", "nf=4; qref=91.2"],
   ["", "preset=paper; alphas=0.118", "nf=4"],
   ["alphas=0.12", "lambda=0.2", "lambda=0.2"],
+  ["order=LO", "Options: preset=default", ""],
   ["nonsense", "preset=tparton", "nf=5"],
   ["", [["nf", 0]], "nf=0"],
 ])("the workbook's %j under the call's %j", (workbook, call, expected) => {
@@ -53,6 +57,14 @@ test("the method argument wins, and 0 leaves it out", () => {
 
 test.each(["", "preset=paper", "NNLO; alphas=0.12; nf=0; hirai; steps=7"])("OPTIONS(%j) is itself options", (text) => {
   expect(resolveOptions(optionsTable(text), () => "LO; lambda=0.3; nc=4")).toEqual(resolveOptions(text));
+});
+
+test("OPTIONS grows only where mur or kernel is set, so that no released spill does", () => {
+  const released = optionsTable();
+  expect(released).toHaveLength(19);
+  expect(optionsTable("mur=1; kernel=spacelike")).toEqual(released);
+  expect(optionsTable("mur=0.5")).toEqual([...released, ["mur", 0.5]]);
+  expect(optionsTable("kernel=timelike")).toEqual([...released, ["kernel", "timelike"]]);
 });
 
 test.each([

@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PAGE, referencePage } from "../../scripts/reference";
+import { TARGETS } from "../../src/numerics/qcd/dihadron";
+import { DOMAINS } from "../../src/numerics/settings";
 
-const { functions } = JSON.parse(readFileSync(join(__dirname, "../../dist/functions.json"), "utf8"));
+const readBuilt = (name) => readFileSync(join(__dirname, "../../dist", name), "utf8");
+const { functions, enums } = JSON.parse(readBuilt("functions.json"));
 
 test("the names and arguments that workbooks depend on", () => {
   const signature = ({ id, parameters }) =>
@@ -33,6 +36,34 @@ test("the names and arguments that workbooks depend on", () => {
 test("the help for each argument names its unit, and for a scale says whether it is squared", () => {
   for (const { name, description } of functions.flatMap(({ parameters }) => parameters)) {
     expect(description).toMatch(name === "Q2" ? /Q² in GeV²/ : /^Q0?$/.test(name) ? /Q in GeV, not Q²/ : /unit|GeV/);
+  }
+});
+
+test("every argument that is a word offers the words, as a parameter of the enum's own type", () => {
+  const words = {
+    method: DOMAINS.method.words,
+    errors: ["replicas", "hessian", "symmhessian"],
+    target: TARGETS,
+    flavour: ["u", "d"],
+    spacing: ["auto", "log", "linear"],
+  };
+  const worded = functions.flatMap(({ parameters }) => parameters).filter((p) => /Text, no unit/.test(p.description));
+  expect(new Set(worded.map(({ name }) => name))).toEqual(new Set(Object.keys(words)));
+  for (const { name, type, customEnumId } of worded) {
+    const offered = enums.find(({ id }) => id === customEnumId);
+    expect([type, offered.type]).toEqual(["string", "string"]);
+    expect(offered.values.map(({ stringValue }) => stringValue)).toEqual(words[name]);
+  }
+});
+
+test("each function's help is a section of a built page", () => {
+  for (const { id, helpUrl, parameters } of functions) {
+    const { origin, pathname, hash } = new URL(helpUrl);
+    expect([origin, hash]).toEqual(["https://localhost:3000", `#${id}`]);
+    const section = readBuilt(pathname)
+      .split("<section ")
+      .find((part) => part.startsWith(`id="${id}"`));
+    for (const { name } of parameters) expect(section).toContain(`<dt>${name}</dt>`);
   }
 });
 

@@ -12,6 +12,8 @@ export type OptionLayer = Layer;
 type Entry = [OptionDefinition, Cell];
 
 const MAX_TEXT_LENGTH = 4000;
+/** What stands before the options in a cell of an imported sheet, or in a line of the command's output. */
+const LABEL = /^\s*(?:#\s*)?options\s*(?::|$)/i;
 const NAMES = OPTION_DEFINITIONS.map(({ name }) => name);
 const STANDALONE = new Map(
   OPTION_DEFINITIONS.filter(({ name }) => ["preset", "order", "type", "method"].includes(name)).flatMap((definition) =>
@@ -49,7 +51,10 @@ function standaloneEntry(word: string): Entry {
 function textEntries(text: string): Entry[] {
   if (text.length > MAX_TEXT_LENGTH) throw new InputError(`The options are over ${MAX_TEXT_LENGTH} characters long.`);
   // A comma before a digit is a decimal comma. A space separates only where a name and = follow it.
-  const pieces = text.replace(/[^\S\n]*=[^\S\n]*/g, "=").split(/[;\n]|,(?!\d)|\s(?=[^\s=]+=)/);
+  const pieces = text
+    .replace(LABEL, "")
+    .replace(/[^\S\n]*=[^\S\n]*/g, "=")
+    .split(/[;\n]|,(?!\d)|\s(?=[^\s=]+=)/);
   return pieces.flatMap((piece): Entry[] => {
     const equals = piece.indexOf("=");
     if (equals >= 0) return [namedEntry(piece.slice(0, equals), piece.slice(equals + 1))];
@@ -67,6 +72,7 @@ function rangeEntries(range: Cell[][]): Entry[] {
     const [name, value = null] = row;
     if (isEmpty(name)) throw new InputError(`In options, row ${index + 1} has a value but no name.`);
     if (index === 0 && /^(options?|name)$/.test(normalise(name)) && /^values?$/.test(normalise(value))) return [];
+    if (!isEmpty(value) && String(name).replace(LABEL, "").trim() === "") return textEntries(String(value));
     return !isName(name) && isEmpty(value) ? textEntries(String(name)) : [namedEntry(name, value)];
   });
 }

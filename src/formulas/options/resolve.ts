@@ -1,6 +1,7 @@
 import { InputError } from "../../numerics/errors";
 import { applyLayer, checkConsistent, DEFAULT_SETTINGS, type Method } from "../../numerics/settings";
-import { type Argument, asRange, isOmittedOrZero, quote } from "../../tables/cells";
+import { type Argument, asRange, quote } from "../../tables/cells";
+import { isWordOmitted } from "../arguments";
 import type { Options } from "./definitions";
 import { type OptionLayer, parseOptions, parseOptionValue } from "./parse";
 
@@ -36,7 +37,7 @@ export function resolveOptions(call?: Argument, workbook: WorkbookOptions = NO_W
   const layer = parseOptions(call);
   const base = layer.preset ? DEFAULT_SETTINGS : applyLayer(DEFAULT_SETTINGS, workbookLayer(workbook));
   const options = applyLayer(base, layer);
-  if (!isOmittedOrZero(method)) options.method = readMethod(method);
+  if (!isWordOmitted(method)) options.method = readMethod(method);
   checkConsistent(options);
   return options;
 }
