@@ -8,9 +8,11 @@ import { anomalousDimension, faultOfMoment, splittingFunction } from "./qcd/anom
 import { Coupling } from "./qcd/coupling";
 import { GSA } from "./qcd/gsa";
 import type { Settings } from "./settings";
-import { checked, type Options, toGroup, toScale, toSettings, toTable, toXs } from "./validate";
+import { checked, type Options, toGroup, toList, toScale, toSettings, toTable, toXs } from "./validate";
+import { asLongJob } from "./work";
 
 export { InputError, type Options, type Settings };
+export * from "./comparing";
 
 type Numbers = ArrayLike<number>;
 
@@ -18,7 +20,21 @@ const X_RANGE = { numbers: { min: 0, max: 1 } };
 
 /** x·f at the same x, evolved from q0 to q. Scales are Q in GeV. */
 export function evolve(x: Numbers, xf: Numbers, q0: number, q: number, options?: Options): number[] {
-  return [...evolveTable(toTable(x, { xf }), toScale("q0", q0), [toScale("q", q)], toSettings(options))[0]];
+  const table = toTable(x, { xf });
+  return [...asLongJob(() => evolveTable(table, toScale("q0", q0), [toScale("q", q)], toSettings(options)))[0]];
+}
+
+/** The same for many columns, such as replicas. It takes little longer than one. */
+export function evolveAll(
+  x: Numbers,
+  columns: readonly Numbers[],
+  q0: number,
+  q: number,
+  options?: Options,
+): number[][] {
+  const table = toTable(x, Object.fromEntries(toList("columns", columns).map((xf, at) => [`columns[${at}]`, xf])));
+  const evolved = asLongJob(() => evolveTable(table, toScale("q0", q0), [toScale("q", q)], toSettings(options)));
+  return evolved.map((column) => [...column]);
 }
 
 /** x·f at the points `at`, evolved from q0 to one q, or to a q for each point. */
@@ -35,7 +51,8 @@ export function evolveAt(
   if (scales.length !== points.length)
     throw new InputError("q and at differ in length: give one q, or one for each point.");
   scales.forEach((scale) => toScale("q", scale));
-  return [...evolvePoints(toTable(x, { xf }), toScale("q0", q0), points, scales, toSettings(options))[0]];
+  const table = toTable(x, { xf });
+  return [...asLongJob(() => evolvePoints(table, toScale("q0", q0), points, scales, toSettings(options)))[0]];
 }
 
 /** A quark and its antiquark, evolved through their sum and difference. */
@@ -48,7 +65,7 @@ export function evolvePair(
   options?: Options,
 ): { quark: number[]; antiquark: number[] } {
   const table = toTable(x, { quark, antiquark });
-  const columns = evolveQuarkPair(table, toScale("q0", q0), toScale("q", q), toSettings(options));
+  const columns = asLongJob(() => evolveQuarkPair(table, toScale("q0", q0), toScale("q", q), toSettings(options)));
   return { quark: [...columns[0]], antiquark: [...columns[1]] };
 }
 
@@ -62,14 +79,15 @@ export function moment(
 ): number {
   checked("s", s, { numbers: { min: -MAX_MOMENT, max: MAX_MOMENT } });
   for (const [name, limit] of Object.entries(limits)) if (limit !== undefined) checked(name, limit, X_RANGE);
-  return integrateTable(toTable(x, { xf }), [s], limits, toSettings(options))[0][0];
+  return asLongJob(() => integrateTable(toTable(x, { xf }), [s], limits, toSettings(options)))[0][0];
 }
 
 /** The moment s, evolved from q0 to q. */
 export function evolveMoment(value: number, q0: number, q: number, s = 1, options?: Options): number {
   checked("s", s, { numbers: { min: 0.01, max: MAX_MOMENT } });
   if (!Number.isFinite(value)) throw new InputError(`value is ${value}: give a finite number.`);
-  return checkFinite([value * momentFactors(s, toScale("q0", q0), [toScale("q", q)], toSettings(options))[0]])[0];
+  const [factor] = asLongJob(() => momentFactors(s, toScale("q0", q0), [toScale("q", q)], toSettings(options)));
+  return checkFinite([value * factor])[0];
 }
 
 /** αs at Q² in GeV². */

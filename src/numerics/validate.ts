@@ -79,3 +79,39 @@ export function toTable(x: ArrayLike<number>, columns: Record<string, ArrayLike<
     }),
   };
 }
+
+export function toList<T>(name: string, list: ArrayLike<T>): T[] {
+  if (typeof list === "object" && list?.length > 0) return Array.from(list);
+  throw new InputError(`${name} is not an array with something in it: give one.`);
+}
+
+/** Finite numbers, none below `min`, and `length` of them if that is given. */
+export function toNumbers(name: string, list: ArrayLike<number>, length?: number, min = -Infinity): number[] {
+  const values = toList(name, list);
+  if (length !== undefined && values.length !== length) {
+    throw new InputError(`${name} has ${values.length} values: give ${length}.`);
+  }
+  const bad = values.findIndex((value) => !Number.isFinite(value) || value < min);
+  if (bad < 0) return values;
+  throw new InputError(`${name}[${bad}] is ${values[bad]}: give a finite number${min === 0 ? ", not negative" : ""}.`);
+}
+
+/** The same, or one number for all. */
+export function toEach(name: string, values: number | ArrayLike<number>, length: number, min?: number): number[] {
+  return toNumbers(name, typeof values === "number" ? new Array(length).fill(values) : values, length, min);
+}
+
+/** Columns of `length` numbers, by default as many as the first has. */
+export function toColumns(name: string, list: ArrayLike<ArrayLike<number>>, length?: number): number[][] {
+  const columns = toList(name, list);
+  return columns.map((column, at) => toNumbers(`${name}[${at}]`, column, length ?? columns[0]?.length));
+}
+
+/** Refuses a misspelt name, whose value would otherwise be left out in silence. */
+export function checkKeys(name: string, given: object, keys: readonly string[]): void {
+  if (typeof given !== "object" || given === null || "length" in given) {
+    throw new InputError(`Give ${name} as an object, with any of ${keys.join(", ")}.`);
+  }
+  const unknown = Object.keys(given).find((key) => !keys.includes(key));
+  if (unknown !== undefined) throw new InputError(`In ${name}, ${unknown} is unknown: use ${keys.join(", ")}.`);
+}

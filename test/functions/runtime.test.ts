@@ -29,20 +29,20 @@ describe("an error in an input cell", () => {
   });
 
   test("is refused under its own name in every argument of every function", async () => {
-    for (const { id, parameters } of functions) {
-      for (const { name } of parameters) {
+    const calls = functions.flatMap(({ id, parameters }) =>
+      parameters.map(async ({ name }) => {
         const values = parameters.map((parameter) => (parameter.name === name ? errorValue("#REF!") : 1));
         expect(await excel.call(id, ...values)).toEqual(refusal(`In ${name}, found #REF!`));
-      }
-    }
+      }),
+    );
+    await Promise.all(calls);
   });
 });
 
 test("a word that Excel does not offer is still taken, and so is an empty cell as text", async () => {
-  const by = (method) => excel.call("EVOLVEMOMENT", 1, 2, 10, null, method);
-  const [exact, truncated] = [await by("mellin"), await by("vogelsang")];
-  expect(exact.value).not.toEqual(truncated.value);
-  for (const word of ["m", "M", " Vogelsang "]) expect(await by(word)).toEqual(truncated);
-  for (const word of ["t", "", "0", null]) expect(await by(word)).toEqual(exact);
-  expect(await excel.call("XGRID", 3, 0.1, "0")).toEqual(await excel.call("XGRID", 3, 0.1, "AUTO"));
+  const by = (...methods) => Promise.all(methods.map((method) => excel.call("EVOLVEMOMENT", 1, 2, 10, null, method)));
+  const [mellin, hirai, vogelsang] = await by("mellin", "hirai", "vogelsang");
+  expect(mellin.value).not.toEqual(vogelsang.value);
+  expect(await by("m", " Vogelsang ", "T", "", "0")).toEqual([vogelsang, vogelsang, hirai, mellin, mellin]);
+  expect(await excel.call("XGRID", 2, 0.1, "0")).toEqual({ value: [[0.1], [1]] });
 });

@@ -85,23 +85,22 @@ function weightedReplicas(level: number, weights: Float64Array): Summary {
   };
 }
 
-/** The formulas of LHAPDF's PDFSet.uncertainty. */
+/** The formulas of LHAPDF's PDFSet.uncertainty. Its symmetric error is the mean of the two sides. */
 function hessian(level: number, members: Extract<Members, { level: number }>): Summary {
   if (level === 1) throw new InputError("Hessian members give no interval at a level of 1: give a level below 1.");
   const [own, wanted] = [sigmasAt(members.level), sigmasAt(level)];
   const paired = members.kind === "hessian";
   return (values) => {
     const central = values[0];
-    let [down, up, both] = [0, 0, 0];
+    let [down, up] = [0, 0];
     for (let i = 1; i < values.length; i += paired ? 2 : 1) {
       const one = values[i] - central;
       const other = paired ? values[i + 1] - central : -one;
       down += Math.min(one, other, 0) ** 2;
       up += Math.max(one, other, 0) ** 2;
-      both += ((one - other) / 2) ** 2;
     }
-    const scale = wanted / own;
-    return [central, central - scale * Math.sqrt(down), central + scale * Math.sqrt(up), Math.sqrt(both) / own];
+    const [minus, plus] = [Math.sqrt(down) / own, Math.sqrt(up) / own];
+    return [central, central - wanted * minus, central + wanted * plus, (minus + plus) / 2];
   };
 }
 

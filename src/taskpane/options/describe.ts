@@ -25,9 +25,14 @@ function coupling({ lambda, alphas, qref }: Options): string {
 
 /** One line, for a view whose numbers depend on the options. */
 export function asSummary(options: Options): string {
-  const { order, type, nf, nc, method } = options;
+  const { order, type, nf, nc, method, mur, kernel } = options;
   const parts = [order, type, nf === "variable" ? "variable nf" : `nf = ${nf}`, coupling(options), method];
-  return [...parts, ...(nc === DEFAULT_SETTINGS.nc ? [] : [`${nc} colours`])].join(", ");
+  const unusual = [
+    nc !== DEFAULT_SETTINGS.nc && `${nc} colours`,
+    mur !== DEFAULT_SETTINGS.mur && `μR = ${mur} Q`,
+    kernel !== DEFAULT_SETTINGS.kernel && "time-like kernel",
+  ];
+  return [...parts, ...unusual.filter(Boolean)].join(", ");
 }
 
 const SOLUTIONS = {
@@ -43,7 +48,7 @@ const METHOD_OPTIONS = {
 
 /** Prose that says all that the numbers depend on. */
 export function asFootnote(options: Options): string {
-  const { order, type, nf, mc, mb, mt, nc, lambda, method } = options;
+  const { order, type, nf, mc, mb, mt, nc, lambda, method, mur, kernel } = options;
   const flavours =
     nf === "variable" ? `thresholds at mc = ${mc}, mb = ${mb} and mt = ${mt} GeV` : `a fixed number of flavours, ${nf}`;
   const closedForm = `in closed form with ${nf === "variable" ? "the four-flavour " : ""}`;
@@ -51,9 +56,11 @@ export function asFootnote(options: Options): string {
     .filter((name) => options[name] !== DEFAULT_SETTINGS[name])
     .map((name) => `${name}=${options[name]}`);
   return (
-    `Evolved with tParton at ${order} as ${type === "minus" ? "q − q̄" : "q + q̄"}, with ${flavours}` +
+    `Evolved with tParton at ${order} as ${type === "minus" ? "q − q̄" : "q + q̄"}` +
+    `${kernel === "timelike" ? ", by the time-like kernel" : ""}, with ${flavours}` +
     `${nc === DEFAULT_SETTINGS.nc ? "" : `, and ${nc} colours`}. The ${LOOPS[order]}-loop coupling is ` +
-    `${lambda === "none" ? "integrated from " : closedForm}${coupling(options)}. ` +
+    `${lambda === "none" ? "integrated from " : closedForm}${coupling(options)}` +
+    `${mur === DEFAULT_SETTINGS.mur ? "" : `, and taken at a renormalisation scale of ${mur} Q`}. ` +
     `The evolution equation is solved ${SOLUTIONS[method]}${numerical.length > 0 ? ` (${numerical.join("; ")})` : ""}.`
   );
 }

@@ -1,10 +1,11 @@
-import type { ReactElement } from "react";
-import type { OptionDefinition, Options } from "../../formulas/options/definitions";
-import { parseOptionValue } from "../../formulas/options/parse";
-import { useOptions } from "../state/options";
+import { type ReactElement, useEffect, useRef } from "react";
+import { OPTION_DEFINITIONS, type OptionDefinition, type Options } from "../../formulas/options/definitions";
+import { type OptionLayer, parseOptionValue } from "../../formulas/options/parse";
+import { InputError } from "../../numerics/errors";
 import { type Choice, ChoiceField } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
 import { matchingPreset } from "./describe";
+import { useCheckedChange } from "./use-checked-change";
 
 const MAX_LISTED_NUMBERS = 10;
 const NO_PRESET: Choice = { value: "", label: "none: your own options", disabled: true };
@@ -17,18 +18,61 @@ function listedValues({ words = [], numbers }: OptionDefinition): string[] | und
   return [...words, ...Array.from({ length: max - min + 1 }, (_, index) => String(min + index))];
 }
 
+interface OptionFieldProps {
+  definition: OptionDefinition;
+  options: Options;
+  /** In place of a plain change of the workbook's options. */
+  onChange?(layer: OptionLayer): Promise<void>;
+}
+
 /** One option's control, made from the definition that the formulas use, and checked by their validator. */
-export function OptionField({ definition, options }: { definition: OptionDefinition; options: Options }): ReactElement {
-  const { change } = useOptions();
+export function OptionField({ definition, options, onChange }: OptionFieldProps): ReactElement {
+  const change = useCheckedChange();
   const { name, unit, help } = definition;
   // A formula calls the option by its name, so that is shown wherever the label is another word.
   const notes = [definition.label.toLowerCase() !== name && name, unit].filter(Boolean).join(", in ");
   const label = notes ? `${definition.label} (${notes})` : definition.label;
   const value = name === "preset" ? (matchingPreset(options) ?? NO_PRESET.value) : String(options[name]);
-  const set = (text: string): Promise<void> => change({ [name]: parseOptionValue(name, text) });
+  const set = (text: string): Promise<void> => (onChange ?? change)({ [name]: parseOptionValue(name, text) });
 
   const choices = listedValues(definition)?.map((word): Choice => ({ value: word, label: word }));
   if (!choices) return <CommitField label={label} hint={help} value={value} onCommit={set} />;
   if (value === NO_PRESET.value) choices.unshift(NO_PRESET);
   return <ChoiceField label={label} hint={help} value={value} choices={choices} onChoose={set} />;
+}
+
+const REFERENCE = OPTION_DEFINITIONS.filter(({ name }) => name === "alphas" || name === "qref");
+
+/** αs and its scale. Half of a new pair may not run, so a refused half that is still in its field goes with the other. */
+export function ReferenceFields({ options }: { options: Options }): ReactElement {
+  const change = useCheckedChange();
+  const refused = useRef<OptionLayer>({});
+  const changeBoth = async (layer: OptionLayer): Promise<void> => {
+    const both = { ...refused.current, ...layer };
+    try {
+      await change(both);
+      refused.current = {};
+    } catch (error) {
+      if (error instanceof InputError) refused.current = both;
+      throw error;
+    }
+  };
+  const fields = REFERENCE.map((definition) => {
+    const drop = (): void => void delete refused.current[definition.name];
+    return (
+      <div
+        key={definition.name}
+        style={{ display: "grid" }}
+        onInput={drop}
+        onKeyDown={({ key }) => key === "Escape" && drop()}
+      >
+        <OptionField definition={definition} options={options} onChange={changeBoth} />
+      </div>
+    );
+  });
+  // A preset or a co-author that changes the pair takes the refused text out of its field.
+  const { alphas, qref } = options;
+  useEffect(() => void delete refused.current.alphas, [alphas]);
+  useEffect(() => void delete refused.current.qref, [qref]);
+  return <>{fields}</>;
 }

@@ -6,11 +6,11 @@ import {
   type Options,
 } from "../../formulas/options/definitions";
 import { DEFAULT_SETTINGS, PRESETS } from "../../numerics/settings";
-import { useOptions } from "../state/options";
 import { ChoiceField } from "../ui/choice-field";
 import { Fold } from "../ui/fold";
 import { Columns, Hint, Section } from "../ui/layout";
-import { OptionField } from "./option-field";
+import { OptionField, ReferenceFields } from "./option-field";
+import { useCheckedChange } from "./use-checked-change";
 
 const COUPLINGS = [
   { value: "integrated", label: "integrated from αs" },
@@ -19,8 +19,8 @@ const COUPLINGS = [
 
 const FOLDS: Record<Exclude<OptionGroup, "common">, string> = {
   masses: "Flavour thresholds",
-  coupling: "Colours",
-  table: "Tables",
+  coupling: "Colours and renormalisation scale",
+  table: "Tables and kernel",
   hirai: "The method hirai",
   vogelsang: "The method vogelsang",
 };
@@ -29,7 +29,7 @@ const BEFORE_COUPLING: OptionName[] = ["preset", "order", "type", "nf"];
 const COUPLING: OptionName[] = ["alphas", "qref", "lambda"];
 
 export function OptionsForm({ options }: { options: Options }): ReactElement {
-  const { change } = useOptions();
+  const change = useCheckedChange();
   const integrated = options.lambda === "none";
   const named = (names: OptionName[]): ReactElement[] =>
     OPTION_DEFINITIONS.filter(({ name }) => names.includes(name)).map((definition) => (
@@ -57,7 +57,7 @@ export function OptionsForm({ options }: { options: Options }): ReactElement {
             choices={COUPLINGS}
             onChoose={(kind) => change({ lambda: kind === "closed" ? PRESETS.paper.lambda : "none" })}
           />
-          {named(integrated ? ["alphas", "qref"] : ["lambda"])}
+          {integrated ? <ReferenceFields options={options} /> : named(["lambda"])}
           {named(restOf("common"))}
         </Columns>
       </Section>

@@ -57,6 +57,17 @@ test("a bad value or a contradiction is explained at its field, and changes noth
   await scale.press("Escape");
   await expect(scale).toHaveValue("91.1876");
 
+  const coupling = view.getByLabel("Coupling αs");
+  await coupling.fill("1.18");
+  await coupling.press("Enter");
+  await expect(coupling).toHaveAccessibleDescription(/meets its pole above 2 GeV.*Still in force: 0.118/);
+  expect(await sheet.call("readOptions")).toBe("");
+  // What Escape has dropped does not come back with the other half of the pair.
+  await coupling.press("Escape");
+  await scale.fill("0.5");
+  await scale.press("Enter");
+  await expect.poll(() => sheet.call("readOptions")).toBe("qref=0.5");
+
   await view.getByLabel("Preset").selectOption("paper");
   await view.getByLabel("Order").selectOption("NNLO");
   await expect(view.getByLabel("Order")).toHaveAccessibleDescription(/closed-form coupling .* is LO and NLO only/);
