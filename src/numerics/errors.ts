@@ -13,6 +13,11 @@ export function count(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** "1 row" or "2,000 rows". */
+export function counted(number: number, noun: string): string {
+  return `${count(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
 export function checkFinite<T extends ArrayLike<number>>(values: T): T {
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i])) {
