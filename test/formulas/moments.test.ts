@@ -107,7 +107,24 @@ describe("below the table", () => {
     const bump = of((x) => Math.exp(-(((x - 0.4) / 0.05) ** 2)) * x * +(x > 0.1));
     expect(tensorCharge(X, bump, 2)[0][0]).toBeCloseTo(0.05 * Math.sqrt(Math.PI), 6);
   });
+  test.each([10, 20, 40, 100])("%d even rows of x^α (1 − x)^β give its beta function", (rows) => {
+    const even = column(Array.from({ length: rows }, (_, i) => (i + 1) / rows));
+    const exact = 12 / (0.8 * 1.8 * 2.8 * 3.8);
+    const values = of((x) => +(2 * x ** 0.8 * (1 - x) ** 3).toFixed(7), even);
+    expect(Math.abs(tensorCharge(even, values, 2)[0][0] / exact - 1)).toBeLessThan(1e-3);
+  });
+  test("an end that swings at the level of 1e-4 adds no more than that, at any phase", () => {
+    for (let phase = 0; phase < 6.3; phase += 0.05) {
+      const noisy = of((x) => x * (1 - x) + 1e-4 * (1e-6 / x) ** 0.4 * Math.cos(1.2 * Math.log(x) + phase));
+      expect(Math.abs(tensorCharge(X, noisy, 2)[0][0] - 0.5)).toBeLessThan(4e-4);
+    }
+  });
   test.each([
+    [X, (x) => x * (1 - x) + 1e-4, /diverge/],
+    [X, (x) => x ** 0.8 * (1 - x) - 1e-4, /diverge/],
+    [X, (x) => x * (1 - x) + 1e-6 * x ** -0.3, /diverge/],
+    [X, (x) => (1 - x) / (1 - Math.log(x)) ** 0.1, /diverge/],
+    [column(Array.from({ length: 40 }, (_, i) => (i + 1) / 40)), (x) => (1 - x) ** 3, /diverge/],
     [X, (x) => x ** -0.2 * (1 - x) ** 3, /x·f ∝ x\^-0.20, so its integral diverges/],
     [X, (x) => (1 - x) ** 3, /diverges/],
     [coarse, (x) => (x - 0.012) * (1 - x), /changes sign/],

@@ -10,11 +10,13 @@ const linesOf = (path) =>
     .split("\n")
     .map((line) => line.trim().split(/\s+/).map(Number));
 
-/** `at(i)` is x·f at the i-th scale. */
-function jamdiff(member) {
+/** `at(i)` is x·f at the i-th scale: of u, or of a quark less its antiquark. */
+function jamdiff(member, valence = 0) {
   const lines = linesOf(`JAMDiFF23-transversity_lo/JAMDiFF23-transversity_lo_${String(member).padStart(4, "0")}.dat`);
   const [x, q, flavours] = lines.slice(3, 6);
-  return { x, q, at: (i) => x.map((_, row) => lines[6 + row * q.length + i][flavours.indexOf(2)]) };
+  const of = (line, flavour) => line[flavours.indexOf(flavour)];
+  const pick = (line) => (valence ? of(line, valence) - of(line, -valence) : of(line, 2));
+  return { x, q, at: (i) => x.map((_, row) => pick(lines[6 + row * q.length + i])) };
 }
 
 function pv18(flavour) {
@@ -55,9 +57,23 @@ function miss({ x, q, at }, from, to, method, options) {
     expect(tensorCharge(x, xf, 2)[0][0] / (0.918 - 0.339)).toBeCloseTo(1, 1.7);
   });
 
-  test("JAMDiFF ends in noise at x = 1e-6, so its tensor charge is taken over its own range", () => {
+  test.each([
+    [2, 0.7105],
+    [1, -0.1997],
+  ])("JAMDiFF's valence %d ends in noise at x = 1e-6, and has the tensor charge %d", (flavour, published) => {
+    const chargeOf = ({ x, q, at }, i, to) => tensorCharge(column(x), column(at(i)), q[i], to, "LO; mc=1.28")[0][0];
+    expect(chargeOf(jamdiff(0, flavour), 0, 2)).toBeCloseTo(published, 4);
+    for (let member = 0; member <= 10; member++) {
+      const grid = jamdiff(member, flavour);
+      grid.q.forEach((q, i) => {
+        const inside = moment(column(grid.x), column(grid.at(i)), 1)[0][0];
+        expect(Math.abs(chargeOf(grid, i, q) - inside)).toBeLessThan(2e-4);
+      });
+    }
+  });
+
+  test("JAMDiFF's first moment evolves as its table does", () => {
     const { x, q, at } = jamdiff(1);
-    expect(() => tensorCharge(column(x), column(at(0)), q[0])).toThrow(/no steady power .* use MOMENT/);
     const [low, high] = [0, 16].map((i) => moment(column(x), column(at(i)), 1)[0][0]);
     expect(Math.abs(evolveMoment(low, q[0], q[16], 1, null, "LO; mc=1.28")[0][0] / high - 1)).toBeLessThan(1e-3);
   });

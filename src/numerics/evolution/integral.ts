@@ -1,108 +1,56 @@
 // ∫ x^(s−1) f dx = ∫ e^(−(s−1) y) g dy, over the same curve that is evolved.
 import { checkFinite, InputError, short } from "../errors";
-import { gaussRule } from "../math/quadrature";
-import { type Spline, valueIn } from "../math/spline";
+import { findInterval } from "../math/roots";
+import { slopeIn, type Spline, thirdDerivativeIn, valueIn } from "../math/spline";
 import type { Settings } from "../settings";
-import { checkWork } from "../work";
-import { type Distribution, type Table, toDistribution } from "./input/distribution";
+import { checkRoom, checkWork } from "../work";
+import { integrateBelow } from "./continuation";
+import { type Table, toDistribution } from "./input/distribution";
 import { toY } from "./input/knots";
+
+export { ContinuationError } from "./continuation";
 
 export const MAX_MOMENT = 1000;
 
-const RULE = gaussRule(5);
-/** The power of x is read from rows at least this far apart in y, so that their rounding does not matter. */
-const WINDOW = 0.4;
-const WINDOWS = 3;
-/** The share of ∫|g| by which the continuation may change from window to window. */
-const MAX_DOUBT = 0.03;
-/** An end this far below ∫|g| is noise or nothing, and adds nothing. */
-const NEGLIGIBLE = 1e-6;
-/** A power this close to divergence is not told from it. */
-const MIN_DECAY = 0.01;
-
-/** A column's small-x end cannot be continued. The column counts from 0. */
-export class ContinuationError extends InputError {
-  constructor(
-    readonly column: number,
-    readonly reason: string,
-  ) {
-    super(`The column at index ${column} ${reason}.`);
+/** ∫ e^(z b) (g0 + g1 b + g2 b² + g3 b³) db from 0 to 1. Each recurrence runs the way in which it is stable. */
+function underCubic(z: number, g0: number, g1: number, g2: number, g3: number): number {
+  const grown = Math.exp(z);
+  if (Math.abs(z) > 1) {
+    const m0 = (grown - 1) / z;
+    const m1 = (grown - m0) / z;
+    const m2 = (grown - 2 * m1) / z;
+    return g0 * m0 + g1 * m1 + g2 * m2 + (g3 * (grown - 3 * m2)) / z;
   }
+  let m3 = 0;
+  for (let n = 5, term = grown / 4; Math.abs(term) > 1e-17; term *= -z / n++) m3 += term;
+  const m2 = (grown - z * m3) / 3;
+  const m1 = (grown - z * m2) / 2;
+  return g0 * (grown - z * m1) + g1 * m1 + g2 * m2 + g3 * m3;
 }
 
-/** The integral from y = from to y = to, and that of its absolute value. */
+/** The integral from y = from to y = to, and the sum of the sizes of its parts between knots. */
 function integrateCurve(curve: Spline, s: number, from: number, to: number): [number, number] {
+  const { y, c } = curve;
   let sum = 0;
   let size = 0;
-  for (let i = 0; i + 1 < curve.y.length; i++) {
-    const start = Math.max(curve.y[i], from);
-    const length = Math.min(curve.y[i + 1], to) - start;
-    if (length <= 0) continue;
-    const panels = Math.max(1, Math.ceil(2 * Math.abs(s - 1) * length));
-    for (let panel = 0; panel < panels; panel++) {
-      for (let j = 0; j < RULE.nodes.length; j++) {
-        const y = start + (length * (panel + RULE.nodes[j])) / panels;
-        const term = (length / panels) * RULE.weights[j] * Math.exp((1 - s) * y) * valueIn(curve, i, y);
-        sum += term;
-        size += Math.abs(term);
-      }
-    }
+  for (let i = findInterval(y, from); i + 1 < y.length && y[i] < to; i++) {
+    const start = Math.max(y[i], from);
+    const h = Math.min(y[i + 1], to) - start;
+    if (h <= 0) continue;
+    const third = thirdDerivativeIn(curve, i);
+    const second = c[i] + third * (start - y[i]);
+    const cubic = underCubic(
+      (1 - s) * h,
+      valueIn(curve, i, start),
+      h * slopeIn(curve, i, start),
+      (h * h * second) / 2,
+      (h * h * h * third) / 6,
+    );
+    const part = h * Math.exp((1 - s) * start) * cubic;
+    sum += part;
+    size += Math.abs(part);
   }
   return [sum, size];
-}
-
-/** The last knot, and those a window, two windows, … before it. */
-function windowEdges(y: Float64Array): number[] {
-  const edges = [y.length - 1];
-  for (let knot = y.length - 2; knot >= 0 && y[knot] > 0 && edges.length <= WINDOWS; knot--) {
-    if (y[edges[edges.length - 1]] - y[knot] >= WINDOW) edges.push(knot);
-  }
-  return edges;
-}
-
-/** The integral from y = from to y = to, both past the table, of the power of x through its lowest rows. */
-function integrateBelow(
-  { knots: { y, rows }, columns }: Distribution,
-  column: number,
-  s: number,
-  [from, to]: [number, number],
-  size: number,
-): number {
-  const refuse = (cause: string): never => {
-    const start = short(Math.exp(-y[y.length - 1]));
-    const advice = "for the part inside the table, use MOMENT with from left out";
-    throw new ContinuationError(column, `${cause} below x = ${start}: ${advice}`);
-  };
-  const integrand = (knot: number): number => columns[column][rows[knot]] * Math.exp((1 - s) * y[knot]);
-  const edges = windowEdges(y);
-  const last = edges[0];
-  const end = Array.from({ length: last + 1 - Math.min(edges[1] ?? 0, last - 1) }, (_, i) => integrand(last - i));
-  const negligible = end.every((value) => Math.abs(value) <= NEGLIGIBLE * size);
-
-  const decays = edges
-    .slice(1)
-    .map((knot, i) => Math.log(integrand(knot) / integrand(edges[i])) / (y[edges[i]] - y[knot]));
-  const continuation = (decay: number): number => {
-    const length = decay === 0 ? to - from : -Math.expm1(-decay * (to - from)) / decay;
-    return integrand(last) * Math.exp(-decay * (from - y[last])) * length;
-  };
-  const oneSign = end.every((value) => Math.sign(value) * Math.sign(end[0]) > 0);
-  const converges = to < Infinity || decays[0] > MIN_DECAY;
-  if (negligible) return oneSign && decays[0] > 0.1 && Number.isFinite(decays[0]) ? continuation(decays[0]) : 0;
-  if (decays.length < 2) refuse("has too few rows at small x to tell how it goes on");
-  if (!oneSign) refuse("changes sign at its small-x end, so no power of x continues it");
-  if (!converges && decays.every((decay) => decay <= MIN_DECAY)) {
-    refuse(`goes as x·f ∝ x^${(decays[0] + 1 - s).toFixed(2)}, so its integral diverges`);
-  }
-
-  // The trend over the windows says how far the power may still move below the table.
-  const value = continuation(decays[0]);
-  const drift = Math.max(...decays.map((decay) => Math.abs(decay - decays[0])));
-  const doubt = Math.abs(value - continuation(decays[0] + (Number.isFinite(drift) ? drift : 100)));
-  if (!converges || doubt > MAX_DOUBT * (size + Math.abs(value))) {
-    refuse("follows no steady power of x, so its integral may diverge");
-  }
-  return value;
 }
 
 /** Values of x. One that is left out is that end of the table's rows with x > 0. */
@@ -120,26 +68,27 @@ export interface Integral {
 
 /** ∫ x^(s−1) f dx: result[column][index of s]. Above the table the tail is used, and below it a power of x. */
 export function integrateParts(table: Table, orders: number[], { from, to }: Limits, settings: Settings): Integral[][] {
-  const distribution = toDistribution(table, settings);
-  const { interpolation, columns } = distribution;
+  const { interpolation, columns } = toDistribution(table, settings);
   const { yMax, tableY } = interpolation;
   const [start, end] = [to === undefined ? tableY[0] : toY(to), from === undefined ? yMax : toY(from)];
   if (start > end) {
     const [lower, upper] = [end, start].map((y) => short(Math.exp(-y)));
     throw new InputError(`The integral would run from x = ${lower} down to ${upper}: give from below to.`);
   }
-  const panels = orders.reduce((sum, s) => sum + interpolation.y.length + 2 * Math.abs(s - 1) * yMax, 0);
-  checkWork(300 * panels * columns.length, "use fewer rows, columns or values of s");
+  const advice = "use fewer rows, columns or values of s";
+  checkWork(300 * interpolation.size * orders.length * columns.length, advice);
+  checkRoom(5 * orders.length * columns.length, advice);
 
   return columns.map((values, column) => {
     const curve = interpolation.curve(values);
     return orders.map((s) => {
-      const [above] = integrateCurve(curve, s, start, Math.min(end, tableY[0]));
-      const [inside] = integrateCurve(curve, s, Math.max(start, tableY[0]), end);
-      const below =
-        end <= yMax + 1e-9
-          ? 0
-          : integrateBelow(distribution, column, s, [Math.max(start, yMax), end], integrateCurve(curve, s, 0, yMax)[1]);
+      const [above, aboveSize] = integrateCurve(curve, s, start, Math.min(end, tableY[0]));
+      const [inside, insideSize] = integrateCurve(curve, s, Math.max(start, tableY[0]), end);
+      let below = 0;
+      if (end > yMax + 1e-9) {
+        const size = aboveSize + insideSize + integrateCurve(curve, s, 0, start)[1];
+        below = integrateBelow({ column, curve, tableY, s, size }, Math.max(start, yMax), end);
+      }
       return { total: checkFinite([below + inside + above])[0], below, above };
     });
   });

@@ -1,5 +1,6 @@
 import { findInterval } from "../../math/roots";
 import { curvatures, type Spline, valueIn } from "../../math/spline";
+import { Grading } from "./grading";
 
 /** In y. A cubic in y cannot follow a power of x over a wider gap, such as from x = 1e-5 to 0.01. */
 const WIDEST_GAP = 0.4;
@@ -40,7 +41,9 @@ export class Interpolation {
   /** The first knot of the table's own spline: 0 if there is no tail. */
   readonly junction: number;
   private readonly tail: Spline;
-  private readonly roots?: Float64Array;
+  private readonly filled: Float64Array;
+  private readonly inY: Grading;
+  private readonly inRoot?: Grading;
 
   /** `rows` are the table's rows that lie at `tableY`. */
   constructor(
@@ -48,30 +51,38 @@ export class Interpolation {
     readonly rows: number[],
     tailPower: number,
   ) {
-    const filled = withGapsFilled(tableY);
-    if (filled.length > tableY.length) this.roots = tableY.map(root);
+    this.filled = withGapsFilled(tableY);
+    if (this.filled.length > tableY.length) this.inRoot = new Grading(tableY.map(root));
+    this.inY = new Grading(this.filled);
     this.tail = unitTail(tableY[0], tailPower);
     this.junction = this.tail.y.length;
-    this.y = new Float64Array(this.junction + filled.length);
+    this.y = new Float64Array(this.junction + this.inY.u.length);
     this.y.set(this.tail.y);
-    this.y.set(filled, this.junction);
+    this.y.set(this.inY.u, this.junction);
   }
 
   get yMax(): number {
     return this.y[this.y.length - 1];
   }
 
+  /** The knots by which work is estimated. Grading adds some, but must not make a table too large. */
+  get size(): number {
+    return this.junction + this.filled.length;
+  }
+
   curve(column: Float64Array): Spline {
-    const { y, junction, rows, tail, roots } = this;
+    const { y, junction, rows, tail, filled, inY, inRoot } = this;
     const g = new Float64Array(y.length);
     const c = new Float64Array(y.length);
     const own = g.subarray(junction);
-    for (let i = 0; i < rows.length; i++) own[i] = column[rows[i]];
-    if (roots) {
-      const values = own.slice(0, rows.length);
-      const coarse = { y: roots, g: values, c: curvatures(roots, values) };
-      for (let i = junction; i < y.length; i++) g[i] = valueIn(coarse, findInterval(this.tableY, y[i]), root(y[i]));
+    let values = new Float64Array(rows.length);
+    for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
+    if (inRoot) {
+      const spread = inRoot.spread(values);
+      const coarse = { y: inRoot.u, g: spread, c: curvatures(inRoot.u, spread) };
+      values = filled.map((at) => valueAt(coarse, root(at)));
     }
+    own.set(inY.spread(values));
     curvatures(y.subarray(junction), own, c.subarray(junction));
     for (let i = 0; i < junction; i++) {
       g[i] = own[0] * tail.g[i];
