@@ -6,6 +6,7 @@ import type { Coupling } from "../../qcd/coupling";
 import type { Settings } from "../../settings";
 import { checkWork } from "../../work";
 import { valueAt } from "../input/interpolation";
+import { noiseOf } from "../input/knots";
 import type { Problem, Solver } from "../problem";
 import { convolutionMatrices, gaussianRows, kernelMoment, simpsonRows } from "./convolution";
 import { COLUMNS_TO_COMBINE, matrixEntries } from "./matrix";
@@ -16,6 +17,8 @@ const ADVICE = "use fewer points, steps, zpoints, columns or scales, or the meth
 /** How far, as a share of the peak, the mesh may miss the table before it is refined, and before it is refused. */
 const REFINE_ABOVE = 1e-4;
 const REFUSE_ABOVE = 0.01;
+/** A digitised curve is missed by its noise, which is no structure: so many standard deviations do not count. */
+const NOISE_DEVIATIONS = 10;
 const REFINEMENTS = 3;
 /** In nanoseconds. The rest of the time allowed is left for the second opinion on a long step down. */
 const MAX_REFINED_WORK = 2e9;
@@ -54,13 +57,19 @@ function sample(mesh: Mesh, { interpolation, columns }: Problem): State {
 }
 
 /** The most by which the mesh misses a row of the table, as a share of that column's peak. */
-function mismatch(mesh: Mesh, state: State, { interpolation: { tableY, rows }, columns }: Problem): number {
+function mismatch(
+  mesh: Mesh,
+  state: State,
+  { interpolation: { tableY, rows }, columns }: Problem,
+  deviations = 0,
+): number {
   const peaks = columns.map(peakOf);
+  const noises = columns.map((values) => deviations && deviations * noiseOf(tableY, rows, values));
   let worst = 0;
   tableY.forEach((y, knot) => {
     const read = mesh.readerAt(y);
     state.forEach((values, column) => {
-      const miss = Math.abs(read(values) - columns[column][rows[knot]]);
+      const miss = Math.abs(read(values) - columns[column][rows[knot]]) - noises[column];
       if (miss > worst * peaks[column]) worst = miss / peaks[column];
     });
   });
@@ -81,7 +90,7 @@ function resolvingMesh(problem: Problem): [Mesh, State] {
     if (miss < REFUSE_ABOVE && finerMiss > miss / 3) break;
     [mesh, state, miss] = [finer, finerState, finerMiss];
   }
-  if (miss > REFUSE_ABOVE) {
+  if (miss > REFUSE_ABOVE && mismatch(mesh, state, problem, NOISE_DEVIATIONS) > REFUSE_ABOVE) {
     throw new InputError("The table has structure too fine for the grid of hirai: use mellin, or set points.");
   }
   return [mesh, state];

@@ -1,5 +1,6 @@
 import { InputError, short } from "../../errors";
 import { peakOf } from "../../math/statistics";
+import { applyStencil, type Stencil, steadyKnots, stencilAt } from "./grading";
 
 export const MIN_X = 1e-12;
 export const MIN_POINTS = 3;
@@ -8,11 +9,14 @@ export const SAME_X = 1e-9;
 /** Closer than this, and far closer than their neighbours, they differ by rounding, and so must their values. */
 const ROUNDED_X = 2e-6;
 const ROUNDED_VALUE = 1e-4;
-/** A spline through points this much closer than their neighbours would ring with their rounding. */
-const CROWDED = 0.01;
-/** The share of the peak by which their values may differ: more is a jump, which leaving one out would hide. */
+/** Rows this much closer than their neighbours, and this close in y, are one point taken several times. */
+const CROWDED = 0.1;
+const WIDEST_CROWDS = [0.02, 1e-4];
+/** The share of the peak by which their values may differ: more is a jump, which their mean would hide. */
 const CROWDED_VALUE = 0.1;
-const LARGEST_CROWD = 4;
+/** In a table with noise they may differ by so many of its standard deviations more. */
+const DEVIATIONS = 10;
+const LEAST_ROWS_FOR_NOISE = 12;
 
 /** Two rows give one x different values. Indices count from 0. */
 export class ConflictError extends InputError {
@@ -34,6 +38,8 @@ export interface Knots {
   /** Those of them that are knots, and their y. */
   rows: number[];
   y: Float64Array;
+  /** The other rows, each with the knot that stands for it. */
+  repeats: { row: number; knot: number }[];
 }
 
 /** y = ln(1/x), with an x that is 1 but for rounding taken as 1. */
@@ -53,59 +59,104 @@ export function sortedByY(y: Float64Array): number[] {
   return rows.sort((first, second) => y[first] - y[second] || first - second);
 }
 
-function withoutCrowds(rows: number[], y: Float64Array): number[] {
-  const gap = (i: number): number => (i >= 0 && i + 1 < rows.length ? y[rows[i + 1]] - y[rows[i]] : Infinity);
+/** One row of each crowd. `distinct` are the rows with different x, by rising y. */
+function withoutCrowds(distinct: number[], y: Float64Array, widest: number): number[] {
+  const end = distinct.length - 1;
+  const gap = (i: number): number => (i >= 0 && i < end ? y[distinct[i + 1]] - y[distinct[i]] : Infinity);
   const kept: number[] = [];
-  for (let i = 0; i < rows.length; i++) {
-    kept.push(rows[i]);
-    for (let last = Math.min(i + LARGEST_CROWD, rows.length) - 1; last > i; last--) {
-      const width = y[rows[last]] - y[rows[i]];
-      const room = Math.min(gap(i - 1), gap(last));
-      // At an end there is one neighbour to compare with, and it may just be far away.
-      const limit = i === 0 || last === rows.length - 1 ? Math.min(CROWDED * room, 1e-4) : CROWDED * room;
-      if (width < limit && room < Infinity) {
-        i = last;
-        break;
-      }
+  for (let first = 0; first <= end;) {
+    const limit = Math.min(widest, CROWDED * gap(first - 1));
+    let last = first;
+    for (let next = first + 1; next <= end && y[distinct[next]] - y[distinct[first]] < limit; next++) {
+      if (y[distinct[next]] - y[distinct[first]] < CROWDED * gap(next) && next - first < end) last = next;
     }
+    // The table keeps its range.
+    kept.push(distinct[first === 0 ? 0 : last === end ? end : (first + last) >> 1]);
+    first = last + 1;
   }
   return kept;
 }
 
-function checkRepeats({ rowY, sorted, rows, y }: Knots, columns: Float64Array[]): void {
-  if (rows.length === sorted.length) return;
-  columns.forEach((values, column) => {
-    const peak = peakOf(values);
-    const slopeTo = (knot: number, other: number): number =>
-      other in rows ? Math.abs((values[rows[other]] - values[rows[knot]]) / (y[other] - y[knot])) : 0;
-    let knot = -1;
-    sorted.forEach((row, position) => {
-      if (row === rows[knot + 1]) {
-        knot++;
-        return;
-      }
-      const twin = sorted[position - 1];
-      const gap = rowY[row] - rowY[twin];
-      const slope = Math.max(slopeTo(knot, knot - 1), slopeTo(knot, knot + 1));
-      const noise = gap < ROUNDED_X ? 1e-9 * peak + ROUNDED_VALUE * Math.abs(values[twin]) : CROWDED_VALUE * peak;
-      if (Math.abs(values[row] - values[twin]) > noise + 3 * slope * gap) {
-        throw new ConflictError([Math.min(row, twin), Math.max(row, twin)], column, Math.exp(-rowY[row]));
-      }
-    });
-  });
-}
-
-/** Sorts a table, and leaves out x = 0 and repeated rows. */
-export function findKnots(x: ArrayLike<number>, columns: Float64Array[]): Knots {
+/** Sorts a table, and sets aside x = 0 and repeated rows. */
+export function findKnots(x: ArrayLike<number>): Knots {
   const rowY = new Float64Array(x.length);
   for (let row = 0; row < x.length; row++) rowY[row] = toY(x[row]);
   const sorted = sortedByY(rowY);
   const distinct = sorted.filter((row, i) => i === 0 || rowY[row] - rowY[sorted[i - 1]] > SAME_X);
-  const rows = withoutCrowds(distinct, rowY);
+  let rows: number[] = [];
+  for (const widest of WIDEST_CROWDS) if (rows.length < MIN_POINTS) rows = withoutCrowds(distinct, rowY, widest);
   if (rows.length < MIN_POINTS) {
     throw new InputError(`The table needs at least three different x above 0, and has ${rows.length}: add rows.`);
   }
-  const knots = { rowY, sorted, rows, y: new Float64Array(rows.map((row) => rowY[row])) };
+  const y = new Float64Array(rows.length);
+  const repeats: Knots["repeats"] = [];
+  for (let knot = 0; knot < rows.length; knot++) y[knot] = rowY[rows[knot]];
+  for (let i = 0, knot = 0; i < sorted.length; i++) {
+    const row = sorted[i];
+    if (y[knot + 1] - rowY[row] < rowY[row] - y[knot]) knot++;
+    if (row !== rows[knot]) repeats.push({ row, knot });
+  }
+  return { rowY, sorted, rows, y, repeats };
+}
+
+/** The standard deviation of a column's noise, from how far knots miss the polynomial through their neighbours. */
+export function noiseOf(y: Float64Array, rows: number[], values: Float64Array): number {
+  if (rows.length < LEAST_ROWS_FOR_NOISE) return 0;
+  const stride = Math.ceil(rows.length / 200);
+  const misses: number[] = [];
+  for (let knot = 3; knot + 3 < rows.length; knot += stride) {
+    const { knots, weights } = stencilAt(
+      y,
+      [-3, -2, -1, 1, 2, 3].map((step) => knot + step),
+      y[knot],
+    );
+    const miss = knots.reduce((rest, other, j) => rest - weights[j] * values[rows[other]], values[rows[knot]]);
+    misses.push(Math.abs(miss) / Math.hypot(1, ...weights));
+  }
+  return 1.48 * misses.sort((a, b) => a - b)[misses.length >> 1];
+}
+
+function checkRepeats({ rowY, sorted, rows, y, repeats }: Knots, columns: Float64Array[]): void {
+  const knotOf = new Int32Array(rowY.length);
+  rows.forEach((row, knot) => (knotOf[row] = knot));
+  for (const { row, knot } of repeats) knotOf[row] = knot;
+  const twins = [...sorted.keys()].filter((i) => i > 0 && knotOf[sorted[i]] === knotOf[sorted[i - 1]]);
+  columns.forEach((values, column) => {
+    const peak = peakOf(values);
+    const slopeTo = (knot: number, other: number): number =>
+      other in rows ? Math.abs((values[rows[other]] - values[rows[knot]]) / (y[other] - y[knot])) : 0;
+    let noise: number | undefined;
+    for (const position of twins) {
+      const [twin, row] = [sorted[position - 1], sorted[position]];
+      const [knot, gap] = [knotOf[row], rowY[row] - rowY[twin]];
+      const slope = Math.max(slopeTo(knot, knot - 1), slopeTo(knot, knot + 1));
+      const allowed = gap < ROUNDED_X ? 1e-9 * peak + ROUNDED_VALUE * Math.abs(values[twin]) : CROWDED_VALUE * peak;
+      const excess = Math.abs(values[row] - values[twin]) - allowed - 3 * slope * gap;
+      if (excess > 0 && excess > (noise ??= Math.min(DEVIATIONS * noiseOf(y, rows, values), CROWDED_VALUE * peak))) {
+        throw new ConflictError([Math.min(row, twin), Math.max(row, twin)], column, Math.exp(-rowY[row]));
+      }
+    }
+  });
+}
+
+/** The columns with each knot at the mean of its crowd, whose rows are first slid to it along the curve. */
+export function withRepeatsAveraged(knots: Knots, columns: Float64Array[]): Float64Array[] {
+  const { rowY, rows, y, repeats } = knots;
+  if (repeats.length === 0) return columns;
   checkRepeats(knots, columns);
-  return knots;
+  const sizes = new Int32Array(rows.length).fill(1);
+  const curveAt = repeats.map(({ row, knot }): Stencil => {
+    sizes[knot]++;
+    const same = Math.abs(rowY[row] - y[knot]) <= SAME_X;
+    const gap = Math.min(rowY[row] < y[knot] ? knot - 1 : knot, rows.length - 2);
+    const stencil = stencilAt(y, same ? [knot] : steadyKnots(y, gap), rowY[row]);
+    return { ...stencil, knots: stencil.knots.map((other) => rows[other]) };
+  });
+  return columns.map((values) => {
+    const averaged = values.slice();
+    repeats.forEach(({ row, knot }, i) => {
+      averaged[rows[knot]] += (values[row] - applyStencil(curveAt[i], values)) / sizes[knot];
+    });
+    return averaged;
+  });
 }

@@ -114,7 +114,7 @@ export function cohenSolver(degree: number): Solver {
   return {
     work(problem: Problem): number {
       const { interpolation, columns, probeY } = problem;
-      const transforming = interpolation.y.length * (50 + 4 * degree) + 1000 * degree;
+      const transforming = interpolation.size * (50 + 4 * degree) + 1000 * degree;
       const perX = columns.length * transforming + 20_000 * (degree + 1);
       return countPlaces(problem) * perX + probeY.length * (10_000 + (degree + 1) * (200 + 20 * columns.length));
     },

@@ -23,7 +23,7 @@ function keepsWeights(problem: Problem): boolean {
 function work(problem: Problem): number {
   const { interpolation, columns, scales, probeY } = problem;
   const batches = Math.ceil(columns.length / BATCH);
-  const steps = interpolation.y.length + countPlaces(problem);
+  const steps = interpolation.size + countPlaces(problem);
   const factors = keepsWeights(problem) ? scales.length : batches * probeY.length;
   const sweeping = steps * (2500 * batches + 300 * columns.length) + 200 * probeY.length * columns.length;
   return refinement(problem) * (sweeping + 12_000 * problem.coupling.loops * factors);
