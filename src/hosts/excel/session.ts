@@ -45,7 +45,6 @@ export class Session {
       worksheets.onSelectionChanged.add(moved);
       worksheets.onActivated.add(moved);
       worksheets.onDeleted.add(moved);
-      if (hasExcelApi("1.17")) worksheets.onNameChanged.add(moved);
       worksheets.onChanged.add(edited);
       // A custom function's result arrives after the edit that asked for it.
       worksheets.onCalculated.add(edited);
@@ -56,5 +55,8 @@ export class Session {
       this.isOpen = visibilityMode === Office.VisibilityMode.taskpane;
       void moved();
     });
+    // Without it, a new name is seen at the next click.
+    if (!hasExcelApi("1.17")) return;
+    await batch(async (context) => void context.workbook.worksheets.onNameChanged.add(moved)).catch(() => {});
   }
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import { hostSetup, OFFICE_JS_FOLDER } from "../../hosts/excel/support/add-in";
+import { hostSetup, officeJsFile } from "../../hosts/excel/support/add-in";
 import type { HostSetup } from "../../hosts/excel/support/host";
 
 const OFFICE_JS_URL = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -9,7 +9,7 @@ const OFFICE_JS_URL = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 /** Answers the page's requests for office.js, and for the files that it loads, from the npm copy. */
 export async function serveOfficeJs(page: Page) {
   await page.route(`${OFFICE_JS_URL}**`, (route) =>
-    route.fulfill({ path: path.join(OFFICE_JS_FOLDER, route.request().url().slice(OFFICE_JS_URL.length)) }),
+    route.fulfill({ path: officeJsFile(route.request().url().slice(OFFICE_JS_URL.length)) }),
   );
 }
 

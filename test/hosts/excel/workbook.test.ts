@@ -1,9 +1,9 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { officeTheme } from "../../../src/hosts/excel/platform";
-import { Session } from "../../../src/hosts/excel/session";
-import { ExcelWorkbook } from "../../../src/hosts/excel/workbook";
-import { withOptions } from "./support/add-in";
+import { declaredSets, ROOT, withOptions } from "./support/add-in";
 import type { HostSetup } from "./support/host";
-import { openRuntime } from "./support/runtime";
+import { openWorkbook } from "./support/runtime";
 
 const A1 = { sheet: "Sheet1", row: 0, column: 0 };
 const area = (row: number, column: number, rows = 1, columns = 1) => ({ ...A1, row, column, rows, columns });
@@ -11,17 +11,12 @@ const area = (row: number, column: number, rows = 1, columns = 1) => ({ ...A1, r
 const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 async function open(setup?: Partial<HostSetup>) {
-  const { excel, globals } = await openRuntime(setup);
-  // As getters, since jest takes apart any global's value when a file ends, while office.js still has timers running.
-  for (const [name, value] of Object.entries(globals)) {
-    Object.defineProperty(globalThis, name, { get: () => value, configurable: true });
-  }
-  const workbook = new ExcelWorkbook(new Session());
+  const { excel, workbook, sheet } = await openWorkbook(setup);
   const values = async (...place: Parameters<typeof area>) => {
     await excel.calculated();
     return plain((await workbook.read(area(...place))).values);
   };
-  return { excel, workbook, values, sheet: excel.book.sheets[0] };
+  return { excel, workbook, values, sheet };
 }
 
 describe("options", () => {
@@ -150,9 +145,9 @@ describe("reading", () => {
   });
 
   it("counts a 0, a formula and an empty-looking part of a spill as contents", async () => {
-    const { workbook, sheet } = await open();
-    await workbook.write(A1, [[0, null, { formula: "=E1:E2" }]]);
-    sheet.setResult("0,2", [[""], [""]]);
+    const { excel, workbook } = await open();
+    await workbook.write(A1, [[0, null, { formula: '={"";""}' }]]);
+    await excel.calculated();
     const places = [area(0, 0), area(0, 2), area(1, 2), area(1, 0, 100_000, 2), area(0, 3, 1_000_000, 1000)];
     expect(await Promise.all(places.map((place) => workbook.isEmpty(place)))).toEqual([
       false,
@@ -225,4 +220,43 @@ it.each([
 ])("reads Office's theme from the background %d as %s", async (background, theme) => {
   await open({ background });
   expect(officeTheme()).toBe(theme);
+});
+
+it("holds an area by a name through inserted and deleted lines and a new sheet name, until it is gone", async () => {
+  const { excel, workbook, sheet } = await open();
+  await workbook.defineName("held", area(0, 0));
+  await workbook.defineName("held", area(1, 1, 3, 2));
+  await workbook.insertLines({ ...A1, row: 2 }, 2, "rows");
+  await workbook.insertLines(A1, 1, "columns");
+  sheet.shift(0, 5, -1);
+  sheet.rename("Bob's data!");
+  const moved = { ...area(1, 2, 4, 2), sheet: "Bob's data!" };
+  expect(await workbook.locate(["held", "other"])).toEqual([moved, undefined]);
+
+  await workbook.defineName("second", { ...area(0, 0), sheet: await workbook.addSheet("Second") });
+  await workbook.removeSheet(moved.sheet);
+  expect(await workbook.locate(["held", "second"])).toEqual([undefined, { ...area(0, 0), sheet: "Second" }]);
+  await workbook.removeNames(["held", "other"]);
+  expect([...excel.book.names.keys()]).toEqual(["second"]);
+});
+
+it.each([
+  ["windows", "for Windows", true, undefined],
+  ["mac", "for Mac", false, undefined],
+  ["web", "on the web", true, 180_000],
+] as const)("knows what Excel can do on %s", async (platform, name, downloads, maxFormulaCells) => {
+  const { host } = (await open({ platform })).workbook;
+  expect(host).toEqual({ name: `Excel ${name}, version 16.0.14332.20000, ExcelApi 1.9`, downloads, maxFormulaCells });
+});
+
+it.each([
+  ["1.9", [0, 0]],
+  ["1.10", [144, 30]],
+])("puts a picture on the sheet, with ExcelApi %s at %j", async (excelapi, place) => {
+  const { workbook, sheet } = await open({ platform: "mac", sets: { ...declaredSets(), excelapi } });
+  const png = readFileSync(path.join(ROOT, "assets", "icon-16.png"));
+  await workbook.select(area(2, 2));
+  await workbook.addPicture(new Blob([png]), "u at 2 GeV");
+  const [{ base64, AltTextDescription, Left, Top }] = sheet.pictures;
+  expect([base64, AltTextDescription, Left, Top]).toEqual([png.toString("base64"), "u at 2 GeV", ...place]);
 });

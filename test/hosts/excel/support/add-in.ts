@@ -6,6 +6,13 @@ import type { HostSetup } from "./host";
 export const ROOT = path.join(__dirname, "..", "..", "..", "..");
 export const OFFICE_JS_FOLDER = path.join(ROOT, "node_modules", "@microsoft", "office-js", "dist");
 
+/**
+ * A file that office.js loads. That for the web talks to Excel's frame, which is not played: the one for Windows
+ * stands in, and office.js still reports the web as its platform.
+ */
+export const officeJsFile = (name: string) =>
+  path.join(OFFICE_JS_FOLDER, name.replace("excel-web-16.00", "excel-win32-16.01"));
+
 export const readProjectFile = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
 
 /** The elements of a manifest with this name, whatever their namespace. */

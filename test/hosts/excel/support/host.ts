@@ -1,11 +1,17 @@
-import { Refusal, type Value, Workbook } from "./model";
+import { Calculation } from "./calculation";
+import { Workbook } from "./model";
+import { Refusal } from "./range";
 import { Requests } from "./requests";
 
 /** Excel on the web refuses a larger request or reply. */
 const MAX_PAYLOAD_BYTES = 5_000_000;
+const SETTINGS_EVENT = 1;
 const MESSAGE_EVENT = 33;
+const VISIBILITY_MESSAGE = 65539;
 const INTERNAL_ERROR = 5001;
-const EVENTS: Record<string, number> = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
+const EVENTS: Record<string, number> = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Deleted: 15, Calculated: 16 };
+/** How each introduces itself to office.js. */
+const PLATFORMS = { windows: "Win32$16.01", mac: "Mac$16.00", web: "Web$16.00" };
 
 export interface HostSetup {
   /** The requirement sets that the host has, in lower case, with their versions. */
@@ -14,6 +20,8 @@ export interface HostSetup {
   functions: { id: string; parameters: { dimensionality?: string }[] }[];
   /** The document's settings as they are in the file: JSON text by name. */
   settings?: Record<string, string>;
+  /** Windows, unless it is given. */
+  platform?: keyof typeof PLATFORMS;
   /** The background colour of Office's theme. */
   background?: number;
 }
@@ -23,9 +31,18 @@ export type Outcome = { value: any } | { error: string; message: string };
 const ERRORS: Record<number, string> = { 3: "#N/A", 7: "#VALUE!" };
 const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
 
-/** Plays Excel for Windows to Microsoft's real office.js, as its `window.external`. It runs in Node and in a page. */
+/** Plays Excel to Microsoft's real office.js, as its `window.external`. It runs in Node and in a page. */
 export class PlayedExcel {
-  readonly book = new Workbook((event) => this.emit(event));
+  readonly book: Workbook = new Workbook(
+    (event) => this.emit(event),
+    (full) => this.calculation.start(full),
+  );
+  /** How many batches have been sent. */
+  requestCount = 0;
+  /** What an empty cell is to a custom function: 0 in some desktop builds. */
+  emptyCell: null | 0 = null;
+  /** Lets a test spoil what a formula's call gives. */
+  distort: (outcome: Outcome, values: unknown[]) => Outcome = (outcome) => outcome;
   settings: Record<string, string>;
   failsToSave = false;
   /** The name of a method that is refused. */
@@ -36,7 +53,8 @@ export class PlayedExcel {
   private send?: (status: number, messages: unknown) => void;
   private readonly registered = new Set<string>();
   private readonly calls: ((outcome: Outcome) => void)[] = [];
-  private calculation: Promise<unknown> = Promise.resolve();
+  private tellOfSettings?: (status: number) => void;
+  private readonly calculation: Calculation = new Calculation(this.book, (id, values) => this.callFromCell(id, values));
   private readonly requests = new Requests(this.book, (name, values) => this.serve(name, values));
 
   constructor(private readonly setup: HostSetup) {
@@ -45,12 +63,13 @@ export class PlayedExcel {
   }
 
   readonly external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetHostInfo: () => `Excel$${PLATFORMS[this.setup.platform ?? "windows"]}$en-US$$$disableLogging$3`,
     GetContext: () => ({
       GetAppType: () => 1,
       GetSolutionRef: () => "tparton",
       GetAppVersionMajor: () => 16,
       GetAppVersionMinor: () => 1,
+      GetHostFullVersion: () => "16.0.14332.20000",
       GetAppUILocale: () => "en-US",
       GetAppDataLocale: () => "en-US",
       GetDocUrl: () => "",
@@ -73,6 +92,7 @@ export class PlayedExcel {
     }),
     RegisterEvent: (id: number, _target: string, handler: any, done: (result: unknown) => void) => {
       if (id === MESSAGE_EVENT) this.send = handler;
+      if (id === SETTINGS_EVENT) this.tellOfSettings = handler;
       setTimeout(() => done(safeArray([0])));
     },
     Execute: (_id: number, parameters: unknown[], done: (result: unknown) => void) => {
@@ -93,7 +113,17 @@ export class PlayedExcel {
   }
 
   async calculated() {
-    await this.calculation;
+    await this.calculation.done;
+  }
+
+  showPane(isShown: boolean) {
+    this.post(65536, VISIBILITY_MESSAGE, "", { visibility: isShown ? "Visible" : "Hidden" });
+  }
+
+  /** Only the web tells the add-in. */
+  storeAsCoauthor(name: string, value: unknown) {
+    this.settings = { ...this.settings, [name]: JSON.stringify(value) };
+    if (this.setup.platform === "web") this.tellOfSettings?.(0);
   }
 
   private post(category: number, type: number, target: string, message: object) {
@@ -110,9 +140,9 @@ export class PlayedExcel {
       if (new TextEncoder().encode(text).length > MAX_PAYLOAD_BYTES) throw new Refusal(code);
       return text;
     };
+    this.requestCount++;
     try {
       const results = this.requests.process(JSON.parse(checkSize(request, "RequestPayloadSizeLimitExceeded")));
-      this.calculate();
       return checkSize(JSON.stringify(results), "ResponsePayloadSizeLimitExceeded");
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -133,18 +163,17 @@ export class PlayedExcel {
     return name.startsWith("_");
   }
 
-  /** Calculates the formulas that are one call with numbers and text for its arguments. */
-  private calculate() {
-    const due = this.book.dirty.splice(0).map(async ([sheet, key]) => {
-      const [, id, list] =
-        /^=TPARTON\.(\w+)\(((?:[\d., -]|"[^"]*")*)\)$/.exec(sheet.cells.get(key)?.formula ?? "") ?? [];
-      if (!id) return;
-      const outcome = await this.call(id, ...JSON.parse(`[${list}]`));
-      const result: Value | Value[][] = "value" in outcome ? outcome.value : outcome.error;
-      sheet.setResult(key, Array.isArray(result) ? result : [[result]]);
-      this.emit("Calculated");
+  /** On the web, too large a call gives #CALC! (office-js#4613). */
+  private async callFromCell(id: string, ranges: (unknown[][] | undefined)[]): Promise<Outcome> {
+    const parameters = this.setup.functions.find((entry) => entry.id === id)?.parameters;
+    if (!parameters) return { error: "#NAME?", message: "" };
+    const values = ranges.map((range, index) => {
+      const cells = range?.map((row) => row.map((cell) => cell ?? this.emptyCell));
+      return parameters[index].dimensionality === "matrix" ? cells : cells?.[0][0];
     });
-    this.calculation = Promise.all([this.calculation, ...due]);
+    const isTooLarge = (what: unknown) => this.setup.platform === "web" && JSON.stringify(what).length > MAX_PAYLOAD_BYTES;
+    if (isTooLarge(values)) return { error: "#CALC!", message: "" };
+    return this.distort(await this.call(id, ...values), values);
   }
 
   /** As functions.json asks: null for what is left out, and a range of one cell for a value where a range is taken. */

@@ -3,190 +3,28 @@
  * request is refused. The rules are Excel's documented ones, written without regard to the code under test.
  */
 
-export type Value = number | string | boolean;
+import { Chart } from "./chart";
+import { REFERENCE } from "./formulas";
+import { columnLetters, parseCell, type PlayedCell, Range, Refusal, type Value } from "./range";
 
-export interface PlayedCell {
-  value: Value;
-  formula?: string;
-  /** For a spilled cell, the key of its formula's cell. */
-  spilledFrom?: string;
-}
-
-export class Refusal extends Error {
-  constructor(
-    readonly code: string,
-    message = code,
-  ) {
-    super(message);
-  }
-}
-
-const MAX_ROWS = 1_048_576;
-const MAX_COLUMNS = 16_384;
-
-/** What Excel makes of an entry, which it reads as if it were typed. */
-function enter(entry: Value, format: string): PlayedCell | undefined {
-  if (typeof entry !== "string") return { value: entry };
-  if (entry === "") return undefined;
-  if (entry.startsWith("'")) return { value: entry.slice(1) };
-  if (format === "@") return { value: entry };
-  if (Number.isFinite(Number(entry))) return { value: Number(entry) };
-  if (/^[=+-]./.test(entry)) return { value: "#BUSY!", formula: entry };
-  if (/^(true|false)$/i.test(entry)) return { value: entry.toLowerCase() === "true" };
-  const [, month, day] = /^(\d\d?)[-/](\d\d?)$/.exec(entry) ?? [];
-  return { value: month ? Date.UTC(2024, Number(month) - 1, Number(day)) / 86_400_000 + 25_569 : entry };
-}
-
-export class Range {
-  constructor(
-    readonly Worksheet: Worksheet,
-    readonly RowIndex: number,
-    readonly ColumnIndex: number,
-    readonly RowCount: number,
-    readonly ColumnCount: number,
-  ) {
-    const fits = RowIndex + RowCount <= MAX_ROWS && ColumnIndex + ColumnCount <= MAX_COLUMNS;
-    if (!fits || Math.min(RowIndex, ColumnIndex, RowCount - 1, ColumnCount - 1) < 0)
-      throw new Refusal("InvalidArgument");
-  }
-
-  get Values() {
-    return this.map((key) => this.Worksheet.cells.get(key)?.value ?? "");
-  }
-
-  get ValueTypes() {
-    const types: Record<string, string> = {
-      undefined: "Empty",
-      number: "Double",
-      string: "String",
-      boolean: "Boolean",
-    };
-    return this.map((key) => types[typeof this.Worksheet.cells.get(key)?.value]);
-  }
-
-  get NumberFormat() {
-    return this.map((key) => this.Worksheet.formats.get(key) ?? "General");
-  }
-
-  set NumberFormat(formats: string[][]) {
-    this.assign(formats, (key, format) => this.Worksheet.formats.set(key, format));
-  }
-
-  set Formulas(entries: (Value | null)[][]) {
-    const { cells, formats, book } = this.Worksheet;
-    this.assign(entries, (key, entry) => {
-      const cell = enter(entry, formats.get(key) ?? "General");
-      if (cell) cells.set(key, cell);
-      else cells.delete(key);
-      if (cell?.formula) book.dirty.push([this.Worksheet, key]);
-    });
-    book.emit("DataChanged");
-  }
-
-  // office.js itself sends a large array in pieces, by these two.
-  GetRow(row: number) {
-    return new Range(this.Worksheet, this.RowIndex + row, this.ColumnIndex, 1, this.ColumnCount);
-  }
-
-  GetBoundingRect(below: Range) {
-    const rows = below.RowIndex + below.RowCount - this.RowIndex;
-    return new Range(this.Worksheet, this.RowIndex, this.ColumnIndex, rows, this.ColumnCount);
-  }
-
-  Select() {
-    const { book } = this.Worksheet;
-    if (book.active !== this.Worksheet) throw new Refusal("InvalidOperation", "The sheet is not the active one.");
-    book.selection = this;
-    book.emit("SelectionChanged");
-  }
-
-  get place() {
-    return [this.Worksheet.Name, this.RowIndex, this.ColumnIndex, this.RowCount, this.ColumnCount];
-  }
-
-  private map<T>(read: (key: string, row: number, column: number) => T): T[][] {
-    return Array.from({ length: this.RowCount }, (_, row) =>
-      Array.from({ length: this.ColumnCount }, (_, column) =>
-        read(`${this.RowIndex + row},${this.ColumnIndex + column}`, row, column),
-      ),
-    );
-  }
-
-  private assign<T>(rows: (T | null)[][], write: (key: string, item: T) => void) {
-    if (this.Worksheet.isProtected) throw new Refusal("AccessDenied");
-    if (rows.length !== this.RowCount || rows.some((row) => row.length !== this.ColumnCount)) {
-      throw new Refusal("InvalidArgument", "The array does not match the size of the range.");
-    }
-    this.map((key, row, column) => rows[row][column] !== null && write(key, rows[row][column]));
-  }
-}
-
-class Series {
-  x?: Range;
-  constructor(
-    private readonly chart: Chart,
-    public Name: string,
-    public y?: Range,
-  ) {}
-
-  SetXAxisValues(range: Range) {
-    this.x = range;
-  }
-
-  SetValues(range: Range) {
-    this.y = range;
-  }
-
-  Delete() {
-    this.chart.series.splice(this.chart.series.indexOf(this), 1);
-  }
-}
-
-const axis = () => ({
-  Title: { Text: "" },
-  ScaleType: "Linear",
-  Position: "Automatic",
-  TickLabelPosition: "NextToAxis",
-});
-
-class Chart {
-  readonly series: Series[];
-  readonly Title = { Text: "" };
-  readonly Legend = { Visible: false, Position: "Right" };
-  readonly Axes = { CategoryAxis: axis(), ValueAxis: axis() };
-  corner?: Range;
-
-  constructor(
-    readonly Id: string,
-    readonly type: string,
-    data: Range,
-  ) {
-    this.series = [new Series(this, "Series1", data)];
-  }
-
-  get Series() {
-    return {
-      items: this.series,
-      GetItemAt: (index: number) => this.series[index],
-      Add: (name: string) => this.series[this.series.push(new Series(this, name)) - 1],
-    };
-  }
-
-  SetPosition(corner: Range) {
-    this.corner = corner;
-  }
-}
+const placeOf = (key: string) => key.split(",").map(Number);
+const unquote = (sheet: string) => sheet.replace(/^'|'?!$/g, "").replaceAll("''", "'");
 
 export class Worksheet {
-  readonly cells = new Map<string, PlayedCell>();
+  cells = new Map<string, PlayedCell>();
   readonly formats = new Map<string, string>();
   readonly charts: Chart[] = [];
+  readonly pictures: Record<string, any>[] = [];
+  /** Those made by Ctrl+T. */
+  tables: Range[] = [];
+  merged: Range[] = [];
+  readonly filteredRows = new Set<number>();
   isProtected = false;
 
   constructor(
     readonly book: Workbook,
     readonly Id: string,
-    readonly Name: string,
+    public Name: string,
   ) {}
 
   get Charts() {
@@ -197,14 +35,27 @@ export class Worksheet {
     };
   }
 
+  get Shapes() {
+    const { pictures } = this;
+    const blank = { LockAspectRatio: false, Width: 0, Left: 0, Top: 0, AltTextDescription: "" };
+    return {
+      AddImage: (base64: string) => {
+        if (!base64.startsWith("iVBORw0KGgo")) throw new Refusal("InvalidArgument");
+        return pictures[pictures.push({ Id: `shape${pictures.length}`, base64, ...blank }) - 1];
+      },
+      GetItem: (id: string) => pictures.find(({ Id }) => Id === id),
+    };
+  }
+
   GetRangeByIndexes(row: number, column: number, rows: number, columns: number) {
     return new Range(this, row, column, rows, columns);
   }
 
   /** A blank sheet gives A1. */
   GetUsedRange(valuesOnly?: boolean) {
-    const keys = [...this.cells.keys(), ...(valuesOnly ? [] : this.formats.keys())];
-    const places = keys.length ? keys.map((key) => key.split(",").map(Number)) : [[0, 0]];
+    const merged = this.merged.flatMap((area) => area.map((key) => key).flat());
+    const keys = [...this.cells.keys(), ...(valuesOnly ? [] : [...this.formats.keys(), ...merged])];
+    const places = keys.length ? keys.map(placeOf) : [[0, 0]];
     const [top, left] = places.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1])]);
     const [bottom, right] = places.reduce((a, b) => [Math.max(a[0], b[0]), Math.max(a[1], b[1])]);
     return new Range(this, top, left, bottom - top + 1, right - left + 1);
@@ -216,38 +67,128 @@ export class Worksheet {
     this.book.emit("Activated");
   }
 
-  /** Puts a formula's result in its cell, and spills the rest. */
+  Delete() {
+    const { sheets } = this.book;
+    if (sheets.length === 1) throw new Refusal("InvalidOperation");
+    const index = sheets.indexOf(this);
+    sheets.splice(index, 1);
+    this.book.rewrite(this, () => "#REF!");
+    if (this.book.active === this) sheets[Math.min(index, sheets.length - 1)].Activate();
+    this.book.emit("Deleted");
+  }
+
+  /** Of merged cells, only the first takes an entry. */
+  setCell(key: string, cell?: PlayedCell) {
+    const [row, column] = placeOf(key);
+    const isCovered = (area: Range) =>
+      area.overlaps(new Range(this, row, column, 1, 1)) && (row > area.RowIndex || column > area.ColumnIndex);
+    if (this.merged.some(isCovered)) return;
+    if (this.cells.get(key)?.size) this.clearSpill(key);
+    if (cell) this.cells.set(key, cell);
+    else this.cells.delete(key);
+  }
+
+  /** A table takes in what is entered just to its right, or just below it. */
+  expandTables(entry: Range) {
+    this.tables = this.tables.map((table) => {
+      const { RowIndex: row, ColumnIndex: column, RowCount: rows, ColumnCount: columns } = table;
+      const wider = new Range(this, row, table.right, rows, 1).overlaps(entry) ? entry.right - column : columns;
+      const taller = new Range(this, table.bottom, column, 1, columns).overlaps(entry) ? entry.bottom - row : rows;
+      return new Range(this, row, column, taller, wider);
+    });
+  }
+
+  /** Puts a formula's result in its cell, and spills the rest, unless something is in the way. */
   setResult(anchor: string, result: Value[][]) {
-    const [top, left] = anchor.split(",").map(Number);
-    for (const [key, cell] of this.cells) if (cell.spilledFrom === anchor) this.cells.delete(key);
-    result.forEach((line, row) =>
-      line.forEach((value, column) => {
-        if (row + column === 0) this.cells.get(anchor)!.value = value;
-        else this.cells.set(`${top + row},${left + column}`, { value, spilledFrom: anchor });
-      }),
-    );
+    const cell = this.cells.get(anchor)!;
+    const [top, left] = placeOf(anchor);
+    this.clearSpill(anchor);
+    const area = new Range(this, top, left, result.length, result[0].length);
+    const keys = area.map((key) => key).flat();
+    const isTaken = keys.slice(1).some((key) => this.cells.has(key));
+    if (isTaken || (keys.length > 1 && [...this.tables, ...this.merged].some((other) => other.overlaps(area)))) {
+      cell.value = "#SPILL!";
+      return;
+    }
+    area.map((key, row, column) => row + column > 0 && this.cells.set(key, { value: result[row][column], spilledFrom: anchor }));
+    Object.assign(cell, { value: result[0][0], size: [area.RowCount, area.ColumnCount] });
+  }
+
+  /** Inserts rows (axis 0) or columns (axis 1) before `at`, or deletes them from there for a negative count. */
+  shift(axis: number, at: number, count: number) {
+    const first = (line: number) => (line < at ? line : Math.max(at, line + count));
+    const last = (line: number) => (line < at ? line : Math.max(at - 1, line + count));
+    const moved = (from: number[], to: number[]) => {
+      const [start, end] = [[...from], [...to]];
+      [start[axis], end[axis]] = [first(from[axis]), last(to[axis])];
+      return start[axis] > end[axis] ? undefined : [start, end];
+    };
+    const moveAll = (areas: Range[]) =>
+      areas.flatMap((area) => {
+        const [a, b] = moved([area.RowIndex, area.ColumnIndex], [area.bottom - 1, area.right - 1]) ?? [];
+        return a ? new Range(this, a[0], a[1], b[0] - a[0] + 1, b[1] - a[1] + 1) : [];
+      });
+
+    const kept = [...this.cells].filter(([, cell]) => !cell.spilledFrom);
+    this.cells = new Map();
+    for (const [key, { value, formula }] of kept) {
+      const place = moved(placeOf(key), placeOf(key))?.[0];
+      if (place) this.cells.set(String(place), formula ? { value: "#BUSY!", formula } : { value });
+    }
+    [this.tables, this.merged] = [moveAll(this.tables), moveAll(this.merged)];
+    this.book.rewrite(this, (sheet, from, to) => {
+      const corners = moved(parseCell(from), parseCell(to ?? from))?.slice(0, to ? 2 : 1);
+      return corners ? sheet + corners.map(([row, column]) => `$${columnLetters(column)}$${row + 1}`).join(":") : "#REF!";
+    });
+  }
+
+  rename(name: string) {
+    const prefix = `'${name.replaceAll("'", "''")}'!`;
+    this.book.rewrite(this, (sheet, from, to) => (sheet && prefix) + from + (to ? `:${to}` : ""));
+    this.Name = name;
+  }
+
+  private clearSpill(anchor: string) {
+    const cell = this.cells.get(anchor)!;
+    const [[top, left], [rows, columns] = [1, 1]] = [placeOf(anchor), cell.size];
+    new Range(this, top, left, rows, columns).map((key) => this.cells.get(key)?.spilledFrom === anchor && this.cells.delete(key));
+    delete cell.size;
+  }
+}
+
+class NamedItem {
+  constructor(
+    private readonly book: Workbook,
+    readonly Name: string,
+    public Formula: string,
+  ) {}
+
+  GetRangeOrNullObject() {
+    return this.book.range(this.Formula.slice(1)) ?? null;
+  }
+
+  Delete() {
+    this.book.names.delete(this.Name.toLowerCase());
   }
 }
 
 export class Workbook {
   readonly sheets = [new Worksheet(this, "{0}", "Sheet1")];
+  readonly names = new Map<string, NamedItem>();
   active = this.sheets[0];
   /** Undefined stands for several areas, or a chart. */
   selection?: Range = new Range(this.active, 0, 0, 1, 1);
-  /** The formulas that are due to be calculated. */
-  dirty: [Worksheet, string][] = [];
+  /** Meanwhile a formula's cell reads as #BUSY!, since its inputs may not be ready. */
+  isCalculating = false;
+  private sheetsMade = 1;
 
-  constructor(readonly emit: (event: string) => void) {}
+  constructor(
+    readonly emit: (event: string) => void,
+    private readonly calculate: (full: boolean) => void,
+  ) {}
 
-  readonly Application = {
-    // Any other kind of calculation passes over custom functions whose arguments have not changed.
-    Calculate: (kind: string) => {
-      if (!kind.startsWith("Full")) return;
-      for (const sheet of this.sheets) {
-        for (const [key, cell] of sheet.cells) if (cell.formula) this.dirty.push([sheet, key]);
-      }
-    },
-  };
+  // Any other kind of calculation passes over custom functions whose arguments have not changed.
+  readonly Application = { Calculate: (kind: string) => this.calculate(kind.startsWith("Full")) };
 
   readonly Worksheets = {
     items: this.sheets,
@@ -260,12 +201,59 @@ export class Workbook {
       if (!/^[^\\/?*:[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) throw new Refusal("InvalidArgument");
       if (this.sheets.some(({ Name }) => Name.toLowerCase() === name.toLowerCase()))
         throw new Refusal("ItemAlreadyExists");
-      return this.sheets[this.sheets.push(new Worksheet(this, `{${this.sheets.length}}`, name)) - 1];
+      return this.sheets[this.sheets.push(new Worksheet(this, `{${this.sheetsMade++}}`, name)) - 1];
+    },
+  };
+
+  readonly Names = {
+    GetItem: (name: string) => this.names.get(name.toLowerCase()),
+    GetItemOrNullObject: (name: string) => this.names.get(name.toLowerCase()) ?? null,
+    Add: (name: string, range: Range) => {
+      if (!/^[\p{L}_][\p{L}\d_.]{0,254}$/u.test(name) || /^([A-Z]{1,3}\d+|R\d*C\d*|[RC])$/i.test(name)) {
+        throw new Refusal("InvalidArgument");
+      }
+      if (this.names.has(name.toLowerCase())) throw new Refusal("ItemAlreadyExists");
+      const item = new NamedItem(this, name, `=${range.Address}`);
+      this.names.set(name.toLowerCase(), item);
+      return item;
     },
   };
 
   GetSelectedRange() {
     if (!this.selection) throw new Refusal("InvalidSelection");
     return this.selection;
+  }
+
+  GetActiveCell() {
+    return (this.selection ?? this.active.GetUsedRange()).GetCell(0, 0);
+  }
+
+  edited() {
+    this.emit("DataChanged");
+    this.calculate(false);
+  }
+
+  /** The range of Sheet1!A1:B2, of a spill such as A1#, or of a defined name. */
+  range(reference: string, home = this.active): Range | undefined {
+    const [, prefix, from, to, spill] = new RegExp(`^${REFERENCE.source}(#)?$`, "i").exec(reference) ?? [];
+    if (!from) return this.names.get(reference.toLowerCase())?.GetRangeOrNullObject() ?? undefined;
+    const sheet = prefix ? this.Worksheets.GetItem(unquote(prefix)) : home;
+    const [[top, left], [bottom, right]] = [parseCell(from), parseCell(to ?? from)];
+    const [rows, columns] = (spill && sheet.cells.get(`${top},${left}`)?.size) || [bottom - top + 1, right - left + 1];
+    return new Range(sheet, top, left, rows, columns);
+  }
+
+  /** Replaces each reference to `target`, in formulas and names. */
+  rewrite(target: Worksheet, replace: (sheet: string, from: string, to?: string) => string) {
+    const pattern = new RegExp(`"[^"]*"|${REFERENCE.source}|[\\w.]+`, "g");
+    const change = (formula: string, home?: Worksheet) =>
+      formula.replace(pattern, (whole, sheet, from, to) =>
+        from && (sheet ? unquote(sheet) === target.Name : home === target) ? replace(sheet ?? "", from, to) : whole,
+      );
+    for (const sheet of this.sheets) {
+      for (const cell of sheet.cells.values()) if (cell.formula) cell.formula = change(cell.formula, sheet);
+    }
+    for (const item of this.names.values()) item.Formula = change(item.Formula);
+    this.edited();
   }
 }

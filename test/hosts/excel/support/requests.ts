@@ -1,4 +1,4 @@
-import { Range, Refusal } from "./model";
+import { Range, Refusal } from "./range";
 
 // The numbers of office.js's own wire format.
 const PATH = { global: 1, method: 3, property: 4, indexer: 5, reference: 6 };
@@ -32,6 +32,7 @@ export class Requests {
       if (path.ObjectPathType === PATH.global) return this.root;
       if (path.ObjectPathType === PATH.reference) return this.kept[Number(path.Name)];
       const parent = resolve(path.ParentObjectPathId);
+      if (parent === null) throw new Refusal("ItemNotFound");
       if (path.ObjectPathType === PATH.property) return member(parent, path.Name);
       const name = path.ObjectPathType === PATH.indexer ? "GetItem" : path.Name;
       return member(parent, name).apply(parent, valuesOf(path));
@@ -46,6 +47,7 @@ export class Requests {
       if (action.ActionType === ACTION.trace) return undefined;
       if (this.serve(action.Name, action.ArgumentInfo?.Arguments) || isOwn(action)) return undefined;
       const target = resolve(action.ObjectPathId);
+      if (target === null && action.ActionType <= ACTION.query) return null;
       if (action.ActionType === ACTION.instantiate) return this.identify(target);
       if (action.ActionType === ACTION.query) return this.query(target, action.QueryInfo.Select);
       if (action.ActionType === ACTION.method) return member(target, action.Name).apply(target, valuesOf(action));
@@ -61,11 +63,11 @@ export class Requests {
   }
 
   private identify(target: any) {
-    return target instanceof Range ? { _ReferenceId: String(this.kept.push(target) - 1) } : { Id: target.Id };
+    return target instanceof Range ? { _ReferenceId: String(this.kept.push(target) - 1) } : { Id: target.Id, Name: target.Name };
   }
 
   private query(target: any, names: string[]): object {
-    if (target.items) return { _Items: target.items.map((item: any) => this.query(item, names)) };
+    if (target.items) return { _Items: target.items.map((item: any) => ({ ...this.identify(item), ...this.query(item, names) })) };
     const properties = names.map((name) => name[0].toUpperCase() + name.slice(1));
     return { Id: target.Id, ...Object.fromEntries(properties.map((name) => [name, member(target, name)])) };
   }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import vm from "node:vm";
-import { hostSetup, OFFICE_JS_FOLDER, readProjectFile } from "./add-in";
+import { Session } from "../../../../src/hosts/excel/session";
+import { ExcelWorkbook } from "../../../../src/hosts/excel/workbook";
+import { hostSetup, officeJsFile, readProjectFile } from "./add-in";
 import { type HostSetup, PlayedExcel } from "./host";
 
 /** office.js sets long timers against a host that never answers. They would keep the test's process alive. */
@@ -9,7 +10,7 @@ const LONG_TIMER_MS = 5000;
 
 /** The least of a page that office.js needs. It has no way to reach a network. */
 function createPage(external: object) {
-  const load = (file: string) => vm.runInContext(readFileSync(path.join(OFFICE_JS_FOLDER, file), "utf8"), page);
+  const load = (file: string) => vm.runInContext(readFileSync(officeJsFile(file), "utf8"), page);
   const head = {
     appendChild: (script: { src: string; onload?: () => void }) =>
       setImmediate(() => {
@@ -55,4 +56,16 @@ export async function openRuntime(changes?: Partial<HostSetup>) {
 
 export async function openExcel(changes?: Partial<HostSetup>) {
   return (await openRuntime(changes)).excel;
+}
+
+/** The same, with the pane's workbook on it. */
+export async function openWorkbook(changes?: Partial<HostSetup>) {
+  const { excel, globals } = await openRuntime(changes);
+  // As getters, since jest takes apart any global's value when a file ends, while office.js still has timers running.
+  for (const [name, value] of Object.entries(globals)) {
+    Object.defineProperty(globalThis, name, { get: () => value, configurable: true });
+  }
+  const session = new Session();
+  await session.listen();
+  return { excel, workbook: new ExcelWorkbook(session), sheet: excel.book.sheets[0] };
 }

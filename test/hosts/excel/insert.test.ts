@@ -1,0 +1,174 @@
+import { checkHostLimits, columnsPerFormula, largestCall } from "../../../src/taskpane/sheet/host-limits";
+import { insert, insertBeside } from "../../../src/taskpane/sheet/insert";
+import { insertPage } from "../../../src/taskpane/sheet/page";
+import { PATIENCE_MS } from "../../../src/taskpane/sheet/read-back";
+import type { Content } from "../../../src/taskpane/workbook";
+import { declaredSets } from "./support/add-in";
+import type { HostSetup } from "./support/host";
+import { openWorkbook } from "./support/runtime";
+
+const area = (row: number, column: number, rows = 1, columns = 1) => ({ sheet: "Sheet1", row, column, rows, columns });
+const withApi = (version: string) => ({ sets: { ...declaredSets(), excelapi: version } });
+
+const GRID = { formula: '=TPARTON.XGRID(3, 0.5, "linear")' };
+/** A header, and a spill of three rows, beside the table in A1:B4. */
+const beside = (offset: number) => ({ area: area(0, 2 + offset, 4), contents: [["grid"], [GRID]] });
+const INSERTED = [["grid"], [0.5], [0.75], [1]];
+
+async function openTable(setup?: Partial<HostSetup>) {
+  const opened = await openWorkbook(setup);
+  const range = (address: string) => opened.excel.book.range(address)!;
+  range("A1:B4").Formulas = [
+    ["x", "u"],
+    [0.1, 3],
+    [0.2, 2],
+    [0.3, 1],
+  ];
+  return { ...opened, range };
+}
+
+afterEach(() => jest.restoreAllMocks());
+
+describe("beside a table", () => {
+  it("goes next to plain cells, and scrolls there", async () => {
+    const { excel, workbook, range } = await openTable();
+    expect((await insertBeside(workbook, beside)).area).toEqual(area(0, 2, 4));
+    expect(range("C1:C4").Values).toEqual(INSERTED);
+    expect(excel.book.selection!.place).toEqual(["Sheet1", 0, 2, 1, 1]);
+  });
+
+  it("leaves a gap after a Ctrl+T table, which would take it in", async () => {
+    const { workbook, sheet, range } = await openTable();
+    sheet.tables.push(range("A1:B4"));
+    await insertBeside(workbook, beside);
+    expect(range("D1:D4").Values).toEqual(INSERTED);
+    expect(sheet.tables[0].Address).toBe("Sheet1!A1:B4");
+    expect(await workbook.isEmpty(area(4, 0))).toBe(false);
+    expect(await workbook.isEmpty(area(4, 2))).toBe(true);
+    await expect(insert(workbook, beside(0))).rejects.toThrow("Sheet1!C2 gives #SPILL!");
+  });
+
+  it.each(["1.9", "1.13"])("passes merged cells, with ExcelApi %s, and leaves nothing in them", async (version) => {
+    const { workbook, sheet, range } = await openTable(withApi(version));
+    sheet.merged.push(range("C4:D9"));
+    expect(await workbook.isEmpty(area(0, 3, 4))).toBe(version === "1.9");
+    await insertBeside(workbook, beside);
+    expect(range("C1:E4").Values).toEqual(INSERTED.map((row) => ["", "", ...row]));
+  });
+
+  it("puts each cell in its row across a filter", async () => {
+    const { workbook, sheet, range } = await openTable();
+    sheet.filteredRows.add(1);
+    sheet.formats.set("1,2", "@");
+    const contents: Content[][] = [
+      ["grid", "a"],
+      [GRID, "b"],
+      [null, "c"],
+      [null, "d"],
+    ];
+    await insert(workbook, { area: area(0, 2, 4, 2), contents });
+    expect(range("C1:D4").Values).toEqual(INSERTED.map((row, index) => [...row, "abcd"[index]]));
+  });
+
+  it("says so when the sheet has no room", async () => {
+    const { workbook } = await openTable();
+    await expect(insertBeside(workbook, () => beside(16_382))).rejects.toThrow("not enough empty cells");
+  });
+});
+
+describe("reading back", () => {
+  it.each([
+    ["#VALUE!", "error flag"],
+    ["#NAME?", "has not loaded"],
+    ["#CALC!", "too large"],
+    ["#¡VALOR!", "error flag"],
+    ["#N/A", "error flag"],
+  ])("rejects over %s", async (error, cause) => {
+    const { excel, workbook } = await openTable();
+    excel.distort = () => ({ error, message: "" });
+    for (const inserting of [() => insertBeside(workbook, beside), () => insertPage(workbook, { name: "P", ...beside(0) })]) {
+      const message = await inserting().catch((failure) => failure.message);
+      expect(message).toContain(`2 gives ${error}: `);
+      expect(message).toContain(cause);
+      expect(message).not.toContain("Inserted");
+    }
+  });
+
+  it("waits for a formula, but not for ever", async () => {
+    const { excel, workbook } = await openTable();
+    excel.distort = () => ({ error: "#BUSY!", message: "" });
+    const read = jest.spyOn(workbook, "read");
+    jest.spyOn(Date, "now").mockImplementation(() => (read.mock.calls.length * PATIENCE_MS) / 3);
+    await expect(insert(workbook, beside(0))).rejects.toThrow("gives #BUSY!: Excel has not finished");
+    expect(read).toHaveBeenCalledTimes(3);
+  });
+
+  it("rejects when a cell did not take what was written", async () => {
+    const { workbook, sheet, range } = await openTable();
+    sheet.merged.push(range("C1:D1"));
+    await expect(insert(workbook, { area: area(0, 2, 1, 2), contents: [[1, 2]] })).rejects.toThrow("D1 is empty, where 2");
+  });
+
+  it("takes text that spells an error for text", async () => {
+    const { workbook } = await openTable();
+    expect(await insertPage(workbook, { name: "P", contents: [["#N/A", "#BUSY!", "# x", ""]] })).toContain("Inserted");
+  });
+
+  it("leaves no half-written sheet, and tells of a chart that failed", async () => {
+    const { excel, workbook } = await openTable();
+    excel.refuses = "Formulas";
+    await expect(insertPage(workbook, { name: "P", contents: [[1]] })).rejects.toThrow("Excel refused");
+    expect(excel.book.sheets).toHaveLength(1);
+
+    excel.refuses = "SetValues";
+    const series = [{ name: "u", x: area(1, 0, 3), y: area(1, 1, 3) }];
+    const chart = { title: "", xTitle: "", yTitle: "", logX: false, at: area(0, 5), series };
+    await expect(insert(workbook, { ...beside(0), chart })).rejects.toThrow("are in C1:C4, but the chart could not");
+  });
+});
+
+// The npm copy of office.js is older than undo groups, so what it is asked is all that can be seen.
+it.each([
+  ["1.9", undefined],
+  ["1.20", true],
+])("with ExcelApi %s, makes all its changes in one Excel.run, with mergeUndoGroup %s", async (version, merges) => {
+  const { workbook } = await openTable(withApi(version));
+  const run = jest.spyOn(Excel, "run");
+  await workbook.asOneStep(async (step) => {
+    await insertPage(step, { name: "P", contents: [[GRID]] });
+    await insertBeside(step, beside);
+    await Promise.all([step.defineName("one", area(0, 0)), step.defineName("two", area(1, 0))]);
+  });
+  expect(run.mock.calls.map(([options]) => (options as Excel.RunOptions).mergeUndoGroup)).toEqual([merges]);
+});
+
+describe("on the web", () => {
+  it("a set of 970 members goes in, and is read back, in a few requests", async () => {
+    const { excel, workbook } = await openWorkbook({ platform: "web" });
+    const contents = Array.from({ length: 95 }, (_, row) => Array.from({ length: 2000 }, (_, c) => Math.sin(row + c / 7) / 1e7));
+    const before = excel.requestCount;
+    await insertPage(workbook, { name: "Set", contents });
+    expect(excel.book.active.cells.size).toBe(190_000);
+    expect(excel.requestCount - before).toBeLessThan(25);
+  });
+
+  it("a formula that is too large is refused before anything is written", async () => {
+    const { excel, workbook } = await openWorkbook({ platform: "web" });
+    const contents = [[{ formula: "=TPARTON.BAND(Sheet1!$A$1:$ALL$200)" }]];
+    await expect(insertPage(workbook, { name: "P", contents })).rejects.toThrow(/at most 180,000 cells.*needs 200,000/);
+    await expect(insert(workbook, { ...beside(0), resultCells: 180_001 })).rejects.toThrow("desktop Excel");
+    expect([excel.book.sheets.length, excel.book.active.cells.size]).toEqual([1, 0]);
+    expect(columnsPerFormula(workbook.host, 200)).toBe(898);
+
+    const { host } = (await openWorkbook()).workbook;
+    expect(() => checkHostLimits(host, { contents })).not.toThrow();
+    expect(columnsPerFormula(host, 200)).toBe(Infinity);
+  });
+
+  it.each([
+    ["=TPARTON.EVOLVE($A$1:$A$10, 'a), B1:Z9'!$B$1:$K$10, \"C1:C99\", 2)", 110],
+    ["=TPARTON.BAND(TPARTON.MOMENT(A1:A10, B1:K10) - TPARTON.MOMENT(A1:A10, L1:U10))", 110],
+    ["=TPARTON.BAND((B1:K10 - L1:U10) / 2, , , A1:J1)", 110],
+    ["=SUM(A1:Z1000)", 0],
+  ])("%s passes %d cells", (formula, cells) => expect(largestCall(formula)).toBe(cells));
+});

@@ -1,0 +1,72 @@
+import { evaluate, Failure, isError, type Matrix } from "./formulas";
+import type { Outcome } from "./host";
+import type { Workbook, Worksheet } from "./model";
+import type { PlayedCell } from "./range";
+
+const MAX_PASSES = 30;
+
+/** Calculates every formula after an edit, again and again until nothing changes. */
+export class Calculation {
+  done: Promise<void> = Promise.resolve();
+  private isDue = false;
+  /** As in Excel, a formula's custom function is called again only when its arguments change. */
+  private answers = new WeakMap<PlayedCell, Map<string, Outcome>>();
+  private results = new WeakMap<PlayedCell, string>();
+
+  constructor(
+    private readonly book: Workbook,
+    private readonly call: (id: string, ranges: (Matrix | undefined)[]) => Promise<Outcome>,
+  ) {}
+
+  start(full: boolean) {
+    if (full) this.answers = new WeakMap();
+    if (this.isDue) return;
+    this.isDue = true;
+    this.done = this.done.then(async () => {
+      this.isDue = false;
+      this.book.isCalculating = true;
+      let passes = 0;
+      while (passes < MAX_PASSES && (await this.pass())) passes++;
+      this.book.isCalculating = false;
+      if (passes > 0) this.book.emit("Calculated");
+    });
+  }
+
+  /** Returns whether anything changed. */
+  private async pass() {
+    let changed = false;
+    for (const sheet of [...this.book.sheets]) {
+      for (const [key, cell] of [...sheet.cells].filter(([, { formula }]) => formula)) {
+        const result = (await this.evaluate(sheet, cell)).map((row) => row.map((value) => value ?? 0));
+        const [text, before] = [JSON.stringify(result), cell.value];
+        const isSame = text === this.results.get(cell);
+        if (sheet.cells.get(key) !== cell || (isSame && before !== "#SPILL!")) continue;
+        this.results.set(cell, text);
+        sheet.setResult(key, result);
+        changed ||= !isSame || cell.value !== before;
+      }
+    }
+    return changed;
+  }
+
+  private evaluate(sheet: Worksheet, cell: PlayedCell) {
+    const answers = this.answers.get(cell) ?? new Map<string, Outcome>();
+    this.answers.set(cell, answers);
+    return evaluate(cell.formula!, {
+      cells: (reference) => {
+        const range = this.book.range(reference, sheet);
+        if (!range) throw new Failure("#NAME?");
+        return range.map((key) => range.Worksheet.cells.get(key)?.value ?? null);
+      },
+      custom: async (id, ranges) => {
+        const error = ranges.flat(2).find(isError);
+        if (error) return [[error]];
+        const key = JSON.stringify([id, ranges]);
+        const outcome = answers.get(key) ?? (await this.call(id, ranges));
+        answers.set(key, outcome);
+        if ("error" in outcome) return [[outcome.error]];
+        return Array.isArray(outcome.value) ? outcome.value : [[outcome.value]];
+      },
+    });
+  }
+}
