@@ -46,6 +46,11 @@
           </ExtensionPoint>
         </AllFormFactors>
         <DesktopFormFactor>
+          <GetStarted>
+            <Title resid="GetStarted.Title"/>
+            <Description resid="GetStarted.Description"/>
+            <LearnMoreUrl resid="GetStarted.Url"/>
+          </GetStarted>
           <FunctionFile resid="Page.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
@@ -87,14 +92,17 @@
         <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Functions.Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
         <bt:Url id="Functions.Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
+        <bt:Url id="GetStarted.Url" DefaultValue="https://localhost:3000/index.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Functions.Namespace" DefaultValue="TPARTON"/>
         <bt:String id="Group.Label" DefaultValue="Transversity"/>
         <bt:String id="Button.Label" DefaultValue="tParton"/>
+        <bt:String id="GetStarted.Title" DefaultValue="tParton is ready"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tip" DefaultValue="Evolve a table, compare it with data, import files and set the workbook's options."/>
+        <bt:String id="GetStarted.Description" DefaultValue="Click tParton on the Home tab, or type =TPARTON. in a cell. The pane's Help tab can check this installation."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

@@ -29,7 +29,11 @@ export async function addChart(context: Excel.RequestContext, request: ChartRequ
   chart.legend.visible = true;
   chart.legend.position = "Bottom";
   chart.setPosition(rangeOf(context, at));
+  const drawn = chart.series.load("items/name");
   await context.sync();
+  if (drawn.items.length !== series.length) {
+    throw new Error(`Excel drew ${drawn.items.length} series in place of ${series.length}.`);
+  }
 }
 
 async function toBase64(blob: Blob): Promise<string> {

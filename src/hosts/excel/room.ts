@@ -20,7 +20,7 @@ async function mergedAreas(range: Excel.Range, sheet: string): Promise<Area[]> {
   const merged = range.getMergedAreasOrNullObject();
   await range.context.sync();
   if (merged.isNullObject) return [];
-  const areas = merged.areas.load(PLACE.map((name) => `items/${name}`));
+  const areas = merged.areas.load(PLACE);
   await range.context.sync();
   return areas.items.map((item) => areaOf(item, sheet));
 }

@@ -9,8 +9,22 @@ import { Settings } from "./settings";
 export class Session {
   readonly settings = new Settings(() => this.notify());
   private readonly listeners = new Set<() => void>();
-  private isOpen = true;
   private listening?: Promise<void>;
+
+  /** A formula can start the page without its pane. */
+  constructor(private isOpen = true) {}
+
+  /** Resolves when the pane is first open. */
+  opened(): Promise<void> {
+    return new Promise((resolve) => (this.isOpen ? resolve() : void this.onChange(resolve)));
+  }
+
+  setOpen(isOpen: boolean): void {
+    if (isOpen === this.isOpen) return;
+    this.isOpen = isOpen;
+    this.notify();
+    if (isOpen) void this.settings.refresh();
+  }
 
   onChange(listener: () => void): () => void {
     const own = (): void => listener();
@@ -40,6 +54,10 @@ export class Session {
     const moved = async (): Promise<void> => (this.isOpen ? edited() : undefined);
     const arrived = (): void => void this.settings.refresh().then(() => this.notify());
 
+    Office.context.document.settings.addHandlerAsync(Office.EventType.SettingsChanged, arrived);
+    await Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
+      this.setOpen(visibilityMode === Office.VisibilityMode.taskpane),
+    );
     await batch(async (context) => {
       const { worksheets } = context.workbook;
       worksheets.onSelectionChanged.add(moved);
@@ -49,11 +67,6 @@ export class Session {
       // A custom function's result arrives after the edit that asked for it.
       worksheets.onCalculated.add(edited);
       await context.sync();
-    });
-    Office.context.document.settings.addHandlerAsync(Office.EventType.SettingsChanged, arrived);
-    await Office.addin.onVisibilityModeChanged(({ visibilityMode }) => {
-      this.isOpen = visibilityMode === Office.VisibilityMode.taskpane;
-      void moved();
     });
     // Without it, a new name is seen at the next click.
     if (!hasExcelApi("1.17")) return;

@@ -84,7 +84,7 @@ export class ExcelWorkbook implements Workbook {
       if (lines === "rows") range.getEntireRow().insert("Down");
       else range.getEntireColumn().insert("Right");
       await context.sync();
-    });
+    }, "once");
   }
 
   defineName(name: string, area: Area): Promise<void> {

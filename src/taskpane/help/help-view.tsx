@@ -1,12 +1,13 @@
-import { Button, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
+import { Button, Link, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
 import { InsertPageButton } from "../sheet/insert-page-button";
 import { messageOf, type Outcome } from "../state/outcome";
 import { Code } from "../ui/code";
 import { Fold } from "../ui/fold";
-import { Hint } from "../ui/layout";
+import { Hint, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
-import { examplePage, type FunctionHelp, loadHelp, signature } from "./metadata";
+import { InstallationCheck } from "./check/installation-check";
+import { byTopic, examplePage, type FunctionHelp, helpLink, loadHelp, signature } from "./metadata";
 
 const useStyles = makeStyles({
   about: { display: "block", paddingLeft: "14px", color: tokens.colorNeutralForeground3 },
@@ -36,6 +37,9 @@ function Entry({ help }: { help: FunctionHelp }): ReactElement {
           </Fragment>
         ))}
       </dl>
+      <Link href={helpLink(help)} target="_blank" rel="noreferrer">
+        {help.name} in the manual
+      </Link>
       <Hint>Example, which goes to a new sheet:</Hint>
       <Code>{help.example}</Code>
       <InsertPageButton page={examplePage(help)} what={`example of ${help.name}`} />
@@ -43,7 +47,7 @@ function Entry({ help }: { help: FunctionHelp }): ReactElement {
   );
 }
 
-export function HelpView(): ReactElement {
+function Functions(): ReactElement {
   const [outcome, setOutcome] = useState<Outcome<FunctionHelp[]>>();
   useEffect(() => {
     if (outcome) return;
@@ -67,11 +71,24 @@ export function HelpView(): ReactElement {
         Scales are <b>Q in GeV</b>. Only ALPHAS takes Q², in GeV². Text with a unit, such as "4 GeV^2", works in any of
         them. A distribution is x·f(x).
       </Text>
-      <div>
-        {outcome.value.map((help) => (
-          <Entry key={help.name} help={help} />
-        ))}
-      </div>
+      {byTopic(outcome.value).map(([topic, functions]) => (
+        <Section key={topic} title={topic}>
+          <div>
+            {functions.map((help) => (
+              <Entry key={help.name} help={help} />
+            ))}
+          </div>
+        </Section>
+      ))}
+    </>
+  );
+}
+
+export function HelpView(): ReactElement {
+  return (
+    <>
+      <InstallationCheck />
+      <Functions />
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { Page } from "../sheet/page";
 interface FunctionMetadata {
   name: string;
   description: string;
+  helpUrl: string;
   parameters: { name: string; description: string; optional?: boolean }[];
 }
 
@@ -23,6 +24,28 @@ export async function loadHelp(): Promise<FunctionHelp[]> {
     fetchJson<Record<string, string>>("examples.json"),
   ]);
   return functions.map((metadata) => ({ ...metadata, example: examples[metadata.name] }));
+}
+
+const TOPICS: Record<string, string[]> = {
+  Evolution: ["EVOLVE", "EVOLVEAT", "EVOLVEPAIR", "INTERPOLATE"],
+  "Charges and moments": ["TENSORCHARGE", "MOMENT", "EVOLVEMOMENT"],
+  "Uncertainties and measurements": ["BAND", "CHI2", "WEIGHTS", "DIHADRON"],
+  "The coupling and the kernels": ["ALPHAS", "GAMMA0", "GAMMA1", "GAMMA2", "SPLITTING"],
+};
+const OTHER_TOPIC = "Inputs and options";
+
+export function byTopic(functions: FunctionHelp[]): [string, FunctionHelp[]][] {
+  const topicOf = (name: string): string =>
+    Object.keys(TOPICS).find((topic) => TOPICS[topic].includes(name)) ?? OTHER_TOPIC;
+  return [...Object.keys(TOPICS), OTHER_TOPIC].map((topic) => [
+    topic,
+    functions.filter(({ name }) => topicOf(name) === topic),
+  ]);
+}
+
+/** The page lies beside this one, wherever that is served. The address in the metadata is the one for Excel. */
+export function helpLink({ helpUrl }: FunctionMetadata): string {
+  return helpUrl.slice(helpUrl.lastIndexOf("/") + 1);
 }
 
 export function signature({ name, parameters }: FunctionMetadata): string {

@@ -34,7 +34,7 @@ export function isErrorValue(cell: Cell): cell is string {
   return typeof cell === "string" && ERROR.test(cell);
 }
 
-const isBusy = (cell: Cell): boolean => cell === "#BUSY!" || cell === "#GETTING_DATA";
+export const isBusy = (cell: Cell): boolean => cell === "#BUSY!" || cell === "#GETTING_DATA";
 
 /** Reads again and again until `isDone`, by default until nothing is #BUSY!, or until patience runs out. */
 export async function readSettled(

@@ -17,11 +17,22 @@ const useStyles = makeStyles({
   },
 });
 
+export interface FoldProps {
+  title: ReactNode;
+  children: ReactNode;
+  /** Left out, the fold keeps its own state. */
+  open?: boolean;
+  onToggle?(open: boolean): void;
+}
+
 /** Controls that are folded away until asked for. */
-export function Fold({ title, children }: { title: ReactNode; children: ReactNode }): ReactElement {
+export function Fold({ title, children, open, onToggle }: FoldProps): ReactElement {
   const styles = useStyles();
   return (
-    <details>
+    <details
+      open={open}
+      onToggle={({ target, currentTarget }) => target === currentTarget && onToggle?.(currentTarget.open)}
+    >
       <summary className={styles.summary}>{title}</summary>
       <div className={styles.body}>{children}</div>
     </details>

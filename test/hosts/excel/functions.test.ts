@@ -74,6 +74,9 @@ const CALLS: Record<string, [() => Promise<unknown>, unknown]> = {
   EVOLVEMOMENT: [() => cell(valueOf("EVOLVEMOMENT", 1, 2, Q)), near(chargeRatio, 10)],
   BAND: [() => valueOf("BAND", [[0, 1, 2, 3, 9]], 0.5), [[3, 1, 3]]],
   CHI2: [() => cell(valueOf("CHI2", [[1]], [[11]], [[3, 4]])), 4],
+  INTERPOLATE: [() => valueOf("INTERPOLATE", [[1], [3]], [[10], [20]], 1.5), [[12.5]]],
+  WEIGHTS: [() => valueOf("WEIGHTS", [[3000, 3000]]), [[0.5, 0.5]]],
+  DIHADRON: [() => valueOf("DIHADRON", 3, -1, [[5, 2]], [[7, 2]], "n"), [[near(-49 / 26, 12)]]],
   GSA: [async () => input[rowOfPoint], [near(paper.xf0, 10)]],
   XGRID: [() => valueOf("XGRID", 3, 0.01, "log"), [[0.01], [near(0.1, 14)], [1]]],
   OPTIONS: [() => valueOf("OPTIONS", "paper"), expect.arrayContaining([["lambda", 0.231]])],
@@ -134,12 +137,28 @@ describe("the built files", () => {
   });
 
   it("hold nothing that older Excel fails on", () => {
-    expect(Object.keys(metadata)).toEqual(["functions"]);
+    expect(Object.keys(metadata)).toEqual(["allowErrorForDataTypeAny", "functions", "enums"]);
+  });
+
+  // WebKit before 16.4, which Excel uses on macOS 12, has neither.
+  it("hold no lookbehind or static block in any script that Excel's page can load", () => {
+    const scripts = new Set(["functions.js", ...readProjectFile("dist/taskpane.html").match(/scripts\/[\w.-]+\.js/g)!]);
+    for (const script of scripts) {
+      for (const [, name] of readProjectFile(`dist/${script}`).matchAll(/["']\.\/([\w.-]+\.js)["']/g))
+        scripts.add(`scripts/${name}`);
+    }
+    expect([...scripts]).toContainEqual(expect.stringMatching(/^scripts\/mount/));
+    const found = [...scripts].flatMap((script) => {
+      // The yaml library tries its own, and does without them.
+      const code = readProjectFile(`dist/${script}`).replace(/try\{\w+=new RegExp\([^{}]*\}catch/g, "");
+      return [...code.matchAll(/(\(\?<[=!]|\bstatic ?\{).{0,40}/g)].map(([text]) => `${script}: ${text}`);
+    });
+    expect(found).toEqual([]);
   });
 
   it("declare every result that can spill as a matrix, and give help for every argument", () => {
     const scalars = metadata.functions.filter(({ result }: any) => result.dimensionality !== "matrix");
-    expect(scalars.map(({ id }: any) => id)).toEqual(["CHI2"]);
+    expect(scalars.map(({ id }: any) => id)).toEqual([]);
     const described = metadata.functions.flatMap((entry: any) => [entry, ...entry.parameters]);
     expect(described.filter(({ description }: any) => !description)).toEqual([]);
   });

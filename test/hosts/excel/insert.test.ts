@@ -86,7 +86,10 @@ describe("reading back", () => {
   ])("rejects over %s", async (error, cause) => {
     const { excel, workbook } = await openTable();
     excel.distort = () => ({ error, message: "" });
-    for (const inserting of [() => insertBeside(workbook, beside), () => insertPage(workbook, { name: "P", ...beside(0) })]) {
+    for (const inserting of [
+      () => insertBeside(workbook, beside),
+      () => insertPage(workbook, { name: "P", ...beside(0) }),
+    ]) {
       const message = await inserting().catch((failure) => failure.message);
       expect(message).toContain(`2 gives ${error}: `);
       expect(message).toContain(cause);
@@ -106,7 +109,9 @@ describe("reading back", () => {
   it("rejects when a cell did not take what was written", async () => {
     const { workbook, sheet, range } = await openTable();
     sheet.merged.push(range("C1:D1"));
-    await expect(insert(workbook, { area: area(0, 2, 1, 2), contents: [[1, 2]] })).rejects.toThrow("D1 is empty, where 2");
+    await expect(insert(workbook, { area: area(0, 2, 1, 2), contents: [[1, 2]] })).rejects.toThrow(
+      "D1 is empty, where 2",
+    );
   });
 
   it("takes text that spells an error for text", async () => {
@@ -128,24 +133,58 @@ describe("reading back", () => {
 });
 
 // The npm copy of office.js is older than undo groups, so what it is asked is all that can be seen.
-it.each([
-  ["1.9", undefined],
-  ["1.20", true],
-])("with ExcelApi %s, makes all its changes in one Excel.run, with mergeUndoGroup %s", async (version, merges) => {
-  const { workbook } = await openTable(withApi(version));
-  const run = jest.spyOn(Excel, "run");
-  await workbook.asOneStep(async (step) => {
-    await insertPage(step, { name: "P", contents: [[GRID]] });
-    await insertBeside(step, beside);
-    await Promise.all([step.defineName("one", area(0, 0)), step.defineName("two", area(1, 0))]);
+describe("Undo", () => {
+  async function insertTwice(version: string, spoil?: (context: Excel.RequestContext) => void) {
+    const { excel, workbook } = await openTable(withApi(version));
+    const { run } = Excel;
+    const merges: unknown[] = [];
+    jest.spyOn(Excel, "run").mockImplementation((options: any, work?: any) =>
+      run(options, (context) => {
+        merges.push(options.mergeUndoGroup);
+        if (options.mergeUndoGroup) spoil?.(context);
+        return work(context);
+      }),
+    );
+    await workbook.asOneStep(async (step) => {
+      await insertPage(step, { name: "P", contents: [["grid"], [GRID]] });
+      await insertBeside(step, beside);
+      await Promise.all([step.defineName("one", area(0, 0)), step.defineName("two", area(1, 0))]);
+    });
+    expect(["P!A1:A4", "Sheet1!C1:C4"].map((address) => excel.book.range(address)!.Values)).toEqual([
+      INSERTED,
+      INSERTED,
+    ]);
+    expect([excel.book.sheets.length, excel.book.names.size]).toEqual([2, 2]);
+    return merges;
+  }
+
+  it("is one group where Excel has them", async () => {
+    expect(await insertTwice("1.20")).toEqual([true]);
   });
-  expect(run.mock.calls.map(([options]) => (options as Excel.RunOptions).mergeUndoGroup)).toEqual([merges]);
+
+  it("is not asked of an older Excel", async () => {
+    expect(await insertTwice("1.19")).not.toContain(true);
+  });
+
+  it.each([
+    ["InvalidArgument", 0],
+    ["UndoNotSupported", 5],
+    ["GeneralException", 5],
+  ])("gives way to the insert if the group fails with %s after %d requests", async (code, allowed) => {
+    const merges = await insertTwice("1.20", (context) => {
+      const sync = context.sync.bind(context);
+      context.sync = () => (allowed-- > 0 ? sync() : Promise.reject({ code }));
+    });
+    expect(merges.length).toBeGreaterThan(1);
+  });
 });
 
 describe("on the web", () => {
   it("a set of 970 members goes in, and is read back, in a few requests", async () => {
     const { excel, workbook } = await openWorkbook({ platform: "web" });
-    const contents = Array.from({ length: 95 }, (_, row) => Array.from({ length: 2000 }, (_, c) => Math.sin(row + c / 7) / 1e7));
+    const contents = Array.from({ length: 95 }, (_, row) =>
+      Array.from({ length: 2000 }, (_, c) => Math.sin(row + c / 7) / 1e7),
+    );
     const before = excel.requestCount;
     await insertPage(workbook, { name: "Set", contents });
     expect(excel.book.active.cells.size).toBe(190_000);

@@ -52,6 +52,7 @@ it("defines each resource that it names, of the right kind, and no other", () =>
     Runtime: "Urls",
     SourceLocation: "Urls",
     FunctionFile: "Urls",
+    LearnMoreUrl: "Urls",
     Namespace: "ShortStrings",
     Label: "ShortStrings",
     Title: "ShortStrings",

@@ -6,6 +6,17 @@ interface Use {
   member: string;
   set: string;
   version: string;
+  /** Whether its function asks `hasExcelApi` for that version. */
+  isGuarded: boolean;
+}
+
+const minor = (version = "") => Number(/^1\.(\d+)$/.exec(version)?.[1]);
+
+/** The versions that the enclosing function has asked about before it comes to the node. */
+function guards(node: ts.Node): string[] {
+  const owner = ts.findAncestor(node, (above) => ts.isFunctionDeclaration(above) || ts.isMethodDeclaration(above));
+  const before = owner?.getText().slice(0, node.getStart() - owner.getStart()) ?? "";
+  return [...before.matchAll(/hasExcelApi\("([\d.]+)"\)/g)].map(([, version]) => version);
 }
 
 /** Each member of Office.js that the add-in names, with the "Api set" in Microsoft's declaration of it. */
@@ -28,7 +39,8 @@ function findUses(): Use[] {
       );
       const comment = declaration?.getFullText().slice(0, declaration.getLeadingTriviaWidth()) ?? "";
       const [, set, version] = /\[Api set:\s*(\w+) (\S+?)[\s\];,]/.exec(comment) ?? [];
-      if (set) uses.push({ member: node.text, set: set.toLowerCase(), version });
+      const isGuarded = guards(node).some((guard) => minor(guard) >= minor(version));
+      if (set) uses.push({ member: node.text, set: set.toLowerCase(), version, isGuarded });
     }
     ts.forEachChild(node, visit);
   };
@@ -36,12 +48,10 @@ function findUses(): Use[] {
   return uses;
 }
 
-const minor = (version = "") => Number(/^1\.(\d+)$/.exec(version)?.[1]);
-
-it("uses no API beyond the requirement sets that the manifest declares, and declares no more than it uses", () => {
+it("uses no API beyond the requirement sets that the manifest declares without asking, and declares no more than it uses", () => {
   // Every Excel that has the shared runtime has this set too.
   const declared: Record<string, string> = { ...declaredSets(), customfunctionsruntime: "1.2" };
-  const uses = findUses();
+  const uses = findUses().filter(({ isGuarded }) => !isGuarded);
   expect(uses.filter(({ set, version }) => !(minor(version) <= minor(declared[set])))).toEqual([]);
   expect(uses).toContainEqual(expect.objectContaining({ set: "excelapi", version: declared.excelapi }));
 });

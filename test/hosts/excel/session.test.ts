@@ -13,7 +13,7 @@ type Opened = Awaited<ReturnType<typeof openWorkbook>>;
 
 /** Lets the events so far arrive, and what they start come to its end. */
 async function settle({ excel }: Opened) {
-  for (let count = -1; count !== excel.requestCount; ) {
+  for (let count = -1; count !== excel.requestCount;) {
     count = excel.requestCount;
     for (let turn = 0; turn < 10; turn++) await new Promise((resolve) => setTimeout(resolve));
     await excel.calculated();
@@ -23,7 +23,9 @@ async function settle({ excel }: Opened) {
 it("opens the options that version 1.0.0 stored", async () => {
   const settings = JSON.parse(readFileSync(path.join(__dirname, "settings-version-1.json"), "utf8"));
   const { excel, workbook } = await openWorkbook({ settings });
-  expect(await excel.call("ALPHAS", 4)).toEqual({ value: [[expect.closeTo(alphasWith("preset=paper; order=LO"), 10)]] });
+  expect(await excel.call("ALPHAS", 4)).toEqual({
+    value: [[expect.closeTo(alphasWith("preset=paper; order=LO"), 10)]],
+  });
   expect(workbook.readOptions()).toBe(JSON.parse(settings[OPTIONS]).options);
   await workbook.saveSetting("tparton.pane", { version: 1 });
   expect(excel.settings[OPTIONS]).toBe(settings[OPTIONS]);

@@ -1,4 +1,4 @@
-import { evaluate, Failure, isError, type Matrix } from "./formulas";
+import { evaluate, Failure, type Matrix } from "./formulas";
 import type { Outcome } from "./host";
 import type { Workbook, Worksheet } from "./model";
 import type { PlayedCell } from "./range";
@@ -59,8 +59,7 @@ export class Calculation {
         return range.map((key) => range.Worksheet.cells.get(key)?.value ?? null);
       },
       custom: async (id, ranges) => {
-        const error = ranges.flat(2).find(isError);
-        if (error) return [[error]];
+        if (ranges.flat(2).includes("#BUSY!")) return [["#BUSY!"]];
         const key = JSON.stringify([id, ranges]);
         const outcome = answers.get(key) ?? (await this.call(id, ranges));
         answers.set(key, outcome);

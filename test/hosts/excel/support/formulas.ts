@@ -81,7 +81,8 @@ const OPERATORS: Record<string, (a: Matrix, b: Matrix) => Matrix>[] = [
 ];
 
 function index(matrix: Matrix, [[first]]: Matrix, second?: Matrix): Matrix {
-  const [row, column] = !second && matrix.length === 1 ? [1, number(first)] : [number(first), number(second?.[0][0] ?? 0)];
+  const [row, column] =
+    !second && matrix.length === 1 ? [1, number(first)] : [number(first), number(second?.[0][0] ?? 0)];
   if (row > matrix.length || column > matrix[0].length) throw new Failure("#REF!");
   return (row ? [matrix[row - 1]] : matrix).map((cells) => (column ? [cells[column - 1]] : cells));
 }
@@ -106,6 +107,9 @@ const FUNCTIONS: Record<string, (...values: Matrix[]) => Matrix> = {
   IF: each((test, yes, no = false) => (number(test) ? yes : no)),
   IFERROR: each((value, instead) => (isError(value) ? instead : value)),
   CHOOSE: each((which, ...values) => values[number(which) - 1]),
+  "ERROR.TYPE": each(
+    (value) => ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"].indexOf(value) + 1 || "#N/A",
+  ),
   ISNUMBER: each((value) => typeof value === "number"),
   N: each((value) => (typeof value === "number" ? value : 0)),
   SUBSTITUTE: each((whole, old, fresh) => text(whole).replaceAll(text(old), text(fresh))),
@@ -126,7 +130,7 @@ export async function evaluate(formula: string, surroundings: Surroundings): Pro
   async function expression(level = 0): Promise<Matrix> {
     if (level === OPERATORS.length) return operand();
     let left = await expression(level + 1);
-    for (let apply; (apply = OPERATORS[level][tokens[at]]); ) {
+    for (let apply; (apply = OPERATORS[level][tokens[at]]);) {
       at++;
       left = apply(left, await expression(level + 1));
     }

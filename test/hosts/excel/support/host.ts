@@ -1,4 +1,5 @@
 import { Calculation } from "./calculation";
+import { isError } from "./formulas";
 import { Workbook } from "./model";
 import { Refusal } from "./range";
 import { Requests } from "./requests";
@@ -8,8 +9,16 @@ const MAX_PAYLOAD_BYTES = 5_000_000;
 const SETTINGS_EVENT = 1;
 const MESSAGE_EVENT = 33;
 const VISIBILITY_MESSAGE = 65539;
+/** Has office.js pass on errors in the arguments, as functions.json asks. */
+const TAKES_ERRORS = 4;
 const INTERNAL_ERROR = 5001;
-const EVENTS: Record<string, number> = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Deleted: 15, Calculated: 16 };
+const EVENTS: Record<string, number> = {
+  DataChanged: 10,
+  Activated: 11,
+  SelectionChanged: 14,
+  Deleted: 15,
+  Calculated: 16,
+};
 /** How each introduces itself to office.js. */
 const PLATFORMS = { windows: "Win32$16.01", mac: "Mac$16.00", web: "Web$16.00" };
 
@@ -22,6 +31,8 @@ export interface HostSetup {
   settings?: Record<string, string>;
   /** Windows, unless it is given. */
   platform?: keyof typeof PLATFORMS;
+  /** Whether a formula started the add-in, with its pane closed. */
+  startsHidden?: boolean;
   /** The background colour of Office's theme. */
   background?: number;
 }
@@ -70,6 +81,7 @@ export class PlayedExcel {
       GetAppVersionMajor: () => 16,
       GetAppVersionMinor: () => 1,
       GetHostFullVersion: () => "16.0.14332.20000",
+      GetInitialDisplayMode: () => (this.setup.startsHidden ? 1 : 2),
       GetAppUILocale: () => "en-US",
       GetAppDataLocale: () => "en-US",
       GetDocUrl: () => "",
@@ -108,7 +120,7 @@ export class PlayedExcel {
     await this.ready;
     return new Promise((resolve) => {
       const invocationId = this.calls.push(resolve);
-      this.post(1, 1000, "", { invocationId, functionName, parameterValues, flags: 0 });
+      this.post(1, 1000, "", { invocationId, functionName, parameterValues, flags: TAKES_ERRORS });
     });
   }
 
@@ -168,10 +180,13 @@ export class PlayedExcel {
     const parameters = this.setup.functions.find((entry) => entry.id === id)?.parameters;
     if (!parameters) return { error: "#NAME?", message: "" };
     const values = ranges.map((range, index) => {
-      const cells = range?.map((row) => row.map((cell) => cell ?? this.emptyCell));
+      const cells = range?.map((row) =>
+        row.map((cell) => (isError(cell) ? { type: "CustomFunctionError", code: cell } : (cell ?? this.emptyCell))),
+      );
       return parameters[index].dimensionality === "matrix" ? cells : cells?.[0][0];
     });
-    const isTooLarge = (what: unknown) => this.setup.platform === "web" && JSON.stringify(what).length > MAX_PAYLOAD_BYTES;
+    const isTooLarge = (what: unknown) =>
+      this.setup.platform === "web" && JSON.stringify(what).length > MAX_PAYLOAD_BYTES;
     if (isTooLarge(values)) return { error: "#CALC!", message: "" };
     return this.distort(await this.call(id, ...values), values);
   }

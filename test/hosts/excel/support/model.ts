@@ -110,7 +110,10 @@ export class Worksheet {
       cell.value = "#SPILL!";
       return;
     }
-    area.map((key, row, column) => row + column > 0 && this.cells.set(key, { value: result[row][column], spilledFrom: anchor }));
+    area.map(
+      (key, row, column) =>
+        row + column > 0 && this.cells.set(key, { value: result[row][column], spilledFrom: anchor }),
+    );
     Object.assign(cell, { value: result[0][0], size: [area.RowCount, area.ColumnCount] });
   }
 
@@ -138,7 +141,9 @@ export class Worksheet {
     [this.tables, this.merged] = [moveAll(this.tables), moveAll(this.merged)];
     this.book.rewrite(this, (sheet, from, to) => {
       const corners = moved(parseCell(from), parseCell(to ?? from))?.slice(0, to ? 2 : 1);
-      return corners ? sheet + corners.map(([row, column]) => `$${columnLetters(column)}$${row + 1}`).join(":") : "#REF!";
+      return corners
+        ? sheet + corners.map(([row, column]) => `$${columnLetters(column)}$${row + 1}`).join(":")
+        : "#REF!";
     });
   }
 
@@ -151,7 +156,9 @@ export class Worksheet {
   private clearSpill(anchor: string) {
     const cell = this.cells.get(anchor)!;
     const [[top, left], [rows, columns] = [1, 1]] = [placeOf(anchor), cell.size];
-    new Range(this, top, left, rows, columns).map((key) => this.cells.get(key)?.spilledFrom === anchor && this.cells.delete(key));
+    new Range(this, top, left, rows, columns).map(
+      (key) => this.cells.get(key)?.spilledFrom === anchor && this.cells.delete(key),
+    );
     delete cell.size;
   }
 }

@@ -29,7 +29,10 @@ export const columnLetters = (column: number): string =>
 /** The row and column, from 0, of $B$3. */
 export function parseCell(cell: string): number[] {
   const [, letters, digits] = /([A-Z]+)\$?(\d+)/i.exec(cell)!;
-  return [Number(digits) - 1, [...letters.toUpperCase()].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1];
+  return [
+    Number(digits) - 1,
+    [...letters.toUpperCase()].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1,
+  ];
 }
 
 /** What Excel makes of an entry, which it reads as if it were typed. */
@@ -60,7 +63,9 @@ export class Range {
 
   get Values() {
     const { cells, book } = this.Worksheet;
-    return this.map((key) => (book.isCalculating && cells.get(key)?.formula ? "#BUSY!" : (cells.get(key)?.value ?? "")));
+    return this.map((key) =>
+      book.isCalculating && cells.get(key)?.formula ? "#BUSY!" : (cells.get(key)?.value ?? ""),
+    );
   }
 
   get ValueTypes() {
@@ -127,7 +132,8 @@ export class Range {
 
   Insert(shift: string) {
     if (shift === "Down" && this.ColumnCount === MAX_COLUMNS) this.Worksheet.shift(0, this.RowIndex, this.RowCount);
-    else if (shift === "Right" && this.RowCount === MAX_ROWS) this.Worksheet.shift(1, this.ColumnIndex, this.ColumnCount);
+    else if (shift === "Right" && this.RowCount === MAX_ROWS)
+      this.Worksheet.shift(1, this.ColumnIndex, this.ColumnCount);
     else throw new Refusal("InvalidArgument");
     return this;
   }

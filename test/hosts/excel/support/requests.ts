@@ -63,11 +63,14 @@ export class Requests {
   }
 
   private identify(target: any) {
-    return target instanceof Range ? { _ReferenceId: String(this.kept.push(target) - 1) } : { Id: target.Id, Name: target.Name };
+    return target instanceof Range
+      ? { _ReferenceId: String(this.kept.push(target) - 1) }
+      : { Id: target.Id, Name: target.Name };
   }
 
   private query(target: any, names: string[]): object {
-    if (target.items) return { _Items: target.items.map((item: any) => ({ ...this.identify(item), ...this.query(item, names) })) };
+    if (target.items)
+      return { _Items: target.items.map((item: any) => ({ ...this.identify(item), ...this.query(item, names) })) };
     const properties = names.map((name) => name[0].toUpperCase() + name.slice(1));
     return { Id: target.Id, ...Object.fromEntries(properties.map((name) => [name, member(target, name)])) };
   }

@@ -48,7 +48,9 @@ function createPage(external: object) {
 export async function openRuntime(changes?: Partial<HostSetup>) {
   const excel = new PlayedExcel(hostSetup(changes));
   const page = createPage(excel.external);
-  vm.runInContext(readProjectFile("dist/functions.js"), page);
+  // Each look-up of a global in a context goes through Node, which would make the numerics many times slower.
+  const names = "Math, Number, Array, Float64Array, Infinity, NaN, undefined";
+  vm.runInContext(`((${names}) => {${readProjectFile("dist/functions.js")}\n})(${names})`, page);
   await page.Office.onReady();
   await excel.ready;
   return { excel, globals: { Office: page.Office, Excel: page.Excel } };
