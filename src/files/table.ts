@@ -1,3 +1,4 @@
+import type { Cells } from "../tables/description";
 import { MAX_RESULT_CELLS, MAX_ROWS } from "../tables/limits";
 import { count, InputError } from "../numerics/errors";
 
@@ -20,6 +21,19 @@ export interface Table {
   notes: string[];
   /** What the reader assumed or changed, a sentence each. */
   remarks: string[];
+}
+
+/** A file's titles, header and numbers as cells: split, and not interpreted. */
+export interface FileTable extends Cells, Table {
+  file: string;
+  /** What the reader assumed or changed, a sentence each. */
+  remarks: string[];
+  /** Where it starts, and its header: enough to choose among the tables of a file. */
+  title: string;
+}
+
+export function tableTitle({ title }: FileTable): string {
+  return title;
 }
 
 /** The width of an Excel sheet. */

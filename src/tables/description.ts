@@ -21,9 +21,9 @@ export interface Cells {
 
 /**
  * The rows of a label and a value above a table. `errors` is the `errors` argument of BAND, or "none".
- * `evolve` is "no", with the reason after a colon, for a grid that is only interpolated.
+ * `evolve` is "no", with the reason after a colon, for a grid that is only interpolated. `input` is "xf" or "f".
  */
-export const LABELS = ["name", "Q0", "options", "errors", "evolve", "target", "convention"] as const;
+export const LABELS = ["name", "Q0", "options", "errors", "input", "evolve", "target", "convention"] as const;
 export type Label = (typeof LABELS)[number];
 
 /** Text that the table states, and the cell that does. What the user has corrected has no cell. */
@@ -48,6 +48,11 @@ export interface Table extends Cells {
   labels: Partial<Record<Label, Statement>>;
   /** The row of `role:` cells, if there is one. */
   roleRow?: number;
+  /**
+   * Columns whose numbers are only here, each with the column that it came from: the parts of "0.021 ± 0.004", or the
+   * middle of a bin. New ones stand at the right. A formula cannot refer to any of them.
+   */
+  derived: Record<number, number>;
 }
 
 /** What the user has said, in the pane or by flags. It wins over the table. */
@@ -134,6 +139,8 @@ export interface Curve {
   options: Statement | undefined;
   /** Why it must not be evolved, if so. */
   notEvolved: string | undefined;
+  /** The note, if the user's Q0 is not the table's own. */
+  contradiction?: string;
 }
 
 /** What each point has: in a column, or the same for all. */
@@ -141,6 +148,8 @@ export type Quantity = { column: number } | Statement;
 
 export interface Points {
   name: string;
+  /** The rows that hold a point: not the empty ones, nor those whose value is HEPData's dash. */
+  rows: number[];
   x: Quantity;
   /** A scale for all has its unit. Undefined if the table has none. */
   scale: ScaleColumn | Statement | undefined;
@@ -151,6 +160,9 @@ export interface Points {
   /** The experiment, or its convention. */
   convention: Quantity | undefined;
   value: number;
+  /** If the values are those of a distribution, as in `Group` and `Curve`. */
+  flavour?: Flavour;
+  input?: "xf" | "f";
   errors: ErrorSource[];
   /** The columns of a square matrix, or none. */
   covariance: number[];

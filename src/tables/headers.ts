@@ -1,19 +1,19 @@
 import { plainText } from "./numbers";
 import type { ScaleUnit } from "./scales";
 
-const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjorken|mean|avg|value|values)?$/;
+const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|value|values)?$/;
 const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|sq|squared)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
-const ERROR_NAME = /(?<![a-z])(?:err|stat|sys|unc|sigma|std)|err(?:or)?s?$|[σ±]|\+\/?-/;
+const ERROR_NAME = /(?:^|[^a-z])(?:err|stat|sys|unc|sigma|std)|err(?:or)?s?$|[σ±]|\+\/?-/;
 const INDEX_NAME = /^(?:i|n|no|nr|id|idx|index|bin|row|point)$/;
-const BIN_EDGE = /(?<![a-z])(?:low|high|min|max)$/;
+const BIN_EDGE = /(?:^|[^a-z])(?:low|high|min|max)$/;
 const OTHER_VARIABLE = /^(?:[yz]|w2?|ph?t|ph?perp|mh)(?:gev.*)?$/;
 
 const ROOT_OF_SCALE = /(?:sqrt|√)\W*(?:q|mu|μ)/;
 const SQUARED_SCALE = /(?:(?:q|mu|μ)(?:_?[0fr])?|gev(?:\/c)?\)?)[\s_*-]*(?:2(?!\d)|sq)|\bq\*?q\b/;
-const MENTIONS_SCALE = /^\W*(?:q|mu|μ)(?![a-z])|(?<![a-z])gev\b/;
-const OTHER_ENERGY_UNIT = /(?<![a-z])[kmt]ev(?![a-z])/;
+const MENTIONS_SCALE = /^\W*(?:q|mu|μ)(?![a-z])|(?:^|[^a-z])gev\b/;
+const OTHER_ENERGY_UNIT = /(?:^|[^a-z])[kmt]ev(?![a-z])/;
 /** The unit in "√s = 13 TeV" is not the column's. */
-const QUOTED_ENERGY = /(?<![\wμ*])\d[\d.]*\s?[kmgt]ev\b/g;
+const QUOTED_ENERGY = /(^|[^\wμ*])\d[\d.]*\s?[kmgt]ev\b/g;
 /** GeV/c² is the unit of a mass, not of a square. */
 const PER_C_SQUARED = /\/\s?c(?:\*\*)?2/;
 
@@ -56,7 +56,8 @@ export function namesBinEdge(header: string): boolean {
 /** The unit of a column of scales. A square on either the name or the unit means Q². */
 export function scaleUnitOf(header: string): ScaleUnit | undefined {
   const match = SCALE_NAME.exec(bare(header));
-  if (!match) return undefined;
+  // Q[0] is an element of an array, such as a beam charge.
+  if (!match || /\[\d+\]/.test(header)) return undefined;
   return match[1] || match[2] ? "GeV²" : "GeV";
 }
 
@@ -65,7 +66,7 @@ export function scaleUnitMentioned(header: string): ScaleUnit | "another unit" |
   const named = scaleUnitOf(header);
   if (named) return named;
   const text = plain(header);
-  const withoutEnergies = text.replace(QUOTED_ENERGY, "");
+  const withoutEnergies = text.replace(QUOTED_ENERGY, "$1");
   if (OTHER_ENERGY_UNIT.test(withoutEnergies)) return "another unit";
   if (ROOT_OF_SCALE.test(text)) return "GeV";
   if (SQUARED_SCALE.test(text)) return "GeV²";

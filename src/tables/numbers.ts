@@ -5,6 +5,10 @@ const INVISIBLE = /[\u200B\u200E\u200F\uFEFF]/g;
 // Exponents: e, Fortran's D, Mathematica's *^, a printed ×10^, and Fortran's bare three digits (1.0-100).
 const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:(?:[ed]|\*\^|\s?[×x*·]\s?10\^)([+-]?\d+))?$/i;
 const FORTRAN_BARE_EXPONENT = /^([+-]?\d?\.\d+)([+-]\d{3})$/;
+/** Mathematica's exact 3/10, and the mark of precision in its 0.3`15. */
+const RATIONAL = /^([+-]?\d{1,15})\/([1-9]\d{0,14})$/;
+const PRECISION = /`{1,2}[\d.]*/;
+const TYPESET_POWER = /\s?(?:\\times|\\cdot|[×x*·])\s?10(?:\^\{([+-]?\d+)\}|([⁺⁻]?[⁰¹²³⁴-⁹]+))$/;
 
 /** Text with its signs and spaces in their plain forms. */
 export function plainText(text: string): string {
@@ -15,9 +19,19 @@ export function plainText(text: string): string {
 export function parseNumber(text: string): number | undefined {
   const plain = plainText(text);
   const match = NUMBER.exec(plain) ?? FORTRAN_BARE_EXPONENT.exec(plain);
-  if (!match) return undefined;
+  if (!match) return parseRareNumber(plain);
   const value = Number(`${match[1].replace(",", ".")}e${match[2] ?? 0}`);
   return Number.isFinite(value) ? value : undefined;
+}
+
+function parseRareNumber(text: string): number | undefined {
+  if (!/^[+-]?[.,]?\d/.test(text)) return undefined;
+  const rational = RATIONAL.exec(text);
+  if (rational) return Number(rational[1]) / Number(rational[2]);
+  const usual = text
+    .replace(PRECISION, "")
+    .replace(TYPESET_POWER, (_, braced?: string, raised?: string) => `e${braced ?? raised!.normalize("NFKC")}`);
+  return usual === text || usual.includes("`") ? undefined : parseNumber(usual);
 }
 
 /** The finite number that a cell holds, as a number or as text, or undefined. */

@@ -1,3 +1,8 @@
+import { InputError } from "../numerics/errors";
+import { quote } from "./cells";
+import { findFlavour } from "./flavours";
+import { plainText } from "./numbers";
+
 /** The words for what a column holds. They are written into sheets and given to the command, so they are public. */
 export const ROLE_KINDS = [
   "x",
@@ -7,6 +12,7 @@ export const ROLE_KINDS = [
   "z",
   "Mh",
   "target",
+  "convention",
   "label",
   "value",
   "replica",
@@ -49,4 +55,33 @@ export function formatRole({ kind, size, correlated, flavour }: Role): string {
 /** The cell that states a column's role. It stands above the header, so it moves with its column. */
 export function roleCell(role: Role): string {
   return `role: ${formatRole(role)}`;
+}
+
+const compact = (text: string): string => plainText(text.normalize("NFKC")).toLowerCase().replace(/[\s^]/g, "");
+
+export function isError({ kind }: Role): boolean {
+  return kind.startsWith("error");
+}
+
+export function isRoleCell(cell: unknown): cell is string {
+  return typeof cell === "string" && /^\s*role\s?:/i.test(cell);
+}
+
+/** Reads what `formatRole` or `roleCell` writes, in any case. */
+export function parseRole(text: string): Role {
+  const [first, ...details] = text.replace(/^\s*role\s?:/i, "").split(",");
+  const kind = ROLE_KINDS.find((known) => compact(known) === compact(first));
+  if (!kind) throw new InputError(`${quote(first)} is not a role: give one of ${ROLE_KINDS.join(", ")}.`);
+  const role: Role = { kind };
+  for (const detail of details.map(compact).filter(Boolean)) {
+    const flavour = isError(role) ? undefined : findFlavour(detail);
+    if (flavour) role.flavour = flavour.name;
+    else if (isError(role) && (detail === "relative" || detail === "percent")) role.size = detail;
+    else if (isError(role) && detail === "correlated") role.correlated = true;
+    else if (!isError(role) || (detail !== "absolute" && detail !== "uncorrelated")) {
+      const allowed = isError(role) ? "relative, percent or correlated" : "a flavour, such as u-ubar";
+      throw new InputError(`The role ${kind} has ${quote(detail)} after it: give ${allowed}.`);
+    }
+  }
+  return role;
 }

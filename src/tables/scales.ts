@@ -46,3 +46,54 @@ export function readScale(cell: Cell | undefined, name: string | (() => string),
 export function scaleLabel(q: number): string {
   return `Q = ${short(q)} GeV`;
 }
+
+const MAX_TEXT_LENGTH = 500;
+const SQUARE = String.raw`\^\s?2|\*\*2|2(?![\d.])`;
+const IN_TEXT = new RegExp(
+  String.raw`(?<before>^|[^a-z\d.^*])(?<label>(?:q|mu|μ)_?[0f]?\s?(?<labelSquare>${SQUARE})?[>⟩]?[\s_]*=[\s_]*)?` +
+    String.raw`(?<number>\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)(?:[\s_]*[([]?(?<unit>[mgt]ev)(?:\/c)?\)?\s?(?<unitSquare>${SQUARE})?)?`,
+  "gi",
+);
+/** What follows the first end of a range, or a part of a number in another notation. */
+const GOES_ON = /^(?:[a-z^*×·/]|\s*(?:to|-+>?|→|\.\.+|,|[x×*·])\s*\d)/i;
+const THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;
+
+function untypeset(text: string): string {
+  return plainText(text.replaceAll("²", "^2").normalize("NFKC")).replace(/\\(?:mathrm|text|rm|[, ])|[${}~]/g, "");
+}
+
+/**
+ * The scales in a text, each with its unit, and "" for one that could be read in two ways, such as "Q² = 4 GeV".
+ * Without its "Q =", a number of GeV in a title may be a mass or a beam energy.
+ */
+export function scalesIn(written: string, needsLabel: boolean): string[] {
+  if (written.length > MAX_TEXT_LENGTH || !/=|ev/i.test(written)) return [];
+  const text = untypeset(written);
+  return [...text.matchAll(IN_TEXT)].flatMap((match) => {
+    const { label, labelSquare, number, unit, unitSquare } = match.groups!;
+    // In "Q_0 (GeV)", the digit is part of a name.
+    if (
+      !label &&
+      (needsLabel || !unit || /[([]/.test(match[0].slice(1)) || /(?:q|mu|μ)\s?$/i.test(text.slice(0, match.index)))
+    )
+      return [];
+    const rest = text.slice(match.index + match[0].length);
+    const contradicts = label && unit && Boolean(labelSquare) !== Boolean(unitSquare);
+    const isPart = unit ? /^\s*(?:to|-+>|→)\s*\d/.test(rest) : GOES_ON.test(rest);
+    if (contradicts || isPart || THOUSANDS.test(number)) return [""];
+    return [`${parseNumber(number)} ${unit ?? "GeV"}${labelSquare || unitSquare ? "²" : ""}`];
+  });
+}
+
+/** A header without the scale that it is at: "u, Q = 2 GeV" is "u,". */
+export function withoutScales(header: string): string {
+  if (scalesIn(header, false).length === 0) return header;
+  return untypeset(header)
+    .replace(IN_TEXT, (match, before: string, label, _square, _number, unit) => (label || unit ? before : match))
+    .replace(/\s(?:at|@)\s*$/, "");
+}
+
+/** Scales are printed to three or four digits. */
+export function isSameScale(a: number, b: number): boolean {
+  return Math.abs(a / b - 1) <= 2e-3;
+}

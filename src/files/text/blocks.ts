@@ -2,7 +2,7 @@ import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { namesX } from "../../tables/headers";
 import { overLimit, type Value } from "../table";
-import { isUnsplit, type Separator, splitFields } from "./fields";
+import { isNumber, isUnsplit, type Separator, splitFields } from "./fields";
 import { type Line, lineError } from "./lines";
 
 export interface Row extends Line {
@@ -24,11 +24,11 @@ const GAP =
   /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|indeterminate|[-–—?*]+|#+|#n\/a|#[a-z/0]+[!?]|[\d.,e+-]+ ?%)$/i;
 const FRACTION = /\d[.,]\d/;
 
-function toRow(line: Line, separator: Separator): Row {
+export function toRow(line: Line, separator: Separator): Row {
   const fields = splitFields(line.text, separator);
   const values = fields.map((field) => (field === "" ? null : (parseNumber(field) ?? field)));
   const letters = values.map((value) =>
-    typeof value === "string" ? (GAP.test(value) ? "g" : "w") : value === null ? "" : "n",
+    typeof value === "string" ? (isNumber(value) ? "n" : GAP.test(value) ? "g" : "w") : value === null ? "" : "n",
   );
   return { ...line, fields, values, shape: letters.join("") };
 }
@@ -82,12 +82,12 @@ function isCount([first, second]: Row[]): boolean {
 }
 
 /** Sorts the lines into tables. Text between rows of numbers ends one table, and heads the next. */
-export function findBlocks(file: string, lines: Line[], separator: Separator): Block[] {
+export function findBlocks(file: string, lines: Line[], separator: Separator, refuses = true): Block[] {
   let fields = 0;
   const rows = lines.map((line) => {
     const row = toRow(line, separator);
     // Before the rest is parsed. The margin is for x, titles and empty fields.
-    if (!row.isComment && (fields += row.fields.length) > 1.5 * MAX_RESULT_CELLS)
+    if (refuses && !row.isComment && (fields += row.fields.length) > 1.5 * MAX_RESULT_CELLS)
       throw overLimit(file, MAX_RESULT_CELLS, "values");
     return row;
   });
@@ -96,7 +96,7 @@ export function findBlocks(file: string, lines: Line[], separator: Separator): B
   let text: Row[] = [];
   for (const row of rows) {
     if (!data.has(row)) {
-      if (!row.isComment && row.fields.every((field) => field === "" || isUnsplit(field))) {
+      if (refuses && !row.isComment && row.fields.every((field) => field === "" || isUnsplit(field))) {
         throw lineError(file, row.number, "is not separated like the other lines: use one separator throughout");
       }
       text.push(row);

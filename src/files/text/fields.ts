@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { parseNumber } from "../../tables/numbers";
+import { holdsNumber } from "../../tables/compound";
 import type { Line } from "./lines";
 
 /** " " stands for any run of white space. | and & are those of Markdown and LaTeX tables. */
@@ -17,8 +17,23 @@ function unquote(field: string): string {
     .trim();
 }
 
-function splitAtSpaces(text: string): string[] {
-  const spaced = text
+/** The comma of a bin such as [0.03, 0.07) parts no columns. */
+function withBinsWhole(text: string): string {
+  return text.replace(/([[(])\s{0,9}(-?\d*\.?\d+)\s{0,9}[,;]\s{0,9}(-?\d*\.?\d+|inf\.?|∞)\s{0,9}([\])])/g, "$1$2…$3$4");
+}
+
+/** `joinsErrors` keeps "0.021 +/- 0.004" and "A +/- error" as one field. */
+export function splitAtSpaces(text: string, joinsErrors = true): string[] {
+  const joined = joinsErrors
+    ? text.replace(/\s{0,9}(?:±|\+\/-|\+-|\\pm(?![a-z]))\s{0,9}/g, "±").replace(/(±\S+) (\([a-z.]+\))/gi, "$1$2")
+    : text;
+  // Bars and ROOT's stars only rule the columns off.
+  const spaced = withBinsWhole(/^\s*\* .* \*\s*$/.test(joined) ? joined.replaceAll("*", " ") : joined)
+    .replace(/(^|\s)\|(?!\S)/g, " ")
+    .replace(
+      /(\d) (-|–|to|< ?[a-z]\w* ?<) (?=\d*\.\d)/gi,
+      (_, digit: string, mark: string) => digit + mark.replaceAll(" ", ""),
+    )
     // In Fortran's fixed widths, a minus sign can take the place of the space.
     .replace(/(\d[ED][+-]\d\d)(?=-\d?\.\d)/gi, "$1 ")
     .replace(/(\d)\s?([×x*·])\s?10\^/g, "$1$210^")
@@ -33,7 +48,10 @@ function splitAtMark(text: string, mark: Separator): string[] {
       .replace(/^\||\|$/g, "")
       .split(mark);
   if (mark === "&") return text.split("\\\\")[0].replace(/\$/g, "").split(mark);
-  return text.includes('"') ? Papa.parse<string[]>(text, { delimiter: mark, newline: "\n" }).data[0] : text.split(mark);
+  const whole = mark === "\t" ? text : withBinsWhole(text);
+  if (!whole.includes('"')) return whole.split(mark);
+  // Engauge puts a space before each quotation mark.
+  return Papa.parse<string[]>(whole.replace(/(^|[,;]) +"/g, '$1"'), { delimiter: mark, newline: "\n" }).data[0];
 }
 
 export function splitFields(text: string, separator: Separator): string[] {
@@ -41,13 +59,15 @@ export function splitFields(text: string, separator: Separator): string[] {
 }
 
 export function isNumber(field: string): boolean {
-  return parseNumber(field) !== undefined;
+  return holdsNumber(field);
 }
 
 /** Whether a field is numbers with separators left in it, as when its line was split at the wrong mark. */
 export function isUnsplit(field: string): boolean {
   if (isNumber(field)) return false;
-  const parts = field.split(/[\s,;]+/).filter(Boolean);
+  const parts = splitAtSpaces(field)
+    .flatMap((part) => part.split(/[,;]+/))
+    .filter(Boolean);
   return parts.length > 0 && parts.every(isNumber);
 }
 

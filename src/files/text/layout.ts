@@ -1,69 +1,90 @@
+// Lays a file's columns out as cells, each point in a row.
 import { count } from "../../numerics/errors";
+import { type Cell, transpose } from "../../tables/cells";
+import type { Naming } from "../../tables/description";
 import { namesX } from "../../tables/headers";
-import { checkTableSize, type Column, couldBeX, isGridOfX, type Table } from "../table";
-import type { Block, Row } from "./blocks";
-import type { Header } from "./header";
-import { lineError } from "./lines";
+import { runsAcross } from "../../tables/locate";
+import { parseNumber } from "../../tables/numbers";
+import { checkTableSize, type Column, type FileTable, type Value } from "../table";
 
-type Layout = Pick<Table, "columns" | "remarks">;
-
-/** Whether the first row is x, as tParton writes its results. */
-function runsAcross(file: string, rows: Row[], header: Header | undefined): boolean {
-  const [first] = rows;
-  if (rows.length < 2 || header?.names.some(namesX)) return false;
-  if (namesX(first.fields[0])) return true;
-  if (header || !isGridOfX(first.values.filter((value) => value !== null))) return false;
-  if (first.values.length <= rows.length) return false;
-  const column = rows.map(({ values }) => values[0]);
-  if (new Set(column).size < 3 || !column.every(couldBeX)) return true;
-  // A column of x may be unsorted, so its order decides only where the table's shape agrees.
-  const isLong = first.values.length > 2 * rows.length;
-  if (isLong !== isGridOfX(column)) return isLong;
-  throw lineError(file, first.number, "could be x, and so could the first column: write x before or above its values");
+/** A table as a reader found it. */
+export interface Draft {
+  /** The rows above the header: titles, comments and qualifiers. */
+  titles: Cell[][];
+  columns: Pick<Column, "name" | "values">[];
+  /** A unit for each column, from a row under the header. */
+  units?: string[];
+  /** The line of each row. A format without lines leaves them out, and its points are counted. */
+  lines?: number[];
+  remarks: string[];
 }
 
-function across(file: string, rows: Row[]): Layout {
-  const start = namesX(rows[0].fields[0]) ? 1 : 0;
-  const length = rows[0].fields.findLastIndex(Boolean) + 1 - start;
-  checkTableSize(file, length, rows.length);
-  const columns = rows.map(({ fields, values, number }) => ({
-    name: start ? fields[0] : "",
-    values: Array.from({ length }, (_, index) => values[start + index] ?? null),
-    lines: new Array<number>(length).fill(number),
-  }));
-  return { columns, remarks: ["The file runs across, with x in its first row: each row became a column."] };
-}
+type Place = (row: number, column: number) => number;
 
-function down(file: string, rows: Row[], names: string[]): Column[] {
-  const width = rows.reduce((most, { fields }) => Math.max(most, fields.findLastIndex(Boolean) + 1), 0);
-  checkTableSize(file, rows.length, width);
-  const lines = rows.map(({ number }) => number);
-  return Array.from({ length: width }, (_, index) => ({
-    name: names[index] ?? "",
-    values: rows.map(({ values }) => values[index] ?? null),
-    lines,
-  })).filter(({ values }) => values.some((value) => value !== null));
-}
-
-/** tParton's files of one column hold values on an even grid from 0 to 1. */
-function onEvenGrid(column: Column): Layout {
-  const { length } = column.values;
+function turn(file: string, { columns, remarks, ...draft }: Draft): Draft {
+  const rows = transpose(columns.map(({ values }) => values));
+  const start = typeof rows[0][0] === "string" ? 1 : 0;
+  const length = rows[0].findLastIndex((value) => value !== null) + 1;
+  checkTableSize(file, length - start, rows.length);
   return {
-    columns: [{ name: "x", values: column.values.map((_, index) => index / (length - 1)) }, column],
-    remarks: [
-      `The file has one column, so x is taken as ${count(length)} evenly spaced points from 0 to 1, as in tParton.`,
-    ],
+    ...draft,
+    columns: rows.map((row) => ({ name: start ? String(row[0] ?? "") : "", values: row.slice(start, length) })),
+    remarks: [...remarks, "The file runs across, with x in its first row: each row became a column."],
   };
 }
 
-export function layOut(file: string, { rows }: Block, header: Header | undefined): Layout {
-  if (runsAcross(file, rows, header)) return across(file, rows);
-  const names = header?.names ?? [];
-  const columns = down(file, rows, names);
-  const lacksX = columns.length === 1 && rows.length > 1 && !namesX(columns[0].name);
-  const kept = new Set(columns.map(({ name }) => name));
-  const empty = names.filter((name) => name !== "" && !kept.has(name));
-  // Under two names, a lone column is one of a pair, and no grid can stand in for the other.
-  if (empty.length > 0) return { columns, remarks: [`Left out, having no values: ${empty.join(", ").slice(0, 200)}.`] };
-  return lacksX ? onEvenGrid(columns[0]) : { columns, remarks: [] };
+/** tParton's files of one column hold values on an even grid from 0 to 1. */
+function onEvenGrid({ columns: [column], remarks, ...draft }: Draft): Draft {
+  const { length } = column.values;
+  const remark = `The file has one column, so x is taken as ${count(length)} evenly spaced points from 0 to 1, as in tParton.`;
+  const x = { name: "x", values: column.values.map((_, index) => index / (length - 1)) };
+  return { ...draft, units: undefined, columns: [x, column], remarks: [...remarks, remark] };
+}
+
+function namingOf(file: string, top: number, word: string, place: Place): Naming {
+  const row = (at: number, column = 0): string => (at < top ? "the heading" : `${word} ${place(at - top, column)}`);
+  return {
+    table: file,
+    column: (column) => `column ${column + 1}`,
+    row: (at) => row(at),
+    cell: (at, column) => `${row(at, column)}, column ${column + 1}`,
+  };
+}
+
+/** `mayLackX` is false where a header names a second column, which is empty: no grid can stand in for that. */
+export function layOut(file: string, found: Draft, mayLackX = true): FileTable {
+  const names = found.columns.map(({ name }) => name);
+  const body = (draft: Draft): Value[][] => transpose(draft.columns.map(({ values }) => values));
+  const rows = body(found);
+  const isAcross = rows.length > 1 && runsAcross(names.some(Boolean) ? [names, ...rows] : rows) === true;
+  if (!isAcross) checkTableSize(file, rows.length, names.length);
+  const lacksX = mayLackX && names.length === 1 && rows.length > 1 && !namesX(names[0]);
+  const draft = isAcross ? turn(file, found) : lacksX ? onEvenGrid(found) : found;
+  const { columns, lines, units, remarks } = draft;
+  const header = columns.map(({ name }) => name);
+  // A formula on the whole column would read a title that is a bare number as x.
+  const titles = draft.titles.map(([first, ...rest]) => [
+    parseNumber(String(first)) === undefined ? first : `# ${first}`,
+    ...rest,
+  ]);
+  const above = [
+    ...titles,
+    ...(header.some(Boolean) ? [header.map((name) => name || null)] : []),
+    ...(units ? [units] : []),
+  ];
+  const place: Place = (row, column) => lines?.[isAcross ? column : row] ?? row + 1;
+  const shown = header.filter(Boolean).join(", ").slice(0, 80);
+  return {
+    file,
+    remarks,
+    cells: [...above, ...(draft === found ? rows : body(draft))],
+    naming: namingOf(file, above.length, lines ? "line" : "point", place),
+    title: `${file}${lines ? `, line ${lines[0]}` : ""}${shown && `: ${shown}`}`,
+    columns: columns.map((column, at) => ({
+      name: column.name,
+      values: column.values,
+      lines: isAcross ? column.values.map((_, row) => place(row, at)) : lines,
+    })),
+    notes: draft.titles.map((row) => row.filter(Boolean).join(", ")),
+  };
 }

@@ -9,6 +9,8 @@ export interface Line {
   text: string;
   isComment: boolean;
   followsGap: boolean;
+  /** HEPData's "#:" lines describe a table, and never head it. */
+  isQualifier?: boolean;
 }
 
 /** Room for titles and comments beside the greatest number of rows. */
@@ -17,9 +19,12 @@ const MAX_LINES = MAX_ROWS + 10_000;
 const MAX_LINE_LENGTH = 30 * MAX_ROWS;
 // A spreadsheet's error value, such as #N/A, is no comment.
 const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])[#:]*|%+|!+|\/\/+)/;
-const TRAILING_COMMENT = /(?<value>[\d.])\s{1,40}(?:#(?!N\/A|[A-Z/0]+[!?]|#)|!|\/\/)/;
+const TRAILING_COMMENT = /[\d.]\s{1,40}(?:#(?!N\/A|[A-Z/0]+[!?]|#)|!|\/\/)/;
+const MATHEMATICA_COMMENT = /^\s*\(\*(.*)\*\)\s*$/;
+/** ROOT prints a graph as "x[0]=0.05, y[0]=0.1". */
+const ASSIGNMENT = /([a-z]\w{0,30})(?:\[\d+\])?\s?=\s{0,20}([+-]?\.?\d[\w.+-]*)[\s,;]*/giy;
 /** Blank lines, bare separators, rules, code fences, and the line that tells Excel the separator. */
-const FILLER = /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|```\w*|\s*\\(?:hline|\w+rule)\s*|"?sep=.{1,9})$/;
+const FILLER = /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|```\w*|\s*\\(?:hline|\w+rule)\s*|\s*\\(?:begin|end)\{tab.*|"?sep=.{1,9})$/;
 
 export function lineError(file: string, line: number, problem: string): InputError {
   return new InputError(`In ${file}, line ${line} ${problem}.`);
@@ -54,27 +59,70 @@ function joinQuotedBreaks(text: string): string {
     : text;
 }
 
-/** Mathematica writes a table as {{x, f}, {x, f}, …}. */
+/** Mathematica writes a table as {{x, f}, {x, f}, …}, and Python with other brackets. */
+const LIST_START = /^\s*(?:\w+\s?=\s?)?(?:(?:np\.)?array\()?(?:[{[(]\s*){1,2}(?:-?\.?\d|")/;
+const LIST_ROW = /[{[(]([^{}[\]()]*)[}\])]/g;
+
+export function isList(text: string): boolean {
+  return (
+    LIST_START.test(text) &&
+    /\d[^{}[\]()]*,/.test(text) &&
+    /^[\s{}[\](),;]*$/.test(text.replace(/^[^{[(]*/, "").replace(LIST_ROW, ""))
+  );
+}
+
 function listRows(text: string): string[] {
-  if (!/^\s*\{[\s{]*-?\d/.test(text)) return [text];
-  return text.split(/\}\s*,\s*\{/, MAX_LINES + 1).map((row) => row.replace(/\},?|\{/g, ""));
+  return isList(text) ? Array.from(text.matchAll(LIST_ROW), ([, row]) => row) : [text];
+}
+
+/** Mathematica breaks a long list anywhere. Each row moves to the line that it ends on. */
+function joinListBreaks(text: string): string {
+  if (!/^\s*(?:\w+\s?=\s*)?\{\s*\{/m.test(text)) return text;
+  return text
+    .replace(/\{[^{}]{1,2000}\}/g, (row) => row.replace(/[^\n]/g, "") + row.replace(/\\?\n/g, ""))
+    .replace(/^\s*?(?:\w+\s?=\s?)?[{}];?[^\S\n]*$/gm, (mark) => mark.replace(/[^\n]/g, ""));
+}
+
+function assignmentsIn({ text, isComment }: Line): RegExpMatchArray[] {
+  const found = isComment || !text.includes("=") ? [] : [...text.trim().matchAll(ASSIGNMENT)];
+  return found.length > 1 && found.reduce((length, [whole]) => length + whole.length, 0) === text.trim().length
+    ? found
+    : [];
+}
+
+/** Lines that each give the same names their numbers become those numbers, under the names. */
+function withoutAssignments(lines: Line[]): Line[] {
+  const found = lines.map(assignmentsIn);
+  const names = found.map((line) => line.map(([, name]) => name).join(" "));
+  return lines.flatMap((line, at) => {
+    if (names[at] === "" || (names[at] !== names[at - 1] && names[at] !== names[at + 1])) return [line];
+    const numbers = { ...line, text: found[at].map(([, , number]) => number).join(" ") };
+    return names[at] === names[at - 1] ? [numbers] : [{ ...line, text: names[at] }, numbers];
+  });
 }
 
 export function readLines(file: string, text: string): Line[] {
   const lines: Line[] = [];
   let previous = 0;
-  for (const [number, whole] of numberedLines(joinQuotedBreaks(text))) {
+  for (const [number, whole] of numberedLines(joinListBreaks(joinQuotedBreaks(text)))) {
     if (whole.length > MAX_LINE_LENGTH) {
       throw lineError(file, number, `has over ${count(MAX_LINE_LENGTH)} characters, which is the limit`);
     }
     if (FILLER.test(whole)) continue;
-    const mark = COMMENT.exec(whole)?.[0];
-    const texts = mark ? [whole.slice(mark.length)] : listRows(withoutTrailingComment(whole));
+    const remark = MATHEMATICA_COMMENT.exec(whole)?.[1];
+    const mark = remark === undefined ? COMMENT.exec(whole)?.[0] : "(*";
+    const texts = mark ? [remark ?? whole.slice(mark.length)] : listRows(withoutTrailingComment(whole));
     for (const text of texts) {
-      lines.push({ number, text, isComment: mark !== undefined, followsGap: number > previous + 1 });
+      lines.push({
+        number,
+        text,
+        isComment: mark !== undefined,
+        followsGap: number > previous + 1,
+        isQualifier: mark?.endsWith(":"),
+      });
       previous = mark ? -1 : number;
     }
     if (lines.length > MAX_LINES) throw overLimit(file, MAX_ROWS, "rows");
   }
-  return lines;
+  return withoutAssignments(lines);
 }

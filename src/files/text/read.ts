@@ -1,44 +1,93 @@
 import { InputError } from "../../numerics/errors";
-import type { Table } from "../table";
+import type { Cell } from "../../tables/cells";
+import { isSettingRow } from "../../tables/labels";
+import { isRoleCell } from "../../tables/roles";
+import type { FileTable } from "../table";
 import { checkDecimalMarks, checkWidths, commasSeparate } from "./ambiguity";
 import { type Block, findBlocks, type Row } from "./blocks";
 import { findSeparator, type Separator } from "./fields";
-import { findHeader } from "./header";
-import { isHepData, markDescription, tidyHepData } from "./hepdata";
-import { layOut } from "./layout";
+import { type Header, nameColumns } from "./header";
+import { isHepData, isHepDataYaml, joinBlocks, markDescription, readHepDataYaml } from "./hepdata";
+import { type Draft, layOut } from "./layout";
 import { readLines } from "./lines";
 
-const MAX_NOTES = 30;
-const MAX_NOTE_LENGTH = 1000;
+/** Of a long preamble, this many lines at each end are kept. */
+const MAX_TITLES = 40;
+const MAX_TITLE_LENGTH = 1000;
 
-function noteOf({ text, fields, isComment }: Row, separator: Separator): string {
+/** Whether a line above the numbers has cells of its own: a label and its value, roles, or a name above each curve. */
+export function hasCells(row: Row, separator: Separator, header: Header | undefined): boolean {
+  if (row.isComment || separator === " ") return false;
+  const isAsWide =
+    header !== undefined &&
+    Math.abs(row.number - header.row.number) === 1 &&
+    row.fields.length === header.row.fields.length;
+  return isAsWide || isSettingRow(row.values) || row.fields.some(isRoleCell);
+}
+
+function titleOf({ text, fields, isComment }: Row, separator: Separator): string {
   const whole = isComment || separator === " " ? text : fields.filter(Boolean).join(", ");
-  const note = whole.slice(0, MAX_NOTE_LENGTH).replace(/[,;]{2,}/g, ", ");
-  return note
+  return whole
+    .slice(0, MAX_TITLE_LENGTH)
+    .replace(/[,;]{2,}/g, ", ")
     .replace(/\s+/g, " ")
     .replace(/[,; ]+$/, "")
     .trim();
 }
 
-function toTable(file: string, block: Block, separator: Separator): Table {
-  const header = findHeader(block, separator);
+function toDraft(file: string, block: Block, separator: Separator): Draft & { isShort: boolean } {
+  const { header, columns } = nameColumns(block, separator);
   checkWidths(file, block.rows, separator, header);
   checkDecimalMarks(file, block.rows);
-  const { columns, remarks } = layOut(file, block, header);
+  const remarks: string[] = [];
+  const kept = new Set(columns.map(({ field }) => field));
+  const isCut =
+    header !== undefined &&
+    separator !== " " &&
+    header.row.fields.length >= block.rows[0].fields.length &&
+    kept.size === columns.length;
+  const empty = isCut
+    ? header.row.fields.filter((name, field) => name !== "" && !kept.has(field) && !header.names.includes(name))
+    : [];
+  if (empty.length > 0) remarks.push(`Left out, having no values: ${empty.join(", ").slice(0, 200)}.`);
   const footer = block.below.find(({ isComment }) => !isComment);
   if (footer) remarks.push(`The text from line ${footer.number} on is not part of the table.`);
-  const text = [...block.above, ...block.below].filter((row) => row !== header?.row).slice(0, MAX_NOTES);
-  return { file, columns, remarks, notes: text.map((row) => noteOf(row, separator)).filter(Boolean) };
-}
 
-/** HEPData names and credits a table once, above its first block. */
-function withSharedNotes(tables: Table[]): Table[] {
-  const shared = tables[0].notes.filter((note) => /^(?:table_doi|name|description|data_license):/.test(note));
-  return tables.map((table, index) => (index === 0 ? table : { ...table, notes: [...shared, ...table.notes] }));
+  const under = header ? block.above[block.above.indexOf(header.row) + 1] : undefined;
+  const units =
+    under?.fields.length === block.rows[0].fields.length &&
+    !under.isQualifier &&
+    !isSettingRow(under.values) &&
+    under.fields.some((field) => /^[([%]|gev/i.test(field)) &&
+    !under.text.includes("=")
+      ? under
+      : undefined;
+  const text = [...block.below, ...block.above].filter((row) => row !== header?.row && row !== units);
+  const beside = (row: Row): (string | null)[] => columns.map(({ field }) => row.fields[field] || null);
+  const titles = text
+    .filter((_, at) => at < MAX_TITLES || at >= text.length - MAX_TITLES)
+    .map((row): Cell[] =>
+      !hasCells(row, separator, header)
+        ? [titleOf(row, separator)]
+        : isSettingRow(row.values)
+          ? row.values
+          : beside(row),
+    )
+    .filter((row) => row.some(Boolean));
+  const lines = block.rows.map(({ number }) => number);
+  return {
+    titles,
+    columns,
+    units: units && beside(units).map((unit) => unit ?? ""),
+    lines,
+    remarks,
+    isShort: empty.length > 0,
+  };
 }
 
 /** The tables in a text file: one, unless text or a new start of x comes between its numbers. */
-export function readTables(file: string, text: string): Table[] {
+export function readTables(file: string, text: string): FileTable[] {
+  if (isHepDataYaml(text)) return joinBlocks(readHepDataYaml(file, text)).map((draft) => layOut(file, draft, false));
   const fromHepData = isHepData(text);
   const lines = fromHepData ? markDescription(readLines(file, text)) : readLines(file, text);
   if (lines.length === 0) throw new InputError(`${file} is empty.`);
@@ -50,6 +99,8 @@ export function readTables(file: string, text: string): Table[] {
   }
   if (blocks.length === 0)
     throw new InputError(`${file} holds no rows of numbers: give a text table or an LHAPDF6 set.`);
-  const tables = blocks.map((block) => toTable(file, block, separator));
-  return fromHepData ? withSharedNotes(tables).map(tidyHepData) : tables;
+  const drafts = blocks.map((block) => toDraft(file, block, separator));
+  return fromHepData
+    ? joinBlocks(drafts).map((draft) => layOut(file, draft, false))
+    : drafts.map((draft) => layOut(file, draft, !draft.isShort));
 }

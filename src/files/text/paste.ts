@@ -1,0 +1,120 @@
+// A paste is split as a file is, but nothing in it is refused or dropped: each line becomes a row.
+import Papa from "papaparse";
+import { InputError } from "../../numerics/errors";
+import { parseNumber } from "../../tables/numbers";
+import { commasSeparate } from "./ambiguity";
+import { type Block, findBlocks, type Row } from "./blocks";
+import { findSeparator, type Separator } from "./fields";
+import { nameColumns } from "./header";
+import { isHepData, isHepDataYaml } from "./hepdata";
+import { type Line, readLines } from "./lines";
+import { hasCells, readTables } from "./read";
+
+export type Pasted = (number | string)[][];
+
+const NAME = "the paste";
+const GROUPED_DIGITS = /^-?\d{1,3}(\s\d{3})+([.,]\d+)?$/;
+
+const toCell = (cell: unknown): number | string =>
+  typeof cell === "number" ? cell : (parseNumber(String(cell ?? "")) ?? String(cell ?? "").trim());
+
+function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** A spreadsheet's cells, which keep their places. */
+function splitTabbed(text: string): Pasted {
+  const quoted = Papa.parse<string[]>(text, { delimiter: "\t", newline: "\n" });
+  const rows = quoted.errors.length > 0 ? text.split("\n").map((line) => line.split("\t")) : quoted.data;
+  return rows.map((row) =>
+    row.flatMap((field) => {
+      // A file may mix spaces with its tabs. "1 000" is no such pair, but one number with its digits in groups.
+      const parts = field.trim().split(/\s+/).map(toCell);
+      return parts.every((part) => typeof part === "number") && !GROUPED_DIGITS.test(field.trim())
+        ? parts
+        : [toCell(field)];
+    }),
+  );
+}
+
+function findTables(lines: Line[]): { separator: Separator; blocks: Block[] } {
+  const blocksAt = (separator: Separator): Block[] => findBlocks(NAME, lines, separator, false);
+  const separator = findSeparator(lines);
+  const blocks = blocksAt(separator);
+  // Where it could be either, a comma in a number is a decimal comma.
+  const isDecimal = separator === "," && !blocks.every((block) => unlessRefused(() => commasSeparate(NAME, block)));
+  return isDecimal ? { separator: " ", blocks: blocksAt(" ") } : { separator, blocks };
+}
+
+function splitLines(text: string, lines: Line[]): Pasted {
+  const rows: Pasted = text
+    .split("\n")
+    .map((line) => (line.includes("\t") ? line.split("\t").map(toCell) : [line.trim()]));
+  const { separator, blocks } = findTables(lines);
+  for (const block of blocks) {
+    const { header, columns } = nameColumns(block, separator);
+    // Empty columns keep their places, and the parts of a field move the later ones on.
+    let shift = 0;
+    const places = columns.map(({ field }, at) => field + (field === columns[at - 1]?.field ? ++shift : shift));
+    const put = ({ number }: Row, cells: unknown[]): void => {
+      rows[number - 1] = new Array<string>(places.at(-1)! + 1).fill("");
+      places.forEach((place, at) => (rows[number - 1][place] = toCell(cells[at])));
+    };
+    block.rows.forEach((row, at) =>
+      put(
+        row,
+        columns.map(({ values }) => values[at]),
+      ),
+    );
+    for (const row of block.above) {
+      const isUnits =
+        header &&
+        row.number > header.row.number &&
+        row.fields.length === block.rows[0].fields.length &&
+        !row.text.includes("=");
+      if (hasCells(row, separator, header) || isUnits) rows[row.number - 1] = row.fields.map(toCell);
+    }
+    if (
+      header &&
+      columns.length > 1 &&
+      !(hasCells(header.row, separator, header) && shift === 0 && header.row.fields.length > places.at(-1)!)
+    )
+      put(header.row, header.names);
+  }
+  return rows;
+}
+
+/** Pasted text as rows of cells. Whatever spells a number becomes one. */
+export function splitPasted(pasted: string): Pasted {
+  const text = pasted.replace(/\r\n?/g, "\n").replace(/\n$/, "");
+  const tabs = new Set(
+    text.includes("\t")
+      ? text
+          .replace(/"[^"\t]*"/g, "")
+          .split("\n")
+          .map((line) => line.split("\t").length)
+      : [],
+  );
+  if (tabs.size === 1 && !text.includes(",\t")) return splitTabbed(text);
+  const lines = unlessRefused(() => readLines(NAME, text));
+  // HEPData's blocks, Mathematica's lists and ROOT's assignments are tables whose lines are not their rows.
+  const isRewritten =
+    isHepData(text) || isHepDataYaml(text) || lines?.some(({ number }, at) => number === lines[at - 1]?.number);
+  const tables = isRewritten && unlessRefused(() => readTables(NAME, text));
+  if (tables)
+    return tables.flatMap(({ cells }, at) => [...(at > 0 ? [[""]] : []), ...cells.map((row) => row.map(toCell))]);
+  // Past a file's limits, numbers are still pasted.
+  return splitLines(
+    text,
+    lines ??
+      text
+        .split("\n")
+        .map((line, at) => ({ number: at + 1, text: line, isComment: false, followsGap: false }))
+        .filter((line) => line.text.trim()),
+  );
+}

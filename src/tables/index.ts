@@ -1,0 +1,10 @@
+// Cells in, a description out: the only place that reads a header or guesses a role.
+export { describeCurve } from "./curve";
+export * from "./description";
+export { describeGrid } from "./grid";
+export { columnsOf } from "./groups";
+export { labelRows } from "./labels";
+export { describePoints } from "./points";
+export { findTable, parseRoles, withCorrections } from "./reading";
+export * from "./roles";
+export * from "./values";

@@ -1,0 +1,182 @@
+// What the rows above a table state: its name, its scale, its options, and the variables that all its points share.
+import { DOMAINS } from "../numerics/settings";
+import { type Cell, isBlank, quote } from "./cells";
+import { type Label, LABELS, type Statement } from "./description";
+import { scaleUnitOf } from "./headers";
+import { cellNumber, parseNumber } from "./numbers";
+import { isSameScale, parseScale, scalesIn, type ScaleUnit } from "./scales";
+import { readHeading } from "./vocabulary";
+
+export type Variable = "x" | "y" | "z" | "Mh";
+
+export interface Titles {
+  labels: Partial<Record<Label, Statement>>;
+  variables: Partial<Record<Variable, Statement>>;
+  notes: string[];
+}
+
+/** A name and its value, in two cells or in one. */
+interface Setting {
+  key: string;
+  value: Cell;
+  /** The cell after the value, which may be its unit. */
+  after?: Cell;
+  at: { row: number; column: number };
+  isOneCell: boolean;
+}
+
+const MAX_TITLE_LENGTH = 5000;
+const COMMENT_MARK = /^\s*(?:#+:?|%+|!+|\/\/)\s*/;
+const OPTION_WORDS = `paper|default|${(["order", "type", "method"] as const).flatMap((name) => DOMAINS[name].words!).join("|")}`;
+const OPTION = new RegExp(
+  `^(?:(?:preset|${Object.keys(DOMAINS).join("|")})\\s*=|(?:${OPTION_WORDS})\\s*(?:$|[;,]))`,
+  "i",
+);
+
+/** A file's own comment may start with the same word, as in "# errors: statistical only". */
+const FITS: Partial<Record<Label, RegExp>> = {
+  errors: /^(?:none|replicas|(?:symm)?hessian(?:\s+\d[\d.]*\s?%?)?)$/i,
+  input: /^(?:x[\s·*]?)?f$/i,
+  evolve: /^(?:no|yes)\b/i,
+};
+
+/** What sheets that were imported by version 1.0 say in sentences. The first that fits counts. */
+const SENTENCES: [RegExp, Label, string][] = [
+  [/^The error type is ([\w+]+): the members are not plain replicas/, "errors", "$1"],
+  [/^Source: .*, [\d,]+ members?, from .*The values are x·f\(x\)\.$/, "errors", "replicas"],
+  [/^Source: (.*?), [\d,]+ members?, from /, "name", "$1"],
+  [/The values are x·f\(x\)\.$/, "input", "xf"],
+  [/^This set does not evolve as transversity/, "evolve", "no: the set does not evolve as transversity"],
+];
+
+/** The rows that state these labels, to stand above a table. No value is a bare number, which a formula would read. */
+export function labelRows(labels: Partial<Record<Label, string>>): Cell[][] {
+  return LABELS.flatMap((label) => {
+    const text = labels[label]?.trim();
+    if (!text) return [];
+    const isNumber = parseNumber(text) !== undefined;
+    return [[label, isNumber ? (label === "Q0" ? `${text} GeV` : `table ${text}`) : text]];
+  });
+}
+
+const keyOf = (text: string): string => text.replace(COMMENT_MARK, "").replace(/[\s=:]+$/, "");
+const labelOf = (key: string): Label | undefined => LABELS.find((label) => label.toLowerCase() === key.toLowerCase());
+const scaleKeyUnit = (key: string): ReturnType<typeof scaleUnitOf> =>
+  scaleUnitOf(key.replace(/^(?:from|input|initial|starting)\s/i, "").replace(/^scale(?=$|\s?[([])/i, "Q"));
+
+function variableOf(key: string): Variable | undefined {
+  const { subject, traits } = key.length < 30 ? readHeading(key) : { subject: undefined, traits: new Set() };
+  const isWhole = [...traits].every((trait) => trait === "mean");
+  return (["x", "y", "z", "Mh"] as const).find((variable) => isWhole && variable === subject);
+}
+
+function settingsIn(cells: Cell[], row: number): Setting[] {
+  const filled = cells.flatMap((cell, column) => (isBlank(cell) ? [] : [column]));
+  return filled.flatMap((column, place): Setting[] => {
+    const cell = cells[column];
+    if (typeof cell !== "string" || cell.length > MAX_TITLE_LENGTH) return [];
+    const [, key, value] =
+      /^([^:=,;]{1,40})[:=,;][\s,;]*(\S.*)$/s.exec(cell.replace(COMMENT_MARK, "").replace(/name=/i, "")) ?? [];
+    if (key) return [{ key: key.trim(), value: value.trim(), at: { row, column }, isOneCell: true }];
+    const next = filled[place + 1];
+    if (next === undefined || cell.length > 40) return [];
+    return [
+      { key: keyOf(cell), value: cells[next], after: cells[next + 1], at: { row, column: next }, isOneCell: false },
+    ];
+  });
+}
+
+/** Whether a row gives a name and its value, and so is not a header or a point. */
+export function isSettingRow(cells: Cell[]): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  const [first, value] = filled;
+  if (typeof first !== "string") return false;
+  if (/^\s*#:/.test(first)) return true;
+  if (filled.length < 2 || filled.length > 3) return false;
+  const key = keyOf(first);
+  if (scaleKeyUnit(key)) return parseScale(value) !== undefined;
+  if (variableOf(key)) return filled.length === 2 && !Number.isInteger(cellNumber(value) ?? 0);
+  return labelOf(key) !== undefined && !filled.some((cell) => variableOf(String(cell)) === "x");
+}
+
+/** The scale of a setting with its unit, or "" if its parts contradict each other. */
+function scaleOf({ key, value, after }: Setting): string {
+  const unit = scaleKeyUnit(key)!;
+  const number = cellNumber(value);
+  if (number === undefined) {
+    const text = String(value).trim();
+    // "Q0" is the label of any scale, but "Q2" promises a square.
+    return parseScale(text) === undefined || (unit === "GeV²" && !/[2²]$/.test(text)) ? "" : text;
+  }
+  const text = `${number} ${unit}`;
+  if (isBlank(after) || (cellNumber(after) === undefined && parseScale(`1 ${after}`) === undefined)) return text;
+  return key === "Q0" && cellNumber(after) === undefined
+    ? `${number} ${after}`
+    : parseScale(`${number} ${after}`) === parseScale(text)
+      ? text
+      : "";
+}
+
+/** The first of some scales, if they all agree. */
+export function agreedScale(scales: Statement[]): Statement | undefined {
+  const values = scales.map(({ text }) => parseScale(text) ?? NaN);
+  return values.every((value) => isSameScale(value, values[0])) ? scales[0] : undefined;
+}
+
+/** The scales that titles state, by rank: the label or our command's record, then a setting, then a sentence. */
+function scalesAbove(rows: Cell[][], settings: Setting[]): Statement[][] {
+  const ranks: Statement[][] = [[], [], []];
+  const add = (rank: number, text: string, at: Setting["at"]): unknown =>
+    ranks[rank].push({ text, at, isArgument: parseScale(rows[at.row][at.column]) === (parseScale(text) ?? NaN) });
+  for (const setting of settings) {
+    const { key, value, at, isOneCell } = setting;
+    const isLabel = key === "Q0" && !(isOneCell && String(rows[at.row][at.column]).includes("="));
+    if (key === "to" && /^Q = .* \(squared/.test(String(value))) add(0, scalesIn(String(value), true)[0] ?? "", at);
+    else if (scaleKeyUnit(key) && (isLabel || !isOneCell)) add(isLabel ? 0 : 1, scaleOf(setting), at);
+    else if (scaleKeyUnit(key) && parseScale(value) !== undefined) {
+      const [inText] = scalesIn(String(rows[at.row][at.column]), true);
+      add(1, inText ?? scaleOf(setting), at);
+    }
+  }
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (typeof cell === "string") for (const text of scalesIn(cell, true)) add(2, text, { row, column });
+    }),
+  );
+  return ranks;
+}
+
+/** `rows` are those above the header, or above the numbers. */
+export function readTitles(rows: Cell[][]): Titles {
+  const titles: Titles = { labels: {}, variables: {}, notes: [] };
+  const { labels, variables, notes } = titles;
+  const settings = rows.flatMap(settingsIn);
+  for (const { key, value, at, isOneCell } of settings) {
+    const [label, variable, text] = [labelOf(key), variableOf(key), String(value).trim()];
+    const number = cellNumber(text.replace(/\s?GeV(?:\/c\S*)?$/i, ""));
+    if (variable && number !== undefined)
+      variables[variable] = { text: String(number), at, isArgument: !isOneCell && number === value };
+    if (!label || label === "Q0") continue;
+    if (label === "options" ? !isOneCell || OPTION.test(text) : (FITS[label]?.test(text) ?? true)) {
+      const isArgument = !isOneCell || /^options:/i.test(String(rows[at.row][at.column]));
+      labels[label] = { text, at, isArgument };
+    } else if (!isOneCell || label === "options")
+      notes.push(`The label ${label} has ${quote(text)}, which is not understood and not used.`);
+  }
+  for (const [pattern, label, text] of SENTENCES) {
+    const row = rows.findIndex(([cell]) => typeof cell === "string" && pattern.test(cell));
+    if (row < 0 || labels[label]) continue;
+    labels[label] = { text: text.replace("$1", () => pattern.exec(String(rows[row][0]))![1]), at: { row, column: 0 } };
+  }
+  const scales = scalesAbove(rows, settings).find((rank) => rank.length > 0);
+  const scale = scales && agreedScale(scales);
+  if (scale) labels.Q0 = scale;
+  else if (scales) notes.push("The titles give no single, clear scale, so none is taken from them.");
+  return titles;
+}
+
+/** A scale as text that carries its unit. */
+export function withUnit(cell: Cell, unit: ScaleUnit): string {
+  const number = cellNumber(cell);
+  return number === undefined ? String(cell).trim() : `${number} ${unit}`;
+}

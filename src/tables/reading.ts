@@ -1,0 +1,256 @@
+// A table while it is being understood: its columns, and the roles, doubts and notes so far.
+import { count, InputError } from "../numerics/errors";
+import { type Cell, isBlank, quote } from "./cells";
+import { type NamedCells, parsePercent, splitColumn } from "./compound";
+import type { Cells, ColumnReading, Corrections, Description, Doubt, Label, Table } from "./description";
+import { isSettingRow, readTitles, type Titles } from "./labels";
+import { locate, runsAcross, turned } from "./locate";
+import { cellNumber } from "./numbers";
+import { formatRole, isRoleCell, parseRole, type Role, type RoleKind } from "./roles";
+import { parseScale } from "./scales";
+import { columnLabel, isAbsent, rowLabel } from "./values";
+import { type Heading, readHeading } from "./vocabulary";
+
+export interface Column extends ColumnReading {
+  name: string;
+  heading: Heading;
+  /** In the order of the rows, without the cells that hold none. */
+  numbers: number[];
+  isWords: boolean;
+  /** Whether the user gave its role, in the pane, by a flag or in a `role:` cell. */
+  isGiven: boolean;
+}
+
+export type Answer = [label: string, roles: [Column, Role | RoleKind][]];
+
+const LISTED = 8;
+/** What programs print where a number should be. */
+const NOT_A_NUMBER = /^\W*(?:nan|inf(?:inity)?|indeterminate|\d+[.,]\d+)\W*$/i;
+
+const asRole = (role: Role | RoleKind): Role => (typeof role === "string" ? { kind: role } : role);
+
+export function withCorrections(earlier: Corrections, later: Corrections): Corrections {
+  return {
+    across: later.across ?? earlier.across,
+    roles: { ...earlier.roles, ...later.roles },
+    labels: { ...earlier.labels, ...later.labels },
+  };
+}
+
+/** Neighbouring columns with one role are written as a span. */
+function rolesFlag(roles: Record<number, Role>): string {
+  const spans: { from: number; to: number; role: string }[] = [];
+  for (const [key, given] of Object.entries(roles)) {
+    const [number, role, last] = [Number(key) + 1, formatRole(given), spans.at(-1)];
+    if (last?.role === role && last.to === number - 1) last.to = number;
+    else spans.push({ from: number, to: number, role });
+  }
+  return `--roles "${spans.map(({ from, to, role }) => `${from}${to > from ? `-${to}` : ""}=${role}`).join("; ")}"`;
+}
+
+export class Reading {
+  readonly table: Table;
+  readonly titles: Titles;
+  /** In their order on the sheet, each derived one after its source. */
+  readonly columns: Column[] = [];
+  readonly doubts: Doubt[] = [];
+  readonly notes: string[];
+  /** Whether a row has been copied, so that it can take derived numbers. */
+  private isCopied = false;
+
+  constructor(
+    { cells, naming }: Cells,
+    readonly corrections: Corrections = {},
+  ) {
+    const givesX = Object.values(corrections.roles ?? {}).some(({ kind }) => kind === "x");
+    const direction = corrections.across ?? runsAcross(cells);
+    const across = direction ?? false;
+    const grid = turned(cells, across);
+    // A description runs down, even above a table that runs across.
+    const top = across
+      ? cells.findIndex((row) => !isSettingRow(row) && row.some((cell) => cellNumber(cell) !== undefined))
+      : 0;
+    if (top > 0) for (const row of grid) row.fill(null, 0, top);
+    const { first, last, header, units } = locate({ cells: grid, naming }, (row) => rowLabel({ naming, across }, row));
+    this.titles = readTitles(cells.slice(0, across ? top : (header ?? first)));
+    this.notes = [...this.titles.notes];
+    const text = (row: number | undefined, column: number): string =>
+      String(grid[row ?? -1]?.[column] ?? "")
+        .trim()
+        .replace(/\s+/g, " ");
+    const names = grid[0].map((_, column) => text(header, column));
+    const roleRow = grid.slice(0, first).findLastIndex((row) => row.some(isRoleCell));
+    this.table = { cells: grid, naming, across, first, last, header, names, labels: this.titles.labels, derived: {} };
+    if (roleRow >= 0) this.table.roleRow = roleRow;
+
+    const body = grid.slice(first, last + 1);
+    [...names].forEach((name, column) => {
+      const whole = { name, cells: body.map((row) => row[column]) };
+      if (whole.cells.every(isBlank)) return;
+      const unit = units.map((row) => ` ${text(row, column).replace(/^-+$/, "")}`).join("");
+      const parts = whole.cells.some((cell) => typeof cell === "string") ? splitColumn(whole) : undefined;
+      if (!parts) this.add(column, whole, unit);
+      parts?.forEach((part, index) => this.derive(part, column, index === 0 ? column : undefined));
+    });
+    if (direction === undefined && !givesX && !this.having("x").length) {
+      this.doubts.push({
+        question: `In ${naming.table}, ${naming.row(first)} could be x, and so could the first column: which is it?`,
+        answers: [false, true].map((across) => ({
+          label: across ? "The first row" : "The first column",
+          corrections: { across },
+        })),
+        flag: `--roles "1=x", or an x written before the first row`,
+      });
+    }
+  }
+
+  private add(column: number, { name, cells }: NamedCells, unit = ""): Column {
+    const heading = readHeading(name + unit);
+    const isScale = heading.subject === "Q" || heading.subject === "Q2";
+    const numbers: number[] = [];
+    let words = 0;
+    for (const cell of cells) {
+      const number = cellNumber(cell) ?? parsePercent(cell) ?? (isScale ? parseScale(cell) : undefined);
+      if (number !== undefined) numbers.push(number);
+      else if (!isAbsent(cell) && !NOT_A_NUMBER.test(String(cell))) words++;
+    }
+    if (cells.some((cell) => parsePercent(cell) !== undefined)) this.table.derived[column] ??= column;
+    const cell = this.table.cells[this.table.roleRow ?? -1]?.[column];
+    const role = this.corrections.roles?.[column] ?? (isRoleCell(cell) ? parseRole(cell) : undefined);
+    const certainty = role ? "stated" : "unknown";
+    const added: Column = {
+      column,
+      name,
+      heading,
+      numbers,
+      isWords: words > numbers.length,
+      role,
+      certainty,
+      isGiven: role !== undefined,
+    };
+    this.columns.push(added);
+    return added;
+  }
+
+  /** Adds a column that the sheet does not have, in place of its source or else at the right. */
+  derive(part: NamedCells, source: number, column = this.table.names.length): Column {
+    const { table } = this;
+    if (!this.isCopied) table.cells = table.cells.map((row) => [...row]);
+    this.isCopied = true;
+    table.cells.forEach((cells, row) => (cells[column] = part.cells[row - table.first] ?? cells[column] ?? null));
+    table.names[column] = part.name;
+    table.derived[column] = table.derived[source] ?? source;
+    return this.add(column, part);
+  }
+
+  /** The columns that have no role yet, and are not in doubt. */
+  get open(): Column[] {
+    return this.columns.filter((column) => !column.role && !this.doubted.has(column));
+  }
+
+  private readonly doubted = new Set<Column>();
+
+  having(...kinds: RoleKind[]): Column[] {
+    return this.columns.filter(({ role }) => role && kinds.includes(role.kind));
+  }
+
+  cellsOf({ column }: Column): Cell[] {
+    return this.table.cells.slice(this.table.first, this.table.last + 1).map((row) => row[column]);
+  }
+
+  /** What the user says, or else the table. */
+  label(label: Label): Table["labels"][Label] {
+    const text = this.corrections.labels?.[label];
+    return text === undefined ? this.table.labels[label] : text.trim() === "" ? undefined : { text };
+  }
+
+  assign(column: Column, role: Role | RoleKind, certainty: Column["certainty"] = "stated"): void {
+    if (!column.isGiven) Object.assign(column, { role: asRole(role), certainty });
+  }
+
+  /** "column B (u), column C (d) and 3 more". */
+  list(columns: Column[]): string {
+    const shown = columns.slice(0, LISTED).map(({ column }) => columnLabel(this.table, column));
+    return shown.join(", ") + (columns.length > LISTED ? ` and ${count(columns.length - LISTED)} more` : "");
+  }
+
+  /** Asks for the roles of some columns. With `assumed`, the first answer is taken meanwhile. */
+  ask(question: string, answers: Answer[], assumed?: string): void {
+    const roles = answers.map(([, given]) =>
+      Object.fromEntries(given.map(([{ column }, role]) => [column, asRole(role)])),
+    );
+    this.doubts.push({
+      question: `In ${this.table.naming.table}, ${question}`,
+      answers: answers.map(([label], index) => ({ label, corrections: { roles: roles[index] } })),
+      flag: roles.slice(0, 3).map(rolesFlag).join(" or ") || "--roles",
+      ...(assumed && { assumed }),
+    });
+    for (const [column, role] of assumed ? answers[0][1] : answers.flatMap(([, given]) => given)) {
+      if (column.isGiven) continue;
+      Object.assign(column, { role: assumed ? asRole(role) : undefined, certainty: "unknown" });
+      this.doubted.add(column);
+    }
+  }
+
+  get isBlocked(): boolean {
+    return this.doubts.some(({ assumed }) => !assumed);
+  }
+
+  refusal(problem: string): InputError {
+    return new InputError(`${this.table.naming.table} ${problem}.`);
+  }
+
+  /** Whatever has no role by now is left out, and named. `content` is not called while a doubt stops the reading. */
+  finish<Content>(content: () => Content): Description<Content> {
+    const made = this.isBlocked ? undefined : content();
+    if (!this.isBlocked) {
+      for (const column of this.open) this.assign(column, "unused", "inferred");
+      for (const [kind, lead] of [
+        ["unused", "Left out"],
+        ["result", "Left out, as results of an evolution"],
+      ] as const) {
+        const leftOut = this.having(kind).filter(({ numbers }) => numbers.length > 0);
+        if (leftOut.length > 0) this.notes.push(`${lead}: ${this.list(leftOut)}.`);
+      }
+    }
+    const columns = this.columns.map(({ column, role, certainty }) => ({ column, role, certainty }));
+    return {
+      table: this.table,
+      columns,
+      content: this.isBlocked ? undefined : made,
+      doubts: this.doubts,
+      notes: this.notes,
+    };
+  }
+}
+
+/** The rows of numbers, the header and the labels, with no roles. */
+export function findTable(cells: Cells, corrections?: Corrections): Table {
+  return new Reading(cells, corrections).table;
+}
+
+/** Reads the command's `2=value; stat=error, percent; 4-100=replica`. Columns count from 1. */
+export function parseRoles(list: string, cells: Cells): Record<number, Role> {
+  const { names } = findTable(cells);
+  const roles: Record<number, Role> = {};
+  for (const item of list.split(";").filter((text) => text.trim() !== "")) {
+    const equals = item.lastIndexOf("=");
+    if (equals < 0) throw new InputError(`The roles have ${quote(item)}: give a column and its role, such as 2=value.`);
+    const key = item.slice(0, equals).trim();
+    const [, from, to = from] = /^(\d{1,6})(?:-(\d{1,6}))?$/.exec(key) ?? [];
+    const named = names.flatMap((name, column) =>
+      name !== "" && name.toLowerCase() === key.toLowerCase() ? [column] : [],
+    );
+    const columns = from
+      ? Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) - 1 + at)
+      : named;
+    if (columns.length === 0 || columns.some((column) => names[column] === undefined)) {
+      throw new InputError(
+        `The roles have ${quote(key)}, which is not one of the ${names.length} columns of ${cells.naming.table}.`,
+      );
+    }
+    const role = parseRole(item.slice(equals + 1));
+    for (const column of columns) roles[column] = role;
+  }
+  return roles;
+}

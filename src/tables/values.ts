@@ -1,0 +1,103 @@
+// The numbers of a described table, and its places as messages name them.
+import { InputError } from "../numerics/errors";
+import { type Cell, isBlank, quote } from "./cells";
+import { parsePercent } from "./compound";
+import type { ErrorSource, Quantity, ScaleColumn, Table } from "./description";
+import { cellNumber } from "./numbers";
+import { isSameScale, readScale } from "./scales";
+
+const MAX_NAME_LENGTH = 40;
+
+/** "column B (u)", or "row 2 (u)" if the table runs across. */
+export function columnLabel({ naming, across, names, derived }: Table, column: number): string {
+  const [place, name] = [derived[column] ?? column, names[column] ?? ""];
+  const shown = name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH - 1)}…` : name;
+  return (across ? naming.row(place) : naming.column(place)) + (shown && ` (${shown})`);
+}
+
+export function rowLabel({ naming, across }: Pick<Table, "naming" | "across">, row: number): string {
+  return across ? naming.column(row) : naming.row(row);
+}
+
+export function cellLabel({ naming, across, derived }: Table, row: number, column: number): string {
+  const place = derived[column] ?? column;
+  return across ? naming.cell(place, row) : naming.cell(row, place);
+}
+
+/**
+ * The rows that hold a point of this column of x. One that lacks its x but has a number right beside it is among them,
+ * so that it is refused and not lost.
+ */
+export function rowsOf({ cells, first, last }: Table, x: number): number[] {
+  const rows: number[] = [];
+  for (let row = first; row <= last; row++) {
+    if (!isBlank(cells[row][x]) || cellNumber(cells[row][x + 1]) !== undefined) rows.push(row);
+  }
+  return rows;
+}
+
+export function numberAt(table: Table, row: number, column: number): number {
+  const cell = table.cells[row][column];
+  const value = cellNumber(cell);
+  if (value !== undefined) return value;
+  const problem = isBlank(cell) ? "has no value" : `has ${quote(cell)}, which is not a number,`;
+  throw new InputError(
+    `In ${table.naming.table}, ${rowLabel(table, row)} ${problem} in ${columnLabel(table, column)}.`,
+  );
+}
+
+export function numbersOf(table: Table, column: number, rows: number[]): number[] {
+  return rows.map((row) => numberAt(table, row, column));
+}
+
+export function quantityAt({ cells }: Table, quantity: Quantity, row: number): Cell {
+  return "column" in quantity ? cells[row][quantity.column] : quantity.text;
+}
+
+/** Q in GeV. A cell's own unit wins over its column's. */
+export function scaleAt(table: Table, { column, unit }: ScaleColumn, row: number): number {
+  return readScale(table.cells[row][column], () => `The scale in ${cellLabel(table, row, column)}`, unit);
+}
+
+/** Those of these rows that lie at the grid's scale nearest to q, if that is q as far as it is printed. */
+export function rowsAtScale(table: Table, scales: ScaleColumn, q: number, rows: number[]): number[] {
+  const all = rows.map((row) => scaleAt(table, scales, row));
+  const nearest = all.reduce((best, scale) => (Math.abs(scale - q) < Math.abs(best - q) ? scale : best), Infinity);
+  return isSameScale(nearest, q) ? rows.filter((_, index) => all[index] === nearest) : [];
+}
+
+/** An error that is not given: an empty cell, or a dash. */
+export function isAbsent(cell: Cell | undefined): boolean {
+  return isBlank(cell) || /^\s*[-–—]+\s*$/.test(String(cell));
+}
+
+/** Each side of an error as a signed distance from the value, or undefined where it is not given. */
+function shiftsAt(table: Table, { columns, size }: ErrorSource, row: number, value: number): (number | undefined)[] {
+  return columns.map((column) => {
+    const cell = table.cells[row][column];
+    if (isAbsent(cell)) return undefined;
+    const percent = parsePercent(cell);
+    if (percent !== undefined) return (percent * value) / 100;
+    const number = numberAt(table, row, column);
+    if (size === "edges") return number - value;
+    return size === "absolute" ? number : (number * value) / (size === "percent" ? 100 : 1);
+  });
+}
+
+/** How far an error reaches above and below the value. A side that is not given is as large as the other. */
+export function sidesAt(
+  table: Table,
+  source: ErrorSource,
+  row: number,
+  value: number,
+): { upper: number; lower: number } {
+  const [upper, lower] = shiftsAt(table, source, row, value);
+  return { upper: Math.abs(upper ?? lower ?? 0), lower: Math.abs(lower ?? upper ?? 0) };
+}
+
+/** The mean of an error's two sides. A correlated one has the sign of its shift, which a relative one takes from the value. */
+export function errorAt(table: Table, source: ErrorSource, row: number, value: number): number {
+  const { upper, lower } = sidesAt(table, source, row, value);
+  const [up, down] = source.correlated ? shiftsAt(table, source, row, value) : [1];
+  return (Math.sign(up || -(down ?? 0)) * (upper + lower)) / 2;
+}
