@@ -16,6 +16,7 @@ const NEGLIGIBLE = 1e-6;
 const NOISE = 2e-3;
 /** A power this close to divergence is not told from it. */
 const MIN_DECAY = 0.01;
+const FLAT = Math.exp(-MIN_DECAY * WINDOW);
 /** A higher power of 1 − x is no distribution's, but a fit to noise. */
 const MAX_BEND = 30;
 
@@ -92,17 +93,16 @@ function byBentPower(edges: number[], decays: number[], range: number[]): Estima
 function hidesDivergence(v: number[]): boolean {
   const last = v.length - 1;
   const [a, b, c, d] = v.slice(-4);
-  const onePower = Math.abs(b * b - a * c) < 1e-4 * b * b;
-  const [p, q] = onePower ? [d / c, 0] : [(b * c - a * d) / (b * b - a * c), (b * d - c * c) / (b * b - a * c)];
+  const onePower = v.slice(1).every((value, k) => Math.abs(value / v[k] - d / c) < 0.02);
+  if (onePower) return (d / v[0]) ** (1 / last) > FLAT;
+  const [p, q] = [(b * c - a * d) / (b * b - a * c), (b * d - c * c) / (b * b - a * c)];
   const follows = v
     .slice(2)
-    .every(
-      (value, k) => Math.abs(value - p * v[k + 1] - q * v[k]) < 0.005 * Math.max(Math.abs(v[last]), Math.abs(value)),
-    );
+    .every((value, k) => Math.abs(value - p * v[k + 1] - q * v[k]) < 1e-3 * Math.max(Math.abs(d), Math.abs(value)));
   // The ratios from step to step of the two powers. The first must not be a trace that only fits the rounding.
   const [first, second] = [1, -1].map((sign) => p / 2 + sign * Math.sqrt((p * p) / 4 + q));
   const part = (first * (d - second * c)) / (first - second);
-  return follows && first > Math.exp(-MIN_DECAY * WINDOW) && Math.abs(part) > Math.abs(d) / 3;
+  return follows && first > FLAT && Math.abs(part) > Math.abs(d) / 3;
 }
 
 /** The integral from y = from to y = to, both past the table. */
