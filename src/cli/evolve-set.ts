@@ -1,105 +1,121 @@
+import { notesOn } from "../files/sets/cells";
 import { type Check, checkSet } from "../files/sets/check";
-import { describeCheck, judgeOptions } from "../files/sets/describe";
-import { checkFlavours, extract, sliceOrRefuse } from "../files/sets/extract";
-import { type Flavour, GLUON, nameOf, parseFlavour, parseFlavours, partOf, typeOf } from "../tables/flavours";
-import { scalesOf, presentIn } from "../files/sets/member";
-import { creditsOf, type PdfSet, remarksOn } from "../files/sets/set";
-import { setOptionsOf } from "../files/sets/stated";
-import { quote } from "../tables/cells";
+import { checkFlavours, extract } from "../files/sets/extract";
+import { describeCheck } from "../files/sets/findings";
+import { describeRange, ON_A_NODE, presentIn, scaleInside, sliceAt, startOf } from "../files/sets/member";
+import type { PdfSet } from "../files/sets/set";
+import { errorsOf } from "../files/sets/uncertainty";
 import type { Options } from "../formulas/options/definitions";
-import { formatOptions } from "../formulas/options/format";
 import { parseOptions } from "../formulas/options/parse";
-import { resolveOptions } from "../formulas/options/resolve";
 import { InputError, short } from "../numerics/errors";
+import { evolveTable } from "../numerics/evolution/evolve";
 import { type Combination, DEFAULT_SETTINGS } from "../numerics/settings";
-import { evolveColumns } from "./evolve-columns";
-import { type EvolveFlags, parseSpan, refuseFlags, type Result } from "./job";
+import { type Flavour, GLUON, nameOf, parseFlavour, parseFlavours, partOf, typeOf } from "../tables/flavours";
+import type { EvolveFlags, Result } from "./evolve";
+import { scaleFlag } from "./flags";
+import {
+  chooseMembers,
+  COMMAND_LIMITS,
+  isInterpolated,
+  optionsOver,
+  refuseTableFlags,
+  scaleOfSet,
+  warningsOn,
+} from "./open-set";
+import { READING } from "./progress";
 
-/** 1.14 may stand for 1.14018. */
-const SAME_SCALE = 1e-3;
-
-function nearestScale(set: PdfSet, q0: number): number {
-  const distance = (q: number): number => Math.abs(Math.log(q / q0));
-  const nearest = scalesOf(set.first).sort((a, b) => distance(a) - distance(b));
-  if (distance(nearest[0]) <= SAME_SCALE) return nearest[0];
-  const offer = nearest
-    .slice(0, 2)
-    .sort((a, b) => a - b)
-    .map(short)
-    .join(" or ");
-  throw new InputError(`--from is ${short(q0)} GeV, which is not a scale of ${set.name}: give one, such as ${offer}.`);
-}
-
-function chooseMembers(set: PdfSet, list: string | undefined): number[] {
-  const present = new Set(set.members.values());
-  if (list === undefined) return [...present];
-  const chosen = list.split(",").flatMap((item) => {
-    const span = parseSpan(item);
-    if (!span) throw new InputError(`--members has ${quote(item)}: give numbers or spans, such as 0 or 1-100.`);
-    const missing = span.find((member) => !present.has(member));
-    if (missing !== undefined) throw new InputError(`Member ${missing} of ${set.name} is not in the input.`);
-    return span;
-  });
-  return [...new Set(chosen)];
+interface Job {
+  set: PdfSet;
+  check: Check;
+  flavours: Flavour[];
+  members: number[];
 }
 
 function chooseFlavours(set: PdfSet, q0: number, list: string | undefined): Flavour[] {
   if (list !== undefined) return parseFlavours(list);
-  const present = presentIn(sliceOrRefuse(set.first, q0)).filter((pid) => pid !== GLUON);
+  const present = presentIn(sliceAt(set.first, q0)).filter((pid) => pid !== GLUON);
   if (present.length === 0) throw new InputError(`Every quark of ${set.name} is zero at ${short(q0)} GeV.`);
   return present.map(nameOf).map(parseFlavour);
 }
 
-function chooseOptions(check: Check, flavours: Flavour[], flags: EvolveFlags): Options {
+function chooseOptions({ check, flavours }: Job, flags: EvolveFlags, usesOwn: boolean): Options {
   if (flags.setOptions && !check.best) throw new InputError(`--set-options cannot be used. ${describeCheck(check)}`);
   const { type, preset } = parseOptions(flags.options);
   if (flags.setOptions && preset) throw new InputError("--set-options and a preset each set every option: keep one.");
-  const base = flags.setOptions ? formatOptions({ ...DEFAULT_SETTINGS, ...check.best!.options }) : "";
-  const options = resolveOptions(flags.options, () => base, flags.method);
-  if (options.input === "f") throw new InputError("A set holds x·f(x): leave input=f out.");
+  const options = optionsOver(usesOwn ? check : {}, flags);
   const other = type && flavours.find((flavour) => ![undefined, type].includes(typeOf([flavour])));
   if (other) throw new InputError(`${other.name} does not evolve with type=${type}: leave the type out.`);
   return { ...options, type: typeOf(flavours) ?? options.type };
 }
 
-function warningsOn(check: Check, options: Options, { setOptions }: EvolveFlags): string[] {
-  if (check.verdict === "foreign" || (setOptions && check.verdict === "rough")) return [describeCheck(check)];
-  const judged = judgeOptions(check, setOptionsOf(options));
-  if (!judged || judged.fits) return [];
-  return [
-    `${judged.text} ${check.best ? (setOptions ? "" : "--set-options uses its own.") : describeCheck(check)}`.trim(),
-  ];
+/** What the output says of the set and of its members. */
+function about({ set, check, members }: Job, q: number, remarks: string[]): Pick<Result, "errors" | "notes"> {
+  const found = errorsOf(set, members);
+  const notes = [...notesOn(set, check, { q }), ...found.remarks, ...remarks];
+  return { errors: members.length > 1 ? found.errors : undefined, notes };
 }
 
-export async function evolveSet(set: PdfSet, from: number, q: number, flags: EvolveFlags): Promise<Result> {
-  refuseFlags(flags, ["columns", "table"], `${set.name} is a set, which takes --flavours and --members`);
-  const q0 = nearestScale(set, from);
-  const flavours = chooseFlavours(set, q0, flags.flavours);
-  checkFlavours(set, flavours);
-  const members = chooseMembers(set, flags.members);
-  const check = checkSet(set);
-  const options = chooseOptions(check, flavours, flags);
+async function interpolate(job: Job, q0: number, q: number): Promise<Result> {
+  const { set, check, flavours, members } = job;
+  const at = scaleOfSet(set, q, "--to", ON_A_NODE);
+  const { x, columns, remarks } = await extract(set, { q: at, flavours, members }, READING, COMMAND_LIMITS);
+  return {
+    q0,
+    options: DEFAULT_SETTINGS,
+    columns: [{ name: "x", values: x }, ...columns.flat()],
+    ...about(job, at, remarks),
+    warnings: [
+      `${describeCheck(check)} So its own grid is interpolated, and the options play no part. --options evolves it all the same.`,
+    ],
+  };
+}
 
+async function evolve(job: Job, q0: number, q: number, options: Options, type?: Combination): Promise<Result> {
+  const { set, flavours, members } = job;
   // A quark alone is half q − q̄ and half q + q̄, and each half evolves with its own type, unless one is named.
-  const namedType = parseOptions(flags.options).type;
   const parts = flavours.flatMap((flavour, owner) =>
-    (namedType ? [namedType] : (["minus", "plus"] as Combination[])).flatMap((type) => {
-      const part = namedType ? flavour : partOf(flavour, type);
-      return part ? [{ part, type, owner }] : [];
+    (type ? [type] : (["minus", "plus"] as const)).flatMap((own) => {
+      const part = type ? flavour : partOf(flavour, own);
+      return part ? [{ part, type: own, owner }] : [];
     }),
   );
-  const { x, columns, remarks } = await extract(set, { q: q0, flavours: parts.map(({ part }) => part), members });
+  const choice = { q: q0, flavours: parts.map(({ part }) => part), members };
+  const limits = { ...COMMAND_LIMITS, values: (COMMAND_LIMITS.values * parts.length) / flavours.length };
+  const { x, columns, remarks } = await extract(set, choice, READING, limits);
   const sums: Result["columns"][] = flavours.map(() => []);
-  parts.forEach(({ type, owner }, index) => {
-    const values = columns[index].map((column) => column.values as number[]);
-    sums[owner] = evolveColumns({ file: set.name, x, values }, q0, q, { ...options, type }).map((evolved, member) => ({
-      name: columns[index][member].name,
-      values: evolved.map((value, row) => value + (sums[owner][member]?.values[row] ?? 0)),
-    }));
+  parts.forEach((part, index) => {
+    const table = { x: Float64Array.from(x), columns: columns[index].map(({ values }) => values) };
+    sums[part.owner] = evolveTable(table, q0, [q], { ...options, type: part.type }).map((evolved, member) => {
+      const half = sums[part.owner][member]?.values;
+      return {
+        name: columns[index][member].name,
+        values: half ? evolved.map((value, row) => value + half[row]) : evolved,
+      };
+    });
   });
+  const { errors, notes } = about(job, q0, remarks);
+  if (!type && !typeOf(flavours)) notes.push("The type is not used: q-qbar and q+qbar each evolved with their own.");
+  return { q0, options, errors, columns: [{ name: "x", values: x }, ...sums.flat()], notes, warnings: [] };
+}
 
-  const notes = [...creditsOf(set), ...remarksOn(set), ...remarks, describeCheck(check)];
-  if (!namedType && !typeOf(flavours))
-    notes.push("The type is not used: q-qbar and q+qbar each evolved with their own.");
-  return { q0, options, x, columns: sums.flat(), notes, warnings: warningsOn(check, options, flags) };
+export async function evolveSet(set: PdfSet, q: number, flags: EvolveFlags): Promise<Result> {
+  refuseTableFlags(set, flags);
+  const from = scaleFlag(flags.from, "--from");
+  const q0 = from === undefined ? startOf(set.first) : scaleOfSet(set, from, "--from");
+  const flavours = chooseFlavours(set, q0, flags.flavours);
+  checkFlavours(set, flavours);
+  const members = flags.members === undefined ? [...set.members.values()] : chooseMembers(set, flags.members);
+  const job = { set, check: checkSet(set), flavours, members };
+  // Scripts that give --from rely on the default options, and on an answer beyond the grid. They get warnings.
+  const usesOwn = flags.setOptions || from === undefined;
+  const options = chooseOptions(job, flags, usesOwn);
+  const isBeyond = from !== undefined && scaleInside(set.first, q, ON_A_NODE) === undefined;
+  if (isInterpolated(job.check, flags) && !isBeyond) return interpolate(job, q0, q);
+
+  const result = await evolve(job, q0, q, options, parseOptions(flags.options).type);
+  const warnings = warningsOn(job.check, options, usesOwn ? undefined : "--set-options uses its own.");
+  if (isInterpolated(job.check, flags)) {
+    warnings[0] += ` It is evolved only because --to lies outside its grid, which runs ${describeRange(set.first)}.`;
+  }
+  return { ...result, warnings };
 }

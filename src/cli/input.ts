@@ -1,17 +1,46 @@
-import { createReadStream, existsSync } from "node:fs";
-import { access, constants, readdir, stat } from "node:fs/promises";
+import { accessSync, constants, createReadStream, existsSync, readFileSync, statSync } from "node:fs";
+import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
-import { memorySource, readAll, type Source, streamOf } from "../files/bytes/source";
+import { pipeline, Readable } from "node:stream";
+import { createGunzip, type ZlibOptions } from "node:zlib";
+import { type Bytes, memorySource, readAll, type Source, streamOf } from "../files/bytes/source";
 import { setNameOf } from "../files/sets/set";
 import { InputError } from "../numerics/errors";
 import { describeSystemError } from "./system-errors";
 
-async function fileSource(file: string): Promise<Source> {
-  const [name, stats] = [path.basename(file), await stat(file)];
-  await access(file, constants.R_OK);
-  // A pipe can be read only once.
-  if (!stats.isFile()) return memorySource(name, await readAll(name, createReadStream(file)));
-  return { name, size: stats.size, stream: () => streamOf(createReadStream(file)[Symbol.asyncIterator]()) };
+/** zlib works on another thread, and returns to this one for each chunk. */
+const UNPACKED_CHUNK_BYTES = 1 << 21;
+
+function gunzip(chunks: AsyncIterable<Bytes>): AsyncIterable<Bytes> {
+  const unpacker = createGunzip({
+    chunkSize: UNPACKED_CHUNK_BYTES,
+    highWaterMark: 2 * UNPACKED_CHUNK_BYTES,
+  } as ZlibOptions);
+  // A failure also ends the iteration, which reports it.
+  return pipeline(Readable.from(chunks), unpacker, () => undefined);
+}
+
+function readWhole(file: string): ArrayBuffer {
+  const { buffer, byteOffset, length } = readFileSync(file);
+  return length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length);
+}
+
+/** A pipe can be read only once. */
+async function pipeSource(name: string, chunks: AsyncIterable<Bytes>): Promise<Source> {
+  return { ...memorySource(name, await readAll(name, chunks)), gunzip };
+}
+
+function fileSource(file: string): Source | Promise<Source> {
+  const [name, stats] = [path.basename(file), statSync(file)];
+  accessSync(file, constants.R_OK);
+  if (!stats.isFile()) return pipeSource(name, createReadStream(file));
+  return {
+    name,
+    size: stats.size,
+    stream: () => streamOf(createReadStream(file, { highWaterMark: 1 << 20 })[Symbol.asyncIterator]()),
+    arrayBuffer: async () => readWhole(file),
+    gunzip,
+  };
 }
 
 /** The members and the .info in a folder, of the named set or of any. */
@@ -36,7 +65,7 @@ async function filesMeantBy(file: string): Promise<string[]> {
 
 export async function sourcesFor(file: string): Promise<Source[]> {
   try {
-    if (file === "-") return [memorySource("standard input", await readAll("standard input", process.stdin))];
+    if (file === "-") return [await pipeSource("standard input", process.stdin)];
     return await Promise.all((await filesMeantBy(file)).map(fileSource));
   } catch (error) {
     throw describeSystemError(error, `${file} cannot be read`);

@@ -1,7 +1,35 @@
 import { randomUUID } from "node:crypto";
 import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
+import packageJson from "../../package.json";
+import { oneLine } from "../files/export/text";
+import { clearProgress } from "./progress";
 import { describeSystemError } from "./system-errors";
+
+export const VERSION_LINE = `tparton ${packageJson.version}`;
+
+export function describeScale(q: number): string {
+  return `${q} GeV (squared: ${Number((q * q).toPrecision(12))} GeV^2)`;
+}
+
+/** What was assumed, left out or doubted, for the lines above a result. */
+export function recordOf({ notes, warnings }: { notes: string[]; warnings: string[] }): string[] {
+  return [...notes.map((note) => `note: ${note}`), ...warnings.map((warning) => `warning: ${warning}`)];
+}
+
+export function commentLines(lines: string[]): string[] {
+  return lines.map((line) => `# ${oneLine(line)}`);
+}
+
+/** One line on standard error. */
+export function report(message: string): void {
+  clearProgress();
+  process.stderr.write(`tparton: ${oneLine(message)}\n`);
+}
+
+export function warn(warnings: string[]): void {
+  for (const warning of warnings) report(`warning: ${warning}`);
+}
 
 /** Writes beside the file and renames, so that it is either all new or as it was. */
 async function replaceFile(file: string, text: string): Promise<void> {
@@ -21,6 +49,7 @@ async function replaceFile(file: string, text: string): Promise<void> {
 }
 
 export async function writeOutput(file: string | undefined, text: string): Promise<void> {
+  clearProgress();
   if (file === undefined || file === "-") {
     process.stdout.write(text);
     return;

@@ -4,45 +4,79 @@ import { readEntries } from "./bytes/entries";
 import { checkSize, type Source } from "./bytes/source";
 import type { Progress } from "./progress";
 import { unlessRefused } from "./refusals";
-import { assembleSet, isMember, memberNumberOf, type PdfSet, setNameOf, type TextFile } from "./sets/set";
-import type { Table } from "./table";
+import { take } from "./sets/extract";
+import { memberReader } from "./sets/formats";
+import { type Member, scaleInside, startOf } from "./sets/member";
+import { identifySet, memberNumberOf, type PdfSet, setNameOf, type Taken, type TextFile } from "./sets/set";
+import type { FileTable } from "./table";
 import { readTables } from "./text/read";
 
-export type Opened = { set: PdfSet; tables?: undefined } | { set?: undefined; tables: Table[] };
+export type Opened = { set: PdfSet; tables?: undefined } | { set?: undefined; tables: FileTable[] };
 
-function openTables(texts: TextFile[], problems: InputError[]): Table[] {
+/** Past this, the members are left for a second reading, which keeps only the chosen flavours. */
+const MAX_KEPT_VALUES = 20_000_000;
+
+/** Collects the members as they pass: the first whole, and one scale of each. */
+class Members {
+  readonly files: string[] = [];
+  readonly kept = new Map<string, Taken>();
+  first?: { number: number; read: () => Member };
+  private keptValues = 0;
+
+  constructor(private readonly scale: number | undefined) {}
+
+  add(file: string, read: () => Member): void {
+    this.files.push(file);
+    const number = memberNumberOf(file);
+    if (!this.first || number < this.first.number) this.first = { number, read };
+    if (this.keptValues > MAX_KEPT_VALUES) return;
+    // A faulty member is refused only if it is chosen.
+    unlessRefused(() => {
+      const member = read();
+      const q = this.scale === undefined ? startOf(member) : scaleInside(member, this.scale);
+      if (q === undefined) return;
+      const taken = take(member, q);
+      this.kept.set(file, taken);
+      this.keptValues += taken.slices[0].x.length * taken.slices[0].flavours.size;
+    });
+  }
+}
+
+function openTables(texts: TextFile[], problems: InputError[]): FileTable[] {
   const tables = texts.flatMap(({ name, text }) => unlessRefused(() => readTables(name, text), problems) ?? []);
   if (tables.length === 0) throw problems[0] ?? new InputError("The archive holds no files.");
   const skipped = problems.map(({ message }) => `Left out: ${message}`);
   return tables.map((table) => ({ ...table, remarks: [...table.remarks, ...skipped] }));
 }
 
-/** Finds what the files hold, by their content: the members of a set, or else text tables. */
-export async function openFiles(sources: readonly Source[], progress: Progress = {}): Promise<Opened> {
+/**
+ * Finds what the files hold, by their content: the members of a set, or else tables. If a set is then taken at
+ * `scale`, or at the scale that it starts from when that is left out, its files are not read again.
+ */
+export async function openFiles(sources: readonly Source[], progress: Progress = {}, scale?: number): Promise<Opened> {
   const [infos, texts]: TextFile[][] = [[], []];
-  const [members, others]: string[][] = [[], []];
+  const members = new Members(scale);
+  const others: string[] = [];
   const problems: InputError[] = [];
-  let first: TextFile | undefined;
-  let kept = 0;
+  let size = 0;
   for await (const entry of readEntries(sources, progress)) {
     const { name } = entry;
     const bytes = await entry.read();
-    const text = unlessRefused(() => decodeText(name, bytes), problems);
     const isInfo = /\.info$/i.test(name);
-    if (text !== undefined && !isInfo && isMember(text)) {
-      members.push(name);
-      if (!first || memberNumberOf(name) < memberNumberOf(first.name)) first = { name, text };
+    const read = isInfo ? undefined : memberReader(name, bytes);
+    if (read) {
+      members.add(name, read);
       continue;
     }
     others.push(name);
-    checkSize(
-      `The text in ${sources[0].name}${sources.length > 1 ? " and the other files" : ""}`,
-      (kept += bytes.length),
-    );
+    size += bytes.length;
+    checkSize(`The text in ${sources[0].name}${sources.length > 1 ? " and the other files" : ""}`, size);
+    const text = unlessRefused(() => decodeText(name, bytes), problems);
     if (text !== undefined) (isInfo ? infos : texts).push({ name, text });
   }
-  if (first) {
-    const set = assembleSet(sources, members, first, infos);
+  if (members.first) {
+    const first = members.first.read();
+    const set = { ...identifySet(members.files, first, infos), sources, first, kept: members.kept };
     const damaged = others.find((name) => setNameOf(name) === set.name);
     if (damaged) throw new InputError(`${damaged} is named as a member, but holds no grid: download it again.`);
     return { set };

@@ -59,7 +59,7 @@ test("an antiquark grows as the difference of the plus and minus evolutions", ()
 });
 
 test.each<[string, RegExp, string?]>([
-  ["--from 4", /4 GeV, which is not a scale of Toy: give one, such as 2 or 10/],
+  ["--from 1.9", /--from is 1.9 GeV, but Toy has values from 2 to 50 GeV/],
   ["--from 2 --members 1-3", /Member 3 of Toy is not in the input/],
   ["--from 2 --members all", /--members has "all"/],
   ["--from 2 --flavours s", /Toy has no s quark/],

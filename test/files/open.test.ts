@@ -27,16 +27,34 @@ const SET = {
 };
 const inFolder = (files: Files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`S/${name}`, text]));
 const open = (files: Files) => openFiles(sourcesOf(files));
-const take = async (files: Files, q: number, flavours: string, members: number[]) =>
-  extract((await open(files)).set!, { q, flavours: parseFlavours(flavours), members });
+const mapped = (change: (text: string) => string | Buffer) =>
+  Object.fromEntries(Object.entries(SET).map(([name, text]) => [name, change(text)]));
+
+async function take(files: Files, q: number | "grid", flavours: string, members: number[]) {
+  const found = await extract((await open(files)).set!, { q, flavours: parseFlavours(flavours), members });
+  const columns = found.columns.map((own) => own.map(({ name, values }) => ({ name, values: [...values] })));
+  return { ...found, columns };
+}
 
 describe.each<[string, Files]>([
   ["loose files", SET],
   ["a .tar.gz", { "S.tar.gz": tarGz({ ...inFolder(SET), "S/._S_0000.dat": "\0\x05", "S/README": "Hello" }) }],
   [
-    "Windows line ends",
-    Object.fromEntries(Object.entries(SET).map(([name, text]) => [name, text.replaceAll("\n", "\r\n")])),
+    "a .tar.gz with hidden folders",
+    {
+      "S.tgz": tarGz({
+        ...Object.fromEntries(Object.entries(SET).map(([name, text]) => [`./S/${name}`, text])),
+        "./S/.ipynb_checkpoints/S-checkpoint.info": SET["S.info"],
+        ".git/old/S_0001.dat": member(7),
+        "__MACOSX/S/S_0001.dat": "\0\x05",
+      }),
+    },
   ],
+  ["Windows line ends", mapped((text) => text.replaceAll("\n", "\r\n"))],
+  ["old Mac line ends", mapped((text) => text.replaceAll("\n", "\r"))],
+  ["UTF-16", mapped((text) => Buffer.from(`\ufeff${text}`, "utf16le"))],
+  ["UTF-8 with its mark", mapped((text) => `\ufeff${text}`)],
+  ["files with comments and empty lines", mapped((text) => text.replaceAll("---\n", "---\n\n # A note\n\t\n"))],
   [
     "files zipped one by one",
     Object.fromEntries(Object.entries(SET).map(([name, text]) => [`${name}.gz`, gzipSync(text)])),
@@ -46,10 +64,7 @@ describe.each<[string, Files]>([
     const set = (await open(files)).set!;
     expect([set.name, [...set.members.values()], scalesOf(set.first)]).toEqual(["S", [0, 1, 2], [2, 4, 8]]);
     expect(creditsOf(set)).toEqual(['Description: bad: "yaml', "Reference: A paper"]);
-    expect(remarksOn(set)).toEqual([
-      "The files hold 3 of the set's 5 members.",
-      expect.stringMatching(/BAND does not apply/),
-    ]);
+    expect(remarksOn(set)).toEqual(["The files hold 3 of the set's 5 members."]);
   });
 
   test("gives a column for each flavour and member", async () => {
@@ -80,6 +95,36 @@ test("a scale on a threshold comes from the subgrid below, and a missing antiqua
   expect(columns).toEqual([[{ name: "dv", values: [140.2, 141, 142] }]]);
 });
 
+test("the whole grid has a threshold twice, its lower side first", async () => {
+  const { x, q, columns } = await take(SET, "grid", "d", [1]);
+  expect([x, q]).toEqual([[...X, ...X, ...X, ...X], [2, 4, 4, 8].flatMap((scale) => [scale, scale, scale])]);
+  expect(columns[0][0].values.filter((_, row) => x[row] === 1)).toEqual([100122, 100142, 110142, 110182]);
+});
+
+test("nothing is interpolated across a threshold", async () => {
+  const at = async (q: number) => (await take(SET, q, "d", [0])).columns[0][0].values[2];
+  // With two nodes the cubic is a line in ln Q.
+  expect([await at(Math.sqrt(8)), await at(Math.sqrt(32))]).toEqual(
+    [132, 10162].map((value) => expect.closeTo(value, 9)),
+  );
+});
+
+test.each([
+  [undefined, 2, 1],
+  [3, 3, 1],
+  [undefined, 8, 2],
+])("opened for the scale %s and taken at %d, an archive is read %d times", async (scale, q, times) => {
+  const [source] = sourcesOf({ "S.tgz": tarGz(SET) });
+  const stream = jest.spyOn(source, "stream");
+  await extract((await openFiles([source], {}, scale)).set!, { q, flavours: parseFlavours("u"), members: [0, 1, 2] });
+  expect(stream).toHaveBeenCalledTimes(times);
+});
+
+test("a faulty member does not keep the others from being taken", async () => {
+  const { columns } = await take({ ...SET, "S_0001.dat": member(1).slice(0, -9) }, 2, "d", [2]);
+  expect(columns[0][0].values[2]).toBe(200122);
+});
+
 test("a grid with labelled lists has x running faster", async () => {
   const text = "  Q \n1 2\n\n  x \n0.1 0.2\n0.3\n\n anti-u g u\n1 0 11\n2 0 12\n3 0 13\n4 0 14\n5 0 15\n6 0 16\n";
   const { x, columns } = await take({ "h_001.dat": text }, 2, "u+ubar", [1]);
@@ -93,7 +138,7 @@ test("an archive of tables gives each, and says what it left out", async () => {
   const { tables } = await open({
     "t.tar.gz": tarGz({ "t/a.csv": "0.1,1\n0.2,2", "t/b.csv": "0.1,3\n0.2,4", "t/notes": "Hi" }),
   });
-  expect(tables!.map(({ file, columns }) => [file, columns[1].values])).toEqual([
+  expect(tables!.map(({ file, cells }) => [file, cells.map((row) => row[1])])).toEqual([
     ["a.csv", [1, 2]],
     ["b.csv", [3, 4]],
   ]);
@@ -105,11 +150,11 @@ describe("a thousand members", () => {
   const files = {
     "S.tgz": tarGz(Object.fromEntries(numbers.map((number) => [memberName("S", number), member(number)]))),
   };
-  const choice = { q: 2, flavours: parseFlavours("u"), members: numbers };
+  const choice = { q: 4, flavours: parseFlavours("u"), members: numbers };
 
   test("are all read", async () => {
     const { columns } = await extract((await open(files)).set!, choice);
-    expect(columns[0].map(({ values }) => values[2])).toEqual(numbers.map((number) => 1e5 * number + 222));
+    expect(columns[0].map(({ values }) => values[2])).toEqual(numbers.map((number) => 1e5 * number + 242));
   });
 
   test("stop when cancelled at a report of progress", async () => {
@@ -136,6 +181,7 @@ describe("a message names the cause", () => {
     ],
     ["a wrong checksum", { "S.tar.gz": flipped }, /S.tar.gz cannot be read to its end/],
     ["an empty archive", { "S.tar.gz": tarGz({ "._x": "" }) }, /holds no files/],
+    ["an old workbook", { "t.xls": Buffer.from("d0cf11e0a1b11ae1", "hex") }, /t.xls is an old .* save it as .xlsx/],
     ["an .info alone", { "S.info": SET["S.info"] }, /only describes a set/],
     ["two sets", { ...SET, "T_0000.dat": member(0) }, /not named as members of one set/],
     ["another set's .info", { "S_0000.dat": member(0), "T.info": "" }, /T.info is not the .info of S_0000.dat/],

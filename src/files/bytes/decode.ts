@@ -1,10 +1,11 @@
 import { InputError } from "../../numerics/errors";
+import { unlessRefused } from "../refusals";
 import type { Bytes } from "./source";
 
 const SAMPLE_BYTES = 4096;
 const OTHER_FORMATS: [signature: string, advice: string][] = [
-  ["PK\x03\x04", "a workbook or a zip archive: save the sheet as CSV, or unpack the archive"],
-  ["\xd0\xcf\x11\xe0", "a workbook: save the sheet as CSV"],
+  ["PK\x03\x04", "a zip archive or another kind of workbook: unpack it, or save it as .xlsx"],
+  ["\xd0\xcf\x11\xe0", "an old or encrypted workbook: save it as .xlsx, without a password"],
   ["%PDF", "a PDF document: give the table as text"],
   ["version https://git-lfs", "a Git LFS pointer: download the file that it stands for"],
 ];
@@ -13,6 +14,7 @@ function utf16Encoding(sample: Bytes): string | undefined {
   if (sample[0] === 0xff && sample[1] === 0xfe) return "utf-16le";
   if (sample[0] === 0xfe && sample[1] === 0xff) return "utf-16be";
   // Without a byte-order mark, UTF-16 shows as a zero byte beside each digit.
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
   if (Math.max(...zeros) <= sample.length / 4) return undefined;
@@ -37,4 +39,12 @@ export function decodeText(name: string, bytes: Bytes): string {
   // DOS programs end a file with Ctrl-Z.
   const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return whole.includes("\r") ? whole.replace(/\r\r?\n|\r/g, "\n") : whole;
+}
+
+/** Text as bytes of UTF-8 in which \n ends each line. Nearly every file is that already, and comes back as it is. */
+export function asUtf8(name: string, bytes: Bytes): Bytes {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const lineEnd = sample.indexOf(0x0d);
+  if (!utf16Encoding(sample) && (lineEnd < 0 || bytes[lineEnd + 1] === 0x0a)) return bytes;
+  return unlessRefused(() => new TextEncoder().encode(decodeText(name, bytes))) ?? bytes;
 }

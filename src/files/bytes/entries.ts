@@ -12,25 +12,29 @@ export interface Entry {
 
 const TAR_BLOCK = 512;
 /** gzip expands a piece up to a thousandfold at once, so the pieces are small. */
-const PIECE_BYTES = 1 << 16;
+const PIECE_BYTES = 1 << 17;
+const SMALL_BYTES = 1 << 22;
 const MAX_UNPACKED_BYTES = 4e9;
-/** Hidden files, the ._ files that macOS adds to an archive among them. */
-const HIDDEN = /^\./;
+/** Hidden files and folders, and what macOS adds to an archive. The folders . and .. are not hidden. */
+const HIDDEN = /(?:^|\/)(?:\.(?!\.?\/)|__MACOSX\/)/;
 
 const isGzip = (head: Bytes): boolean => head[0] === 0x1f && head[1] === 0x8b;
 const isTar = (head: Bytes): boolean => String.fromCharCode(...head.subarray(257, 262)) === "ustar";
 
-async function* pieces(source: Source, onBytes: (count: number) => void): AsyncGenerator<Bytes> {
-  for await (const chunk of chunksOf(source.stream())) {
-    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
-      const piece = chunk.subarray(start, start + PIECE_BYTES);
+async function* contentOf(source: Source, onBytes: (count: number) => void): AsyncGenerator<Bytes> {
+  const isSmall = source.arrayBuffer && source.size <= SMALL_BYTES;
+  for await (const chunk of isSmall ? [new Uint8Array(await source.arrayBuffer!())] : chunksOf(source.stream())) {
+    // In pieces, so that the progress of what unpacks them is known.
+    const step = isSmall && !isGzip(chunk) ? chunk.length : PIECE_BYTES;
+    for (let start = 0; start < chunk.length; start += step) {
+      const piece = chunk.subarray(start, start + step);
       onBytes(piece.length);
       yield piece;
     }
   }
 }
 
-async function* gunzip(name: string, chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
+function decompress(name: string, chunks: AsyncGenerator<Bytes>): AsyncIterable<Bytes> {
   if (typeof DecompressionStream === "undefined") {
     throw new InputError(`This browser cannot unpack ${name}: unpack it yourself and choose the files inside.`);
   }
@@ -43,10 +47,14 @@ async function* gunzip(name: string, chunks: AsyncGenerator<Bytes>): AsyncGenera
   };
   // A failure on this side comes out of the other.
   feed().catch((error: unknown) => writer.abort(error).catch(() => undefined));
+  return chunksOf(readable);
+}
+
+async function* gunzip(source: Source, chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
   let size = 0;
-  for await (const chunk of chunksOf(readable)) {
+  for await (const chunk of source.gunzip?.(chunks) ?? decompress(source.name, chunks)) {
     size += chunk.length;
-    if (size > MAX_UNPACKED_BYTES) throw new InputError(`${name} unpacks to over 4 GB: give a part of it.`);
+    if (size > MAX_UNPACKED_BYTES) throw new InputError(`${source.name} unpacks to over 4 GB: give a part of it.`);
     yield chunk;
   }
 }
@@ -55,7 +63,7 @@ async function* untar(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Entry> {
   const archive = streamOf<Uint8Array>(chunks).pipeThrough(createTarDecoder({ strict: true }));
   for await (const { header, body } of chunksOf(archive)) {
     const name = header.name.split("/").at(-1)!;
-    if (header.type === "file" && !HIDDEN.test(name)) {
+    if (header.type === "file" && !HIDDEN.test(header.name)) {
       checkSize(name, header.size);
       yield { name, read: () => readAll(name, chunksOf(body as ReadableStream<Bytes>)) };
     }
@@ -75,9 +83,9 @@ async function* entriesOf(source: Source, onBytes: (count: number) => void): Asy
   const fail = (error: unknown): never => {
     throw unreadable(source.name, error);
   };
-  let [head, chunks] = await peek(pieces(source, onBytes), TAR_BLOCK).catch(fail);
+  let [head, chunks] = await peek(contentOf(source, onBytes), TAR_BLOCK).catch(fail);
   try {
-    if (isGzip(head)) [head, chunks] = await peek(gunzip(source.name, chunks), TAR_BLOCK);
+    if (isGzip(head)) [head, chunks] = await peek(gunzip(source, chunks), TAR_BLOCK);
     const name = source.name.replace(/\.gz$/i, "");
     const entries = isTar(head) ? untar(chunks) : [{ name, read: () => readAll(name, chunks) }];
     for await (const entry of entries) yield { name: entry.name, read: () => entry.read().catch(fail) };

@@ -8,6 +8,10 @@ export interface Source {
   name: string;
   size: number;
   stream(): ReadableStream<Bytes>;
+  /** All of it, for a small file: a set has a thousand, and a stream for each costs more than its reading. */
+  arrayBuffer?(): Promise<ArrayBuffer>;
+  /** Unpacks gzip, where the host has a faster way than DecompressionStream. */
+  gunzip?(chunks: AsyncIterable<Bytes>): AsyncIterable<Bytes>;
 }
 
 export function checkSize(name: string, size: number): void {
@@ -41,6 +45,7 @@ export function streamOf<T>(chunks: AsyncIterator<T>): ReadableStream<T> {
 }
 
 function join(chunks: Bytes[], size: number): Bytes {
+  if (chunks.length === 1) return chunks[0];
   const bytes = new Uint8Array(size);
   let offset = 0;
   for (const chunk of chunks) {

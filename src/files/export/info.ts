@@ -1,9 +1,9 @@
 import { stringify } from "yaml";
 import type { Options } from "../../formulas/options/definitions";
-import { formatOptions } from "../../formulas/options/format";
 import { short } from "../../numerics/errors";
 import { Coupling } from "../../numerics/qcd/coupling";
-import { ORDERS, OWN_OPTIONS_KEY } from "../sets/stated";
+import { ORDERS, OWN_OPTIONS_KEY, standaloneOptions } from "../sets/stated";
+import { oneLine } from "./text";
 
 export interface Grid {
   x: number[];
@@ -27,15 +27,27 @@ export function yamlLines(entries: Record<string, unknown>): string {
     .join("");
 }
 
-export function writeInfo(grid: Grid, q0: number, members: number, errorType: string, options: Options): string {
-  const { order, nf, mc, mb, mt } = options;
-  const optionsText = formatOptions({ ...options, type: "minus", input: "xf" });
+interface About {
+  q0: number;
+  members: number;
+  errorType: string;
+  level?: number;
+  authors?: string;
+  options: Options;
+}
+
+export function writeInfo(grid: Grid, { q0, members, errorType, level, authors = "", options }: About): string {
+  const { order, nf, mc, mb, mt, mur, kernel } = options;
+  const what = kernel === "timelike" ? "A chiral-odd fragmentation function" : "Transversity";
+  const hasLevel = errorType !== "replicas" && level !== undefined;
   const coupling = new Coupling(options);
   const alphas = (q: number): number => 2 * Math.PI * coupling.a(q);
   const scales = grid.q.flat();
   const qMax = scales.at(-1)!;
   return yamlLines({
-    SetDesc: `Transversity, evolved by tParton from Q0 = ${short(q0)} GeV at ${order}`,
+    SetDesc: `${what}, evolved by tParton from Q0 = ${short(q0)} GeV at ${order}${mur === 1 ? "" : `, mur = ${mur}`}`,
+    // LHAPDF requires the key.
+    Authors: oneLine(authors) || "Not stated",
     Format: "lhagrid1",
     DataVersion: 1,
     NumMembers: members,
@@ -45,6 +57,7 @@ export function writeInfo(grid: Grid, q0: number, members: number, errorType: st
     FlavorScheme: nf === "variable" ? "variable" : "fixed",
     NumFlavors: nf === "variable" ? 3 + [mc, mb, mt].filter((mass) => mass < qMax).length : nf,
     ErrorType: errorType,
+    ...(hasLevel && { ErrorConfLevel: Number((100 * level).toPrecision(12)) }),
     // Transversity can be negative, whatever the user's LHAPDF does by default.
     ForcePositive: 0,
     XMin: grid.x[0],
@@ -60,6 +73,6 @@ export function writeInfo(grid: Grid, q0: number, members: number, errorType: st
     AlphaS_Type: "ipol",
     AlphaS_Qs: scales,
     AlphaS_Vals: sidedScales(grid).flat().map(alphas),
-    [OWN_OPTIONS_KEY]: `preset=default; ${optionsText}`.replace(/; $/, ""),
+    [OWN_OPTIONS_KEY]: standaloneOptions(options),
   });
 }

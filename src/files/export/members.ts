@@ -8,7 +8,7 @@ export interface FlavourColumn {
 }
 
 /** What the columns of one flavour are. With "mean", they are replicas, and their mean becomes member 0. */
-export type Ensemble = "mean" | "replicas" | "hessian";
+export type Ensemble = "mean" | "replicas" | "hessian" | "symmhessian";
 
 /** One quark of every member, as the two combinations that evolve on their own. */
 export interface Quark {

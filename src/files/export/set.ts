@@ -16,6 +16,9 @@ export interface SetRequest {
   x: number[];
   columns: FlavourColumn[];
   ensemble: Ensemble;
+  /** The confidence level of Hessian members, as a fraction. Left out, it is one standard deviation. */
+  level?: number;
+  authors?: string;
   /** The table's scale, and the range of the set, in GeV. */
   q0: number;
   qMin: number;
@@ -67,8 +70,8 @@ export async function* setFiles(request: SetRequest, progress: Progress = {}): A
   if (total > MAX_MEMBERS) throw new InputError(`A set has ${count(MAX_MEMBERS)} members at most.`);
   const pids = quarks.flatMap(({ pid }) => [-pid, pid]).sort((a, b) => a - b);
   const grid: Grid = { x: nodesInX(x), q: nodesInQ(request.qMin, request.qMax, q0, options), pids };
-  const errorType = ensemble === "hessian" ? "hessian" : "replicas";
-  yield { name: `${name}.info`, text: writeInfo(grid, q0, total, errorType, options) };
+  const errorType = ensemble === "mean" ? "replicas" : ensemble;
+  yield { name: `${name}.info`, text: writeInfo(grid, { ...request, members: total, errorType }) };
 
   const reached = checkpoint(progress);
   const toXf = (row: number): number => (options.input === "f" ? grid.x[row] : 1);
@@ -100,7 +103,7 @@ export async function* setFiles(request: SetRequest, progress: Progress = {}): A
     }
     for (let member = start; member < Math.min(total, start + BATCH); member++) {
       await reached(member / total);
-      const type = member === 0 ? "central" : ensemble === "hessian" ? "error" : "replica";
+      const type = member === 0 ? "central" : errorType === "replicas" ? "replica" : "error";
       const text = memberText(grid, type, (pid, scale, row) => {
         const { minus, plus } = batch.get(Math.abs(pid))!;
         return (

@@ -27,10 +27,15 @@ function spacedRow(row: Cell[]): string {
     .join(" ");
 }
 
-/** A range as text, with its numbers in full precision. Text that a spreadsheet would run gets an apostrophe. */
-export function writeRange(range: Cell[][], format: TextFormat): string {
-  if (format === "spaces") return `${range.map(spacedRow).join("\n")}\n`;
+/**
+ * A range as text, with its numbers in full precision, under the lines of `record` as comments. Text that a
+ * spreadsheet would run gets an apostrophe.
+ */
+export function writeRange(range: Cell[][], format: TextFormat, record: string[] = []): string {
+  // A spreadsheet would start a cell after a comma of a comment too.
+  const comments = record.map((line) => `# ${oneLine(line).replace(/([,;]) ?(?=["=+@-])/g, "$1 '")}\n`).join("");
+  if (format === "spaces") return `${comments}${range.map(spacedRow).join("\n")}\n`;
   const cells = range.map((row) => row.map((cell) => cellNumber(cell) ?? cell));
   const delimiter = format === "tabs" ? "\t" : ",";
-  return `${Papa.unparse(cells, { delimiter, newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
+  return `${comments}${Papa.unparse(cells, { delimiter, newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\n`;
 }

@@ -1,9 +1,13 @@
 import { count, InputError } from "../../numerics/errors";
 import type { Source } from "../bytes/source";
 import { type Info, infoNumber, infoText, parseInfo } from "./info";
-import { isLabelledGrid, readLabelledGrid } from "./labelled-grid";
-import { isLhagrid, readLhagrid } from "./lhagrid";
-import type { Member } from "./member";
+import type { Member, Slice } from "./member";
+
+/** What is taken from one member: its values at one scale or at all of them. */
+export interface Taken {
+  header: string;
+  slices: Slice[];
+}
 
 /** A set as far as a preview needs it. The other members stay in their files until they are imported. */
 export interface PdfSet {
@@ -14,6 +18,8 @@ export interface PdfSet {
   /** The number of each member that was given, by its file's name, in rising order. */
   members: Map<string, number>;
   first: Member;
+  /** One scale of the members, by their files' names. It was kept on opening, to spare a second reading. */
+  kept: Map<string, Taken>;
 }
 
 export interface TextFile {
@@ -23,14 +29,6 @@ export interface TextFile {
 
 /** SetName_0012.dat, perhaps with a browser's " (1)". */
 const MEMBER_NAME = /^(.*)_(\d{3,5})(?: ?\(\d+\))?\.\w+$/;
-
-export function isMember(text: string): boolean {
-  return isLhagrid(text) || isLabelledGrid(text);
-}
-
-export function readMember({ name, text }: TextFile): Member {
-  return isLabelledGrid(text) ? readLabelledGrid(name, text) : readLhagrid(name, text);
-}
 
 /** The name of the set that a file's name puts it in, if it is numbered as a member. */
 export function setNameOf(file: string): string | undefined {
@@ -42,27 +40,29 @@ export function memberNumberOf(file: string): number {
 }
 
 function numberMembers(files: string[]): Map<string, number> {
-  const sorted = files.toSorted((a, b) => memberNumberOf(a) - memberNumberOf(b));
-  sorted.slice(1).forEach((file, index) => {
-    const pair = `${sorted[index]} and ${file}`;
-    if (setNameOf(file) === undefined || setNameOf(file) !== setNameOf(sorted[index])) {
+  const sorted = files.map((file) => [file, memberNumberOf(file)] as const).sort((a, b) => a[1] - b[1]);
+  sorted.slice(1).forEach(([file, number], index) => {
+    const [previous, previousNumber] = sorted[index];
+    const pair = `${previous} and ${file}`;
+    if (setNameOf(file) === undefined || setNameOf(file) !== setNameOf(previous)) {
       throw new InputError(`${pair} are not named as members of one set (Name_0000.dat): give one set at a time.`);
     }
-    if (memberNumberOf(file) === memberNumberOf(sorted[index])) {
-      throw new InputError(`${pair} are the same member: give it once.`);
-    }
+    if (number === previousNumber) throw new InputError(`${pair} are the same member: give it once.`);
   });
-  return new Map(sorted.map((file) => [file, memberNumberOf(file)]));
+  return new Map(sorted);
 }
 
-export function assembleSet(sources: readonly Source[], files: string[], first: TextFile, infos: TextFile[]): PdfSet {
+export function identifySet(
+  files: string[],
+  first: Member,
+  infos: TextFile[],
+): Pick<PdfSet, "name" | "info" | "members"> {
   const members = numberMembers(files);
-  const setName = setNameOf(first.name);
+  const setName = setNameOf(first.file);
   const stranger = infos.find(({ name }, index) => index > 0 || (setName !== undefined && !name.startsWith(setName)));
-  if (stranger) throw new InputError(`${stranger.name} is not the .info of ${first.name}: give one set at a time.`);
-  const member = readMember(first);
-  const info = new Map([...parseInfo(infos[0]?.text ?? ""), ...parseInfo(member.header)]);
-  return { name: setName ?? first.name.replace(/\.\w+$/, ""), sources, info, members, first: member };
+  if (stranger) throw new InputError(`${stranger.name} is not the .info of ${first.file}: give one set at a time.`);
+  const info = new Map([...parseInfo(infos[0]?.text ?? ""), ...parseInfo(first.header)]);
+  return { name: setName ?? first.file.replace(/\.\w+$/, ""), info, members };
 }
 
 /** What the set says of itself, to be noted with its numbers. */
@@ -73,14 +73,8 @@ export function creditsOf({ info }: PdfSet): string[] {
   );
 }
 
-/** What a user of these members should know. */
+/** What a user of these files should know. */
 export function remarksOn({ info, members }: PdfSet): string[] {
-  const remarks: string[] = [];
   const total = infoNumber(info, "NumMembers") ?? 0;
-  const errors = infoText(info, "ErrorType") ?? "replicas";
-  if (total > members.size) remarks.push(`The files hold ${count(members.size)} of the set's ${count(total)} members.`);
-  if (members.size > 1 && errors !== "replicas") {
-    remarks.push(`The error type is ${errors}: the members are not plain replicas, so BAND does not apply to them.`);
-  }
-  return remarks;
+  return total > members.size ? [`The files hold ${count(members.size)} of the set's ${count(total)} members.`] : [];
 }

@@ -6,7 +6,7 @@ import { unlessRefused } from "../refusals";
 import { type Info, infoNumber, infoNumbers, infoText } from "./info";
 
 /** The options that a set decides. The type is up to the flavour. */
-export type SetOptions = Omit<Theory, "type"> & Pick<Options, "method">;
+export type SetOptions = Omit<Theory, "type"> & Pick<Options, "method" | "mur" | "kernel">;
 type Coupling = Pick<Theory, "alphas" | "qref" | "lambda">;
 
 /** OrderQCD counts from 0. */
@@ -17,9 +17,17 @@ export const OWN_OPTIONS_KEY = "TPartonOptions";
 export const NEVER = [1e7, 1e8, 1e9];
 
 export function setOptionsOf(options: Options): SetOptions {
-  const { order, nf, mc, mb, mt, alphas, qref, lambda, nc, method } = options;
+  const { order, nf, mc, mb, mt, alphas, qref, lambda, nc, mur, kernel } = options;
   // Of the methods, only the choice between the exact and the truncated solution is physics.
-  return { order, nf, mc, mb, mt, alphas, qref, lambda, nc, method: method === "hirai" ? "mellin" : method };
+  const method = options.method === "hirai" ? "mellin" : options.method;
+  return { order, nf, mc, mb, mt, alphas, qref, lambda, nc, mur, kernel, method };
+}
+
+/** Text that gives these options whatever the workbook's are. It always names the order, and never the type. */
+export function standaloneOptions(options: Partial<Options>): string {
+  const { order, type, input } = DEFAULT_SETTINGS;
+  const rest = formatOptions({ ...DEFAULT_SETTINGS, ...options, order, type, input });
+  return ["preset=default", `order=${options.order ?? order}`, rest].filter(Boolean).join("; ");
 }
 
 /** Whole options, through the one validator: a file can state anything. */
@@ -75,11 +83,10 @@ export function statedOptions(info: Info): SetOptions[] {
   if (!order) return [];
   const scheme = flavourScheme(info);
   const readings = couplings(info, scheme.nf).map((coupling): SetOptions => ({
+    ...setOptionsOf(DEFAULT_SETTINGS),
     order,
     ...scheme,
     ...coupling,
-    nc: 3,
-    method: "mellin",
   }));
   return [...ownOptions(info), ...readings.filter((reading) => unlessRefused(() => validated(reading)))];
 }

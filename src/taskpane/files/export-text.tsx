@@ -1,15 +1,20 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type TextFormat, writeRange } from "../../files/export/text";
 import { InputError } from "../../numerics/errors";
+import type { Curve } from "../../tables/description";
 import { fullAddress } from "../sheet/address";
+import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
-import { isEmpty, widen } from "../tables/pick";
+import { isEmpty, widen } from "../tables/place";
+import type { SheetTable } from "../tables/sheet-table";
 import { ChoiceField } from "../ui/choice-field";
 import { copyText } from "../ui/clipboard";
-import { download } from "../ui/download";
 import { Hint, Row, Section } from "../ui/layout";
+import { saveFile } from "../ui/save";
 import { useAction } from "../ui/use-action";
+import type { Block } from "../workbook";
+import { recorded } from "./text-record";
 
 const FORMATS: Record<TextFormat, { label: string; extension: string }> = {
   spaces: { label: "Spaces (.dat)", extension: "dat" },
@@ -17,24 +22,30 @@ const FORMATS: Record<TextFormat, { label: string; extension: string }> = {
   commas: { label: "Commas (.csv)", extension: "csv" },
 };
 
-export function ExportText(): ReactElement {
+/** `table` is the curve that was last selected. */
+export function ExportText({ table }: { table: SheetTable<Curve> | undefined }): ReactElement {
   const workbook = useWorkbook();
-  const action = useAction();
+  const { workbookOptions } = useOptions();
   const [format, setFormat] = useState<TextFormat>("spaces");
+  const [records, setRecords] = useState(true);
+  const action = useAction(`${format} ${records}`);
 
-  const deliver = (to: "file" | "clipboard"): void =>
-    action.run(async () => {
-      const block = await widen(workbook, await workbook.readSelection());
-      if (isEmpty(block)) throw new InputError("The selection is empty: select the cells to export.");
-      const text = writeRange(block.values, format);
-      if (to === "clipboard") {
-        await copyText(text);
-        return `Copied ${fullAddress(block)}.`;
-      }
-      const name = `${block.sheet}.${FORMATS[format].extension}`;
-      download(name, new Blob([text], { type: "text/plain" }));
-      return `Saved ${fullAddress(block)} as ${name}.`;
-    });
+  const read = async (): Promise<{ block: Block; text: string }> => {
+    const block = await widen(workbook, await workbook.readSelection());
+    if (isEmpty(block)) throw new InputError("The selection is empty: select the cells to export.");
+    const { cells, record } = records ? recorded(block, table, workbookOptions) : { cells: block.values, record: [] };
+    return { block, text: writeRange(cells, format, record) };
+  };
+  const save = async (): Promise<string> => {
+    const { block, text } = await read();
+    const name = `${block.sheet}.${FORMATS[format].extension}`;
+    return saveFile(workbook.host, name, new Blob([text], { type: "text/plain" }));
+  };
+  const copy = async (): Promise<string> => {
+    const reading = read();
+    await copyText(reading.then(({ text }) => text));
+    return `Copied ${fullAddress((await reading).block)}.`;
+  };
 
   return (
     <Section title="As text">
@@ -45,9 +56,14 @@ export function ExportText(): ReactElement {
         choices={Object.entries(FORMATS).map(([value, { label }]) => ({ value, label }))}
         onChoose={(value) => setFormat(value as TextFormat)}
       />
+      <Checkbox
+        label="Record the scale and options in # lines"
+        checked={records}
+        onChange={(_, { checked }) => setRecords(checked === true)}
+      />
       <Row>
-        <Button onClick={() => deliver("file")}>Save as text</Button>
-        <Button onClick={() => deliver("clipboard")}>Copy</Button>
+        <Button onClick={() => action.run(save)}>Save as text</Button>
+        <Button onClick={() => action.run(copy)}>Copy</Button>
       </Row>
       {action.notice}
     </Section>

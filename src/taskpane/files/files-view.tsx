@@ -1,19 +1,23 @@
 import { makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { type ReactElement, useContext, useState } from "react";
+import { describeCurve } from "../../tables";
 import { ViewShownContext } from "../state/view";
+import { useFollowedTable } from "../tables/use-followed-table";
 import { ExportSet } from "./export-set";
 import { ExportText } from "./export-text";
 import { Import } from "./import";
 
-const TASKS = {
-  Import,
-  Export: (): ReactElement => (
+function Export(): ReactElement {
+  const { table } = useFollowedTable(describeCurve);
+  return (
     <>
-      <ExportText />
-      <ExportSet />
+      <ExportText table={table?.value} />
+      <ExportSet table={table} />
     </>
-  ),
-};
+  );
+}
+
+const TASKS = { Import, Export };
 
 const useStyles = makeStyles({
   tasks: { marginLeft: "-8px", marginBottom: "-8px" },

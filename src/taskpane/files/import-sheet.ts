@@ -1,35 +1,54 @@
-import type { Column } from "../../files/table";
+import type { FileTable } from "../../files/table";
+import { labelRows } from "../../tables";
+import type { Cell } from "../../tables/cells";
+import type { Label, Statement, Table } from "../../tables/description";
 import { parseNumber } from "../../tables/numbers";
-import { address } from "../sheet/address";
-import type { Content, Workbook } from "../workbook";
+import { address, widthOf } from "../sheet/address";
+import { insertPage } from "../sheet/page";
+import type { Area, Content, Workbook } from "../workbook";
 
 export interface ImportedSheet {
   name: string;
   /** The source, and what else a reader should know. */
   notes: string[];
-  /** The lines right above the header. The Evolve view looks there for the table's scale. */
-  titles: string[];
-  columns: Column[];
+  labels: Partial<Record<Label, string>>;
+  /** The file's own cells. */
+  rows: Cell[][];
 }
 
 /** Excel holds no more in a cell. */
 const MAX_TEXT_LENGTH = 32_767;
 
+function toContent(cell: Cell): Content {
+  if (typeof cell === "number" || cell === null) return cell;
+  return String(cell).slice(0, MAX_TEXT_LENGTH);
+}
+
+/** A file's table under its name, and under its scale and options if no cell of its own can stand in a formula for them. */
+export function sheetOf({ file, remarks, cells }: FileTable, table: Table | undefined, source: string): ImportedSheet {
+  const name = file.replace(/\.\w+$/, "");
+  const { name: stated, Q0, options } = table?.labels ?? {};
+  const unlessUsable = (statement?: Statement): string | undefined =>
+    statement?.isArgument ? undefined : statement?.text;
+  const labels = { name: stated ? undefined : name, Q0: unlessUsable(Q0), options: unlessUsable(options) };
+  return { name, notes: [`Source: ${source}`, ...remarks], labels, rows: cells };
+}
+
+/** The notes, an empty row, the description and the cells. The last two are the table. */
+export function layOut({ notes, labels, rows }: ImportedSheet): { contents: Content[][]; table: Omit<Area, "sheet"> } {
+  // A formula on the whole column would read a note that is a bare number as x.
+  const above = [...notes.map((note) => [parseNumber(note) === undefined ? note : `# ${note}`]), []];
+  const table = [...labelRows(labels), ...rows];
+  return {
+    contents: [...above, ...table].map((cells) => cells.map(toContent)),
+    table: { row: above.length, column: 0, rows: table.length, columns: widthOf(table) },
+  };
+}
+
 /** Writes the table to a new sheet and selects it. Returns a sentence that says where it went. */
-export async function importSheet(
-  workbook: Workbook,
-  { name, notes, titles, columns }: ImportedSheet,
-): Promise<string> {
-  // A formula on the whole column would read a title that is a bare number as x.
-  const line = (text: string): Content[] => [parseNumber(text) === undefined ? text : `# ${text}`];
-  const above = [...notes.map(line), [], ...titles.map(line)];
-  const rows = columns[0].values.map((_, row) => columns.map(({ values }) => values[row]));
-  const contents = [...above, columns.map((column) => column.name), ...rows].map((cells) =>
-    cells.map((cell) => (typeof cell === "string" ? cell.slice(0, MAX_TEXT_LENGTH) : cell)),
-  );
-  const sheet = await workbook.addSheet(name);
-  await workbook.write({ sheet, row: 0, column: 0 }, contents);
-  const numbers = { sheet, row: above.length + 1, column: 0, rows: rows.length, columns: columns.length };
-  await workbook.select({ ...numbers, row: notes.length + 1, rows: titles.length + 1 + rows.length });
-  return `Imported to ${address(numbers)} on the new sheet “${sheet}”. The Evolve tab takes it from there.`;
+export async function importSheet(workbook: Workbook, imported: ImportedSheet): Promise<string> {
+  const { contents, table } = layOut(imported);
+  let area!: Area;
+  await insertPage(workbook, { name: imported.name, contents, show: (sheet) => (area = { sheet, ...table }) });
+  return `Imported to ${address(area)} on the new sheet “${area.sheet}”. The other tabs take it from there.`;
 }

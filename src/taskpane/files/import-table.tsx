@@ -1,82 +1,87 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { findFault, findX, isLabels } from "../../files/columns";
-import { type Column, describeTable, type Table } from "../../files/table";
+import type { FileTable } from "../../files/table";
+import { counted } from "../../numerics/errors";
+import { findTable, numberAt, type Table } from "../../tables";
+import { isBlank } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
 import { attempt } from "../state/outcome";
-import { counted } from "../tables/describe";
 import { useWorkbook } from "../state/workbook";
 import { ChoiceField } from "../ui/choice-field";
 import { Fold } from "../ui/fold";
-import { Hint, Row, Section } from "../ui/layout";
+import { Hint, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { importSheet } from "./import-sheet";
+import { ImportButton } from "./import-button";
+import { importSheet, sheetOf } from "./import-sheet";
 import { Preview } from "./preview";
 
-/** The columns as the sheet gets them, x first and each with a name, and the first thing that is wrong with them. */
-function arrange(table: Table): { columns: Column[]; warning?: string } {
-  const { value: x, problem } = attempt(() => findX(table));
-  const named = table.columns.map((column, index) => ({
-    ...column,
-    name: column.name || (column === x ? "x" : `column ${index + 1}`),
-  }));
-  const at = x ? table.columns.indexOf(x) : 0;
-  const fault = table.columns
-    .filter((column) => !isLabels(column))
-    .map((column) => findFault(table, column, table.columns[at]))
-    .find(Boolean);
-  return {
-    columns: [named[at], ...named.toSpliced(at, 1)],
-    warning: problem ?? (fault && `${fault.message} It is imported as it is, for you to mend.`),
-  };
+/** The first word in a column that is mostly numbers. */
+function firstFault(table: Table): string | undefined {
+  const rows = table.cells.slice(table.first, table.last + 1);
+  for (const column of table.names.keys()) {
+    const words = [...rows.keys()].filter(
+      (row) => !isBlank(rows[row][column]) && cellNumber(rows[row][column]) === undefined && !(column in table.derived),
+    );
+    if (words.length === 0 || 2 * words.length > rows.length) continue;
+    return attempt(() => numberAt(table, table.first + words[0], column)).problem;
+  }
+  return undefined;
 }
 
-export function ImportTable({ tables }: { tables: Table[] }): ReactElement {
+function TablePreview({ table }: { table: Table }): ReactElement {
+  const { cells, names, first, last, header, across } = table;
+  const fault = useMemo(() => firstFault(table), [table]);
+  const titles = (across ? [] : cells.slice(0, header ?? first))
+    .map((row) => row.filter((cell) => !isBlank(cell)).join(" "))
+    .filter(Boolean);
+  return (
+    <>
+      <Preview names={names} rows={cells.slice(first, last + 1)} />
+      <Hint>
+        {counted(last - first + 1, "row")}, {counted(names.length, "column")}.
+      </Hint>
+      {fault && <Notice intent="warning">{fault} It is imported as it is, for you to mend.</Notice>}
+      {titles.length > 0 && (
+        <Fold title="The file’s titles and comments">
+          {titles.map((title, index) => (
+            <Hint key={index}>{title}</Hint>
+          ))}
+        </Fold>
+      )}
+    </>
+  );
+}
+
+export function ImportTable({ tables }: { tables: FileTable[] }): ReactElement {
   const workbook = useWorkbook();
-  const action = useAction();
   const [chosen, setChosen] = useState(0);
-  const table = tables[chosen];
-  const { file, notes, remarks } = table;
-  const { columns, warning } = useMemo(() => arrange(table), [table]);
-  const source = `Source: ${tables.length > 1 ? describeTable(table) : file}`;
-  const sheet = { name: file.replace(/\.\w+$/, ""), notes: [source, ...remarks], titles: notes, columns };
+  const cells = tables[chosen];
+  const action = useAction(cells);
+  const table = useMemo(() => attempt(() => findTable(cells)), [cells]);
+  const source = tables.length > 1 ? cells.title : cells.file;
 
   return (
-    <Section title={file}>
+    <Section title={cells.file}>
       {tables.length > 1 && (
         <ChoiceField
           label={`Table (${tables.length} found)`}
           value={String(chosen)}
-          choices={tables.map((each, index) => ({ value: String(index), label: describeTable(each) }))}
-          onChoose={(value) => {
-            setChosen(Number(value));
-            action.clear();
-          }}
+          choices={tables.map((each, index) => ({ value: String(index), label: each.title }))}
+          onChoose={(value) => setChosen(Number(value))}
         />
       )}
-      <Preview columns={columns} />
-      <Hint>
-        {counted(columns[0].values.length, "row")}, {counted(columns.length, "column")}.
-      </Hint>
-      {remarks.length > 0 && <Notice intent="info">{remarks.join(" ")}</Notice>}
-      {warning && <Notice intent="warning">{warning}</Notice>}
-      {notes.length > 0 && (
-        <Fold title="The file’s titles and comments">
-          {notes.map((note, index) => (
-            <Hint key={index}>{note}</Hint>
-          ))}
-        </Fold>
+      {table.value ? (
+        <TablePreview table={table.value} />
+      ) : (
+        <Notice intent="warning">{table.problem} It is imported as it is, for you to mend.</Notice>
       )}
-      <Row>
-        <Button
-          appearance="primary"
-          disabledFocusable={action.busy}
-          onClick={() => action.run(() => importSheet(workbook, sheet))}
-        >
-          Import to a new sheet
-        </Button>
-      </Row>
-      {action.notice}
+      {cells.remarks.length > 0 && <Notice intent="info">{cells.remarks.join(" ")}</Notice>}
+      <ImportButton
+        disabled={action.busy}
+        onClick={() => action.run(() => importSheet(workbook, sheetOf(cells, table.value, source)))}
+      >
+        {action.notice}
+      </ImportButton>
     </Section>
   );
 }

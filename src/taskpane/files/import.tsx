@@ -25,7 +25,7 @@ export function Import(): ReactElement {
       {opened?.tables && <ImportTable tables={opened.tables} />}
       {!opened && (
         <Hint>
-          A text table (.dat, .txt, .csv), a CSV file from HEPData, or an LHAPDF6 set: its .tar.gz, or its members with
+          A table (.dat, .txt, .csv, .xlsx), a file from HEPData, or an LHAPDF6 set: its .tar.gz, or its members with
           their .info. You see a preview first, and the files stay on this computer.
         </Hint>
       )}

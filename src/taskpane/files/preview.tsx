@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Column, Value } from "../../files/table";
 import { short } from "../../numerics/errors";
+import type { Cell } from "../../tables/cells";
 
 const [FIRST_ROWS, LAST_ROWS, COLUMNS] = [4, 2, 12];
 
@@ -28,35 +28,40 @@ const useStyles = makeStyles({
   },
 });
 
-function show(value: Value): string {
-  if (typeof value !== "number") return value?.slice(0, 60) ?? "";
+function show(value: Cell | undefined): string {
+  if (typeof value !== "number") return String(value ?? "").slice(0, 60);
   return value !== 0 && Math.abs(value) < 1e-3 ? Number(value.toPrecision(6)).toExponential() : short(value);
 }
 
 /** The first and last rows of a table, rounded to fit. */
-export function Preview({ columns }: { columns: Column[] }): ReactElement {
+export function Preview({ names, rows }: { names: Cell[]; rows: Cell[][] }): ReactElement {
   const styles = useStyles();
-  const { length } = columns[0].values;
-  const all = [...Array(length).keys()];
-  const rows = length > FIRST_ROWS + LAST_ROWS + 1 ? [...all.slice(0, FIRST_ROWS), -1, ...all.slice(-LAST_ROWS)] : all;
-  const shown = columns.slice(0, COLUMNS);
+  const isLong = rows.length > FIRST_ROWS + LAST_ROWS + 1;
+  const shownRows = isLong ? [...rows.slice(0, FIRST_ROWS), undefined, ...rows.slice(-LAST_ROWS)] : rows;
+  const shown = names.slice(0, COLUMNS);
   return (
     <div className={styles.frame} role="region" aria-label="Preview" tabIndex={0}>
       <table className={styles.table}>
-        <thead>
-          <tr>
-            {shown.map(({ name }, index) => (
-              <th key={index} scope="col">
-                {show(name)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        {shown.some(Boolean) && (
+          <thead>
+            <tr>
+              {shown.map((name, index) =>
+                name ? (
+                  <th key={index} scope="col">
+                    {show(name)}
+                  </th>
+                ) : (
+                  <td key={index} />
+                ),
+              )}
+            </tr>
+          </thead>
+        )}
         <tbody>
-          {rows.map((row) => (
+          {shownRows.map((cells, row) => (
             <tr key={row}>
-              {shown.map(({ values }, index) => (
-                <td key={index}>{row < 0 ? "⋮" : show(values[row])}</td>
+              {shown.map((_, column) => (
+                <td key={column}>{cells ? show(cells[column]) : "⋮"}</td>
               ))}
             </tr>
           ))}

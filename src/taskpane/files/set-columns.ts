@@ -1,63 +1,77 @@
-import type { FlavourColumn } from "../../files/export/members";
-import { findFlavour, parseFlavour, QUARK_PIDS, usualFlavours } from "../../tables/flavours";
-import { isBlank, quote } from "../../tables/cells";
-import { cellNumber } from "../../tables/numbers";
-import { InputError } from "../../numerics/errors";
-import { address } from "../sheet/address";
-import { areaOf, headerOf, type Table } from "../tables/table";
+// A described curve as the columns of a set.
+import { listOf } from "../../analysis/columns";
+import { inputOf, reachOf, type Source, valuesAt } from "../../analysis/curve";
+import { isFlavour } from "../../analysis/source";
+import type { SetRequest } from "../../files/export/set";
+import { InputError, short } from "../../numerics/errors";
+import type { Group } from "../../tables/description";
+import { parseFlavour, QUARK_PIDS, usualFlavours } from "../../tables/flavours";
 
 /** The flavours that a set's column can hold. */
 export const SET_FLAVOURS = usualFlavours(QUARK_PIDS);
 
-/** Columns whose headers differ only by a number: the members of one flavour. */
-export interface Family {
-  columns: number[];
-  /** From the header, or empty. */
+export interface Chosen {
+  source: Source;
+  /** One of SET_FLAVOURS. */
   flavour: string;
 }
 
-function stemOf(header: string): string {
-  return header.replace(/[\s_,]*(?:member|mem|replica|rep)?[\s_]*\d+$/i, "");
+/** The group's flavour as one of SET_FLAVOURS, or "". */
+export function setFlavourOf({ flavour }: Group): string {
+  return SET_FLAVOURS.find((name) => isFlavour(flavour, parseFlavour(name))) ?? "";
 }
 
-/** "u-ubar", "u − ū", "uv" or "xh1 u" as one of SET_FLAVOURS. */
-function flavourIn(stem: string): string {
-  const found = findFlavour(stem.replace(/^x[\s·*]*(?:h_?1)?[\s_^]*/i, ""));
-  const key = (name: string): string => String([...parseFlavour(name).weights].sort());
-  return SET_FLAVOURS.find((name) => found && key(name) === key(found.name)) ?? "";
+function ensembleOf({ central, uncertainty }: Group): Pick<SetRequest, "ensemble" | "level"> {
+  if ("level" in uncertainty) return { ensemble: uncertainty.kind, level: uncertainty.level };
+  return { ensemble: uncertainty.kind === "replicas" && central === undefined ? "mean" : "replicas" };
 }
 
-/** Few columns stay apart, unless their headers call them members: "column 2" and "column 3" may be u and d. */
-const MAX_APART = 6;
-
-export function familiesOf(table: Table, columns: number[]): Family[] {
-  const families = new Map<string, Family>();
-  for (const column of columns) {
-    const stem = stemOf(headerOf(table, column).slice(0, 200));
-    const flavour = flavourIn(stem);
-    const key = flavour || columns.length > MAX_APART ? stem : String(column);
-    if (!families.has(key)) families.set(key, { columns: [], flavour });
-    families.get(key)!.columns.push(column);
+/** What the set's members will be, for the user. */
+export function describeMembers({ central, uncertainty }: Group): string {
+  if ("level" in uncertainty) {
+    return `The members are the central one and ${uncertainty.kind} ones, at ${short(100 * uncertainty.level)}%.`;
   }
-  return [...families.values()];
+  if (uncertainty.kind === "replicas") {
+    return `The members are ${central === undefined ? "the mean" : "the central one"} and the replicas.`;
+  }
+  return `The set has one member${uncertainty.kind === "none" ? "" : ": a band without members is left out"}.`;
 }
 
-/** x and the columns that have a flavour, without the table's empty rows. */
-export function readColumns(table: Table, families: Family[]): { x: number[]; columns: FlavourColumn[] } {
-  const used = families.filter(({ flavour }) => flavour !== "");
-  const all = [table.x, ...used.flatMap(({ columns }) => columns)];
-  const rows = Array.from({ length: table.last - table.first + 1 }, (_, index) => table.first + index).filter(
-    (row) => !all.every((column) => isBlank(table.cells[row][column])),
-  );
-  const numbers = (column: number): number[] =>
-    rows.map((row) => {
-      const cell = table.cells[row][column];
-      const value = cellNumber(cell);
-      if (value !== undefined) return value;
-      throw new InputError(`${address(areaOf(table, row, column))} is ${quote(cell)}: give a number.`);
-    });
-  const columns = used.flatMap((family) =>
-    family.columns.map((column) => ({ flavour: parseFlavour(family.flavour), values: numbers(column) })),
-  );
-  return { x: numbers(table.x), columns };
+function checkAlike(chosen: Chosen[]): void {
+  const [{ source: first }] = chosen;
+  chosen.forEach(({ source, flavour }, index) => {
+    const twin = chosen.slice(0, index).find((other) => other.flavour === flavour)?.source;
+    const pair = `${(twin ?? first).name} and ${source.name}`;
+    if (twin) throw new InputError(`${pair} are both ${flavour}: leave one out, or give them the role of replicas.`);
+    if (source.q0 !== first.q0) throw new InputError(`${pair} are at different scales: give them one Q₀.`);
+    if (JSON.stringify(ensembleOf(source.group)) !== JSON.stringify(ensembleOf(first.group))) {
+      throw new InputError(`${pair} have different kinds of members, and a set has one kind.`);
+    }
+  });
+}
+
+/** Curves on x of their own are taken at each other's x too, from where they all have values. */
+function commonX(sources: Source[]): number[] | undefined {
+  const [{ x }] = sources;
+  if (sources.every((source) => String(source.x) === String(x))) return undefined;
+  const lowest = Math.max(...sources.map((source) => reachOf(source).x[0]));
+  return [...new Set(sources.flatMap((source) => [...source.x]))].filter((at) => at >= lowest);
+}
+
+export function setColumns(chosen: Chosen[]): Omit<SetRequest, "name" | "qMin" | "qMax"> {
+  if (chosen.length === 0) throw new InputError("No column has a flavour: say which flavour each one holds.");
+  const [{ source: first }] = chosen;
+  if (first.curve.notEvolved !== undefined) throw new InputError("This table is not evolved, so it cannot fill a set.");
+  checkAlike(chosen);
+  const x = commonX(chosen.map(({ source }) => source));
+  const columns = chosen.flatMap(({ source, flavour }) => {
+    const values = x ? valuesAt(source, x, source.q0) : inputOf(source);
+    const [lower, upper] = values.members;
+    const members =
+      "members" in source.group.uncertainty
+        ? listOf(values)
+        : [values.central ?? lower.map((edge, row) => (edge + upper[row]) / 2)];
+    return members.map((member) => ({ flavour: parseFlavour(flavour), values: [...member] }));
+  });
+  return { x: x ?? [...first.x], columns, q0: first.q0, options: first.options, ...ensembleOf(first.group) };
 }

@@ -6,7 +6,10 @@ import { useAction } from "../ui/use-action";
 
 export interface Job {
   /** As an action's `run`. Progress shows from the first report, and `finish` ends the part that can be cancelled. */
-  run(label: string, work: (progress: Progress, finish: (label: string) => void) => Promise<string | void>): void;
+  run(
+    label: string,
+    work: (progress: Progress, finish: (label: string) => Promise<void>) => Promise<string | void>,
+  ): void;
   busy: boolean;
   /** The progress bar, and then the message. */
   status: ReactNode;
@@ -18,6 +21,8 @@ interface Stage {
   /** Left out once the job can no longer be cancelled. */
   fraction?: number;
 }
+
+const FRAME_MS = 20;
 
 const useStyles = makeStyles({
   progress: {
@@ -32,10 +37,10 @@ function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: "nearest" });
 }
 
-/** An action that may take long: it shows its progress, and can be cancelled. */
-export function useJob(): Job {
+/** An action that may take long: it shows its progress, and can be cancelled. Its notice goes when `about` changes. */
+export function useJob(about?: unknown): Job {
   const styles = useStyles();
-  const action = useAction();
+  const action = useAction(about);
   const controller = useRef<AbortController>();
   const starter = useRef<Element | null>(null);
   const [stage, setStage] = useState<Stage>();
@@ -47,9 +52,11 @@ export function useJob(): Job {
       const { signal } = (controller.current = new AbortController());
       starter.current = document.activeElement;
       setCancelled(false);
-      const finish = (last: string): void => {
+      const finish = async (last: string): Promise<void> => {
         signal.throwIfAborted();
         setStage({ label: last });
+        // So that the label is drawn before the host takes its time.
+        await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
       };
       try {
         return await work({ signal, onProgress: (fraction) => setStage({ label, fraction }) }, finish);

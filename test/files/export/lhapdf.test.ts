@@ -20,9 +20,10 @@ lhapdf.pathsPrepend(".")
 pdfs = lhapdf.mkPDFs("Ours")
 points = json.load(sys.stdin)
 valence = lambda pdf, pid: [pdf.xfxQ(pid, x, q) - pdf.xfxQ(-pid, x, q) for x, q in points]
-band = lhapdf.getPDFSet("Ours").uncertainty([pdf.xfxQ(2, *points[0]) for pdf in pdfs], -1) if len(pdfs) > 1 else None
+band = lhapdf.getPDFSet("Ours").uncertainty([pdf.xfxQ(2, *points[0]) for pdf in pdfs]) if len(pdfs) > 1 else None
 print(json.dumps({
   "u": [valence(pdf, 2) for pdf in pdfs], "d": valence(pdfs[0], 1),
+  "authors": lhapdf.getPDFSet("Ours").get_entry("Authors"),
   "alphas": [pdfs[0].alphasQ(q) for _, q in points], "band": band and [band.central, band.errsymm],
 }))`;
 
@@ -71,6 +72,14 @@ function ourU(points: number[][], options: string) {
     const options = `alphas=0.35; qref=${Math.SQRT2}; mc=${Math.SQRT2}; mb=4.5; mt=175`;
     const { alphas } = await askLhapdf(request(options, { qMax: 1000 }), [[0.1, 100]]);
     expect(alphas[0]).toBeCloseTo(0.11603151, 6);
+  });
+
+  test("takes our Hessian members at their level, and finds the authors", async () => {
+    const columns = [1, 1.3, 1.4].map((size) => column("u", (x) => 4 * size * x * (1 - x)));
+    const asked = request("", { columns, qMax: 3, ensemble: "symmhessian", level: 0.9 });
+    const { band, authors } = await askLhapdf(asked, [[0.5, 2]]);
+    // 90% of a normal distribution lie within 1.644854 standard deviations.
+    expect([...band, authors]).toEqual([expect.closeTo(1, 9), expect.closeTo(0.5 / 1.644854, 4), "Not stated"]);
   });
 
   test("takes our replicas as replicas", async () => {

@@ -3,6 +3,8 @@ import { packSet, type SetRequest } from "../../../src/files/export/set";
 import { openFiles } from "../../../src/files/open";
 import { checkSet } from "../../../src/files/sets/check";
 import { extract } from "../../../src/files/sets/extract";
+import { creditsOf } from "../../../src/files/sets/set";
+import { errorsOf } from "../../../src/files/sets/uncertainty";
 import { parseFlavours } from "../../../src/tables/flavours";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { readReference } from "../../support/reference";
@@ -44,6 +46,8 @@ test.each([
   ["preset=paper; vogelsang", { order: "NLO", nf: 4, lambda: 0.231, method: "vogelsang" }],
   ["LO; hirai", { order: "LO", method: "mellin" }],
   ["NNLO; mb=4.5", { order: "NNLO", mb: 4.5, mt: 172.5 }],
+  ["mur=2", { order: "NLO", mur: 2 }],
+  ["kernel=timelike", { order: "NLO", kernel: "timelike" }],
 ])("the options %s come back, and pass the check", async (options, expected) => {
   const { set } = await roundTrip(request(options));
   expect(checkSet(set)).toMatchObject({ verdict: "agrees", best: { options: expected } });
@@ -70,6 +74,13 @@ test("replicas get their mean as member 0, and f(x) is written as x·f(x)", asyn
     [1 / 4],
     [35 / 4],
   ]);
+});
+
+test("Hessian members keep their kind and level, and the set its authors", async () => {
+  const columns = [1, 2].map((size) => column("u", (x) => size * x * (1 - x)));
+  const asked = { columns, qMax: 2.1, ensemble: "symmhessian", level: 0.9, authors: "A: B,\nC" } as const;
+  const { set } = await roundTrip(request("", asked));
+  expect([errorsOf(set, [0, 1]).errors, creditsOf(set)[1]]).toEqual(["symmhessian 90", "Authors: A: B, C"]);
 });
 
 const columnsOf = (...flavours: string[]) => ({ columns: flavours.map((flavour) => column(flavour, GSA.u)) });

@@ -15,5 +15,13 @@ test.each([
 ] as const)("with %s, numbers are whole and text stays text", (format, expected) => {
   const text = writeRange(RANGE, format);
   expect(text).toBe(expected);
-  expect(readTables("t", text)[0].columns[2].values).toEqual([-1e-30, 0.5]);
+  expect(
+    readTables("t", text)[0]
+      .cells.slice(-2)
+      .map((row) => row[2]),
+  ).toEqual([-1e-30, 0.5]);
+});
+
+test("a recorded line stays one comment, in which a spreadsheet finds no formula", () => {
+  expect(writeRange([[1, 2]], "commas", ["name: a,=1+1\n\t@b"])).toBe("# name: a, '=1+1 @b\n1,2\n");
 });

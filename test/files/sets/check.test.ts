@@ -1,6 +1,6 @@
 import { openFiles } from "../../../src/files/open";
 import { checkSet } from "../../../src/files/sets/check";
-import { describeCheck } from "../../../src/files/sets/describe";
+import { describeCheck } from "../../../src/files/sets/findings";
 import { parseFlavours, typeOf } from "../../../src/tables/flavours";
 import { parseInfo } from "../../../src/files/sets/info";
 import { statedOptions } from "../../../src/files/sets/stated";
@@ -42,13 +42,16 @@ test.each<[string, string, object]>([
 });
 
 test("a coupling that is a little off is not taken for another order", async () => {
-  expect((await check(toySet(TOY_OPTIONS.replace("0.125", "0.129"), 1))).verdict).toBe("rough");
+  const found = await check(toySet(TOY_OPTIONS.replace("0.125", "0.129"), 1));
+  expect([found.verdict, describeCheck(found)]).toEqual(["rough", expect.stringMatching(/grid may be at fault/)]);
 });
 
 test("a set that does not change with Q is not transversity", async () => {
   const frozen = lhagrid(TOY_X, [[2, 50]], [2], (_, x) => x * (1 - x) ** 3);
   const found = await check({ "Toy_0000.dat": frozen, "Toy.info": TOY_INFO });
   expect([found.verdict, found.best]).toEqual(["foreign", undefined]);
+  expect(describeCheck(found)).toMatch(/grid may be at fault/);
+  expect((await check({ "Toy_0000.dat": frozen })).verdict).toBe("foreign");
 });
 
 test("options that cannot hold are not offered", async () => {
@@ -56,9 +59,13 @@ test("options that cannot hold are not offered", async () => {
   expect([found.verdict, found.best]).toEqual(["unchecked", undefined]);
 });
 
-test("without an .info there is nothing to offer", async () => {
-  const found = await check({ "Toy_0000.dat": toySet("", 1)["Toy_0000.dat"] });
-  expect([found.best, describeCheck(found)]).toEqual([undefined, expect.stringMatching(/^No .info file/)]);
+test.each([
+  ["LO", 0.135],
+  ["NLO", 0.116],
+])("without an .info a set has no options of its own, but %s with αs = %d is found", async (order, alphas) => {
+  const found = await check({ "Toy_0000.dat": toySet(`${order}; alphas=${alphas}`, 1)["Toy_0000.dat"] });
+  expect([found.best, describeCheck(found)]).toEqual([undefined, expect.stringMatching(/^No .info file.* Fitted/)]);
+  expect(found.fitted!.options).toMatchObject({ order, alphas });
 });
 
 (hasShared ? describe : describe.skip)("published sets (they need ../shared/data)", () => {
@@ -66,6 +73,12 @@ test("without an .info there is nothing to offer", async () => {
     const found = await check(filesIn(sharedPath("data/JAMDiFF23-transversity_lo")));
     expect(found.best!.options).toMatchObject({ order: "LO", alphas: 0.118, qref: 91.1876, mc: 1.28, mb: 4.18 });
     expect(describeCheck(found)).toMatch(/^The set says NLO, but its table is LO/);
+  });
+
+  test("PV18 states nothing, and its grid gives its paper's order and nearly its coupling", async () => {
+    const { best, fitted } = await check(filesIn(sharedPath("data/PV18")));
+    expect([best, fitted!.options.order]).toEqual([undefined, "LO"]);
+    expect(fitted!.options.alphas).toBeCloseTo(0.13939, 3);
   });
 
   test("NNPDF3.1 is unpolarised", async () => {
