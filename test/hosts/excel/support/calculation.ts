@@ -32,21 +32,21 @@ export class Calculation {
     });
   }
 
-  /** Returns whether anything changed. */
+  /** Returns whether anything changed. The calls go out together, as office.js answers only twice a second. */
   private async pass() {
-    let changed = false;
-    for (const sheet of [...this.book.sheets]) {
-      for (const [key, cell] of [...sheet.cells].filter(([, { formula }]) => formula)) {
-        const result = (await this.evaluate(sheet, cell)).map((row) => row.map((value) => value ?? 0));
-        const [text, before] = [JSON.stringify(result), cell.value];
-        const isSame = text === this.results.get(cell);
-        if (sheet.cells.get(key) !== cell || (isSame && before !== "#SPILL!")) continue;
-        this.results.set(cell, text);
-        sheet.setResult(key, result);
-        changed ||= !isSame || cell.value !== before;
-      }
-    }
-    return changed;
+    const formulas = this.book.sheets.flatMap((sheet) =>
+      [...sheet.cells].filter(([, { formula }]) => formula).map(([key, cell]) => ({ sheet, key, cell })),
+    );
+    const changes = formulas.map(async ({ sheet, key, cell }) => {
+      const result = (await this.evaluate(sheet, cell)).map((row) => row.map((value) => value ?? 0));
+      const [text, before] = [JSON.stringify(result), cell.value];
+      const isSame = text === this.results.get(cell);
+      if (sheet.cells.get(key) !== cell || (isSame && before !== "#SPILL!")) return false;
+      this.results.set(cell, text);
+      sheet.setResult(key, result);
+      return !isSame || cell.value !== before;
+    });
+    return (await Promise.all(changes)).includes(true);
   }
 
   private evaluate(sheet: Worksheet, cell: PlayedCell) {

@@ -7,6 +7,8 @@ import { type HostSetup, PlayedExcel } from "./host";
 
 /** office.js sets long timers against a host that never answers. They would keep the test's process alive. */
 const LONG_TIMER_MS = 5000;
+/** It also waits half a second between results, to spare a host that here needs no sparing. */
+const HASTE = 50;
 
 /** The least of a page that office.js needs. It has no way to reach a network. */
 function createPage(external: object) {
@@ -23,7 +25,7 @@ function createPage(external: object) {
     console,
     performance: { now: () => performance.now() },
     setTimeout: (action: () => void, delay = 0, ...values: []) =>
-      delay < LONG_TIMER_MS ? setTimeout(action, delay, ...values) : 0,
+      delay < LONG_TIMER_MS ? setTimeout(action, delay / HASTE, ...values) : 0,
     clearTimeout,
     addEventListener() {},
     name: "",
