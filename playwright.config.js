@@ -12,11 +12,13 @@ module.exports = defineConfig({
   use: {
     viewport: { width: 1400, height: 900 },
     screenshot: "only-on-failure",
-    permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: {
       executablePath: findBrowser(),
-      // No name but loopback resolves, so the browser's own services cannot reach out either.
-      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+      args: [
+        // No name or address but loopback resolves, so neither a page nor the browser's own services can reach out.
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        "--disable-gpu",
+      ],
     },
   },
 });

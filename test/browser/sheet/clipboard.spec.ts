@@ -26,7 +26,7 @@ test("pastes by the menu too, and takes a single formula as a formula", async ({
   await sheet.paste("C1", "=A1+B2");
   await expect.poll(() => sheet.formula("C1")).toBe("=A1+B2");
   await sheet.select("A1");
-  await page.evaluate(() => navigator.clipboard.writeText("  1   2\n  3   4"));
+  await sheet.run("await navigator.clipboard.writeText('  1   2\\n  3   4')");
   await page.getByRole("button", { name: "Paste" }).click();
   await page.getByText("Paste Value").click();
   await expect.poll(() => sheet.values("A1:C1")).toEqual([[1, 2, 5]]);
@@ -40,9 +40,7 @@ test("pastes by the keyboard without leave to read the clipboard", async ({ shee
 
 test("copies all of a spill in full precision, whatever its format", async ({ sheet, page }) => {
   await sheet.set("A1", [THIRDS]);
-  await page.evaluate(
-    "void tparton.engine.api.getActiveWorkbook().getActiveSheet().getRange('A1:B4').setNumberFormat('0.00')",
-  );
+  await sheet.run("sheet.getRange('A1:B4').setNumberFormat('0.00')");
   const text = thirds.map((row) => row.join("\t")).join("\n");
   expect(await sheet.copy("A1:B4")).toBe(text);
   const cells = await page.evaluate(async () => {
@@ -66,11 +64,11 @@ test("pastes a whole spill as its formula, and a part of one as values", async (
   await expect.poll(() => sheet.values("G1:G3")).toEqual(thirds.slice(1).map((row) => [row[1]]));
 });
 
-test("pastes a whole spill as exact values on request", async ({ sheet, page }) => {
+test("pastes a whole spill as exact values on request", async ({ sheet }) => {
   await sheet.set("A1", [THIRDS]);
   await sheet.copy("A1:B4");
   await sheet.select("D1");
-  await page.evaluate("tparton.engine.api.executeCommand('sheet.command.paste-value')");
+  await sheet.run("await tparton.engine.api.executeCommand('sheet.command.paste-value')");
   await expect.poll(() => sheet.values("D1:E4")).toEqual(thirds);
   expect(await sheet.formula("D1")).toBe("");
 });

@@ -59,7 +59,7 @@ test("shows an error's message at its cell, and goes on calculating", async ({ s
   await sheet.select("B2");
   await expect(message).toBeVisible();
 
-  await page.evaluate("void tparton.engine.api.getActiveWorkbook().getActiveSheet().insertRowBefore(0)");
+  await sheet.run("sheet.insertRowBefore(0)");
   await sheet.select("B2");
   await expect(message).toBeHidden();
   await sheet.select("B3");
@@ -117,11 +117,11 @@ test("follows a spill by A1# as it changes size, also in a copied formula", asyn
   await expect.poll(() => sheet.values("G1:I1")).toEqual([[10, 20, 20]]);
 });
 
-test("reads A1# wherever it stands in a formula, and follows it when it moves", async ({ sheet, page }) => {
+test("reads A1# wherever it stands in a formula, and follows it when it moves", async ({ sheet }) => {
   await sheet.set("A1", [[formula("=SEQUENCE(2)")]]);
   await sheet.type("B1", "=A1#");
   await sheet.set("C1", [["=Sheet1!$A$1# ", "=1-A1#", "=-(A1#)", "=LET(a, A1#, a^2)"].map(formula)]);
-  await page.evaluate("void tparton.engine.api.getActiveWorkbook().getActiveSheet().insertRowBefore(0)");
+  await sheet.run("sheet.insertRowBefore(0)");
   await expect.poll(() => sheet.values("B3:F3")).toEqual([[2, 2, -1, -2, 4]]);
   expect(await sheet.formula("B2")).toBe("=A2#");
 });
@@ -140,7 +140,7 @@ test("calculates a chain of spills in whatever order it lies, also after a reloa
 test("calculates while the pane's code is held back, and if it never comes", async ({ sheet, page }) => {
   let fail = () => {};
   const failed = new Promise<void>((resolve) => (fail = resolve));
-  await page.route("**/scripts/pane.*", (route) => failed.then(() => route.abort()));
+  await page.route("**/scripts/mount.*", (route) => failed.then(() => route.abort()));
   await page.reload({ waitUntil: "commit" });
   await sheet.ready();
   expect(await sheet.value("Example!A67")).toBe(1);

@@ -35,9 +35,8 @@ test("takes typing as soon as it has opened, and reads numbers as the formulas d
 });
 
 test("shows eight digits, and loses none of the others by editing or filling", async ({ sheet, page }) => {
-  const range = (address: string) => `tparton.engine.api.getActiveWorkbook().getActiveSheet().getRange("${address}")`;
   await sheet.set("A1", [[1 / 3], [0.1 + 0.2]]);
-  expect(await page.evaluate(`${range("A1")}.getDisplayValue()`)).toBe("0.33333333");
+  expect(await sheet.run("return sheet.getRange('A1').getDisplayValue()")).toBe("0.33333333");
   await sheet.focus("A1");
   for (const key of ["F2", "Home", "-", "Enter", "F2", "Home", "-", "Enter"]) await page.keyboard.press(key);
   await sheet.select("A1:B2");

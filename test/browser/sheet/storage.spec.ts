@@ -99,7 +99,9 @@ for (const [kind, text, message] of [
 
     await sheet.open();
     await sheet.set("Sheet1!A1", [[2]]);
-    await sheet.reloadBy(() => page.getByRole("button", { name: "Save over it" }).click());
+    await page.getByRole("button", { name: "Save over it" }).click();
+    await saved(page);
+    await sheet.reload();
     await expect(notice(page)).toBeHidden();
     expect(await sheet.value("Sheet1!A1")).toBe(2);
   });
@@ -152,8 +154,8 @@ test("downloads a workbook, starts a new one without its options, and opens it a
     .setInputFiles({ name: "other.json", mimeType: "application/json", buffer: Buffer.from("{}") });
   await expect(notice(page)).toContainText("other.json is damaged, or is not a tParton workbook.");
 
-  await sheet.reloadBy(() => page.locator("#new").click());
+  await sheet.replaceBy(() => page.locator("#new").click());
   expect([await sheet.value("Sheet1!A1"), await sheet.call("readOptions")]).toEqual([null, ""]);
-  await sheet.reloadBy(() => page.locator("#file").setInputFiles(file));
+  await sheet.replaceBy(() => page.locator("#file").setInputFiles(file));
   expect([await sheet.value("Sheet1!A1"), await sheet.call("readOptions")]).toEqual([1 / 3, "nf=4"]);
 });

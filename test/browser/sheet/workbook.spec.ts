@@ -50,7 +50,7 @@ test("adds and shows a sheet under a free name, which formulas can quote", async
 });
 
 test("tells a listener of selections, edits and other sheets", async ({ sheet, page }) => {
-  await page.evaluate("void tparton.workbook.onChange(() => (window.changed = true))");
+  await sheet.run("window.unlisten = tparton.workbook.onChange(() => (window.changed = true))");
   const actions = [
     () => sheet.focus("C3"),
     () => page.keyboard.press("ArrowDown"),
@@ -59,19 +59,16 @@ test("tells a listener of selections, edits and other sheets", async ({ sheet, p
   ];
   for (const action of actions) {
     await sheet.call("readSelection");
-    await page.evaluate("window.changed = false");
+    await sheet.run("window.changed = false");
     await action();
     await page.waitForFunction("window.changed");
   }
+  await sheet.run("unlisten()");
 });
 
-test("moves a spill with its rows and columns", async ({ sheet, page }) => {
+test("moves a spill with its rows and columns", async ({ sheet }) => {
   await sheet.set("A1", [[1, { formula: "=2*A1:A2" }], [2]]);
-  await page.evaluate(`{
-    const sheet = tparton.engine.api.getActiveWorkbook().getActiveSheet();
-    sheet.insertRowBefore(0);
-    sheet.insertColumnBefore(1);
-  }`);
+  await sheet.run("sheet.insertRowBefore(0); sheet.insertColumnBefore(1)");
   await expect
     .poll(() => sheet.values("A1:C3"))
     .toEqual([
@@ -82,7 +79,6 @@ test("moves a spill with its rows and columns", async ({ sheet, page }) => {
 });
 
 test("keeps a spill true through deleted rows, undo, a cut and a copy of its sheet", async ({ sheet, page }) => {
-  const run = (code: string) => page.evaluate(`{ const book = tparton.engine.api.getActiveWorkbook(); void ${code}; }`);
   const column = async (address: string) => (await sheet.values(address)).flat();
   await sheet.set("A1", [
     [1, { formula: "=TPARTON.BAND(A1:A4)" }, null, null, { formula: "=SUM(B2:B9)" }],
@@ -91,21 +87,21 @@ test("keeps a spill true through deleted rows, undo, a cut and a copy of its she
     [4],
   ]);
 
-  await run("book.getActiveSheet().deleteRow(2)");
+  await sheet.run("sheet.deleteRow(2)");
   await expect.poll(() => column("B1:B4")).toEqual([1, 2, 4, null]);
   expect(await sheet.value("E1")).toBe(6);
-  await run("book.undo()");
+  await sheet.run("book.undo()");
   await expect.poll(() => column("B1:B4")).toEqual([1, 2, 3, 4]);
   expect(await sheet.value("E1")).toBe(9);
 
   await sheet.focus("B1:D4");
   await page.keyboard.press("ControlOrMeta+X");
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("4\t4\t4");
+  await expect.poll(() => sheet.clipboard()).toContain("4\t4\t4");
   await sheet.paste("G1");
   await expect.poll(() => column("G1:G4")).toEqual([1, 2, 3, 4]);
   expect(await column("B1:B4")).toEqual([null, null, null, null]);
 
-  await run("book.duplicateActiveSheet()");
+  await sheet.run("book.duplicateActiveSheet()");
   const copy = (await sheet.sheetNames()).at(-1);
   await expect.poll(() => column(`${copy}!G1:G4`)).toEqual([1, 2, 3, 4]);
 });

@@ -2,14 +2,23 @@ import { expect, type Locator, type Page } from "@playwright/test";
 import type { Cell } from "../../../src/tables/cells";
 import type { Area, Content, Workbook } from "../../../src/taskpane/workbook";
 
-declare const tparton: { workbook: Workbook; engine: any };
+declare const tparton: {
+  workbook: Workbook;
+  engine: any;
+  session: any;
+  exampleWorkbook(): any;
+  reopenPane(meanwhile: () => Promise<void>): Promise<void>;
+};
 
 /** The browser sheet, as a test drives it. An address is "B2", "A1:B9" or "Name!A1", with the name unquoted. */
 export class Sheet {
   readonly pane: Locator;
+  /** Unlike a test's own `page.evaluate`, it leaves the page fit for the next test. */
+  private readonly evaluate: Page["evaluate"];
 
   constructor(readonly page: Page) {
     this.pane = page.locator("#pane");
+    this.evaluate = Object.getPrototypeOf(page).evaluate.bind(page);
   }
 
   async open(url = "./") {
@@ -17,8 +26,43 @@ export class Sheet {
     await this.ready();
   }
 
+  /** Makes the workbook a new one by edits, which is far quicker than New, and mounts a new pane. */
+  async reset() {
+    await this.page.keyboard.press("Escape");
+    await this.page.mouse.move(0, 0);
+    await this.evaluate(async () => {
+      const { engine, session, workbook } = tparton;
+      const book = engine.api.getActiveWorkbook();
+      if (book.isCellEditing()) await book.endEditingAsync(false);
+      await tparton.reopenPane(async () => {
+        await workbook.removeNames(book.getDefinedNames().map((name: any) => name.getName()));
+        const old = book.getSheets();
+        const spare = book.insertSheet(String(Math.random()));
+        old.forEach((sheet: any) => book.deleteSheet(sheet));
+        const { sheets, styles } = tparton.exampleWorkbook();
+        engine.model.addStyles(styles);
+        for (const { id, ...sheet } of Object.values<any>(sheets)) {
+          book.insertSheet(sheet.name, { sheet: { ...sheet, id: `${id}${Math.random()}` } });
+        }
+        book.deleteSheet(spare);
+        for (const name of Object.keys(session.work.settings)) await workbook.saveSetting(name, undefined);
+        engine.history.clearUndoRedo(book.getId());
+        document.getElementById("notice")!.hidden = true;
+        await workbook.recalculate();
+      });
+    });
+  }
+
   async reload() {
     await this.page.reload();
+    await this.ready();
+  }
+
+  /** For New or Open, which put another workbook in this one's place. */
+  async replaceBy(action: () => Promise<unknown>) {
+    await this.evaluate(() => void (tparton.engine.isOld = true));
+    await action();
+    await this.page.waitForFunction(() => !tparton.engine.isOld);
     await this.ready();
   }
 
@@ -43,17 +87,15 @@ export class Sheet {
     ...values: Parameters<NonNullable<Workbook[Name]>>
   ): Promise<Awaited<ReturnType<NonNullable<Workbook[Name]>>>> {
     // As JSON, since Playwright's own form is slow for a large table.
-    return this.page
-      .evaluate(
-        async ([name, json]) => JSON.stringify([await (tparton.workbook as any)[name](...JSON.parse(json))]),
-        [name, JSON.stringify(values)],
-      )
-      .then((json) => JSON.parse(json)[0]);
+    return this.evaluate(
+      async ([name, json]) => JSON.stringify([await (tparton.workbook as any)[name](...JSON.parse(json))]),
+      [name, JSON.stringify(values)],
+    ).then((json) => JSON.parse(json)[0]);
   }
 
   /** Runs statements in the page, with Univer's `book` and its active `sheet`: an edit that a user makes by a menu. */
-  async run(code: string) {
-    await this.page.evaluate(`(async () => {
+  run(code: string): Promise<any> {
+    return this.evaluate(`(async () => {
       const book = tparton.engine.api.getActiveWorkbook();
       const sheet = book.getActiveSheet();
       ${code};
@@ -61,11 +103,11 @@ export class Sheet {
   }
 
   activeSheet(): Promise<string> {
-    return this.page.evaluate(() => tparton.engine.model.getActiveSheet().getName());
+    return this.evaluate(() => tparton.engine.model.getActiveSheet().getName());
   }
 
   sheetNames(): Promise<string[]> {
-    return this.page.evaluate(() => tparton.engine.model.getSheets().map((sheet: any) => sheet.getName()));
+    return this.evaluate(() => tparton.engine.model.getSheets().map((sheet: any) => sheet.getName()));
   }
 
   async area(address: string): Promise<Area> {
@@ -93,7 +135,7 @@ export class Sheet {
 
   /** The cell's formula, or "" if it has none. */
   async formula(address: string): Promise<string> {
-    return this.page.evaluate(
+    return this.evaluate(
       ({ sheet, row, column }) => tparton.engine.model.getSheetBySheetName(sheet).getCellRaw(row, column)?.f ?? "",
       await this.area(address),
     );
@@ -117,20 +159,23 @@ export class Sheet {
     await this.page.waitForFunction(() => !tparton.engine.api.getActiveWorkbook().isCellEditing());
   }
 
+  async clipboard(): Promise<string> {
+    return (await this.evaluate(() => navigator.clipboard.readText())).replaceAll("\r\n", "\n");
+  }
+
   /** Copies by the keyboard, and gives the text on the clipboard. */
   async copy(address: string): Promise<string> {
     await this.focus(address);
-    await this.page.evaluate(() => navigator.clipboard.writeText(""));
+    await this.evaluate(() => navigator.clipboard.writeText(""));
     await this.page.keyboard.press("ControlOrMeta+C");
-    const text = () => this.page.evaluate(() => navigator.clipboard.readText());
-    await expect.poll(text).not.toBe("");
-    return (await text()).replaceAll("\r\n", "\n");
+    await expect.poll(() => this.clipboard()).not.toBe("");
+    return this.clipboard();
   }
 
   /** Pastes at the address by the keyboard: this text, or else what was copied. */
   async paste(address: string, text?: string) {
     await this.focus(address);
-    if (text !== undefined) await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    if (text !== undefined) await this.evaluate((text) => navigator.clipboard.writeText(text), text);
     await this.page.keyboard.press("ControlOrMeta+V");
   }
 }
