@@ -3,25 +3,13 @@ const path = require("node:path");
 const esbuild = require("esbuild");
 const { ROOT } = require("../run");
 const { COMMON } = require("./common");
+const { leanUniver } = require("./univer");
 
 const DIST = path.join(ROOT, "dist");
 const PAGES = [
   { name: "excel", script: "src/hosts/excel/main.ts", html: "src/hosts/excel/taskpane.html" },
   { name: "sheet", script: "src/hosts/browser/main.ts", html: "src/hosts/browser/index.html" },
 ];
-
-/**
- * Leaves out 5 MB of hyphenation patterns, which no text asks for without a language detector.
- * @type {import("esbuild").Plugin}
- */
-const withoutHyphenation = {
-  name: "without-hyphenation",
-  setup(build) {
-    build.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("engine-render") ? { external: true } : undefined,
-    );
-  },
-};
 
 /**
  * The tags that load an entry. What it imports at once is asked for beside it, not after it.
@@ -59,7 +47,7 @@ async function bundlePages({ minify }) {
     charset: "ascii",
     define: { "process.env.NODE_ENV": '"production"' },
     alias: { "franc-min": "./src/hosts/browser/univer/no-language.ts" },
-    plugins: [withoutHyphenation],
+    plugins: [leanUniver],
   });
   for (const { script, html } of PAGES) {
     const page = fs.readFileSync(path.join(ROOT, html), "utf8");

@@ -2,7 +2,7 @@ import { ILayoutService } from "@univerjs/preset-sheets-core";
 import type { Engine } from "./univer/engine";
 
 /** F6 moves between the grid and the pane, as in Excel. The grid keeps Tab for itself. */
-export function switchFocusOnF6({ injector, model }: Engine, pane: HTMLElement): void {
+export function switchFocusOnF6({ injector, model, stopped }: Engine, pane: HTMLElement): void {
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== "F6") return;
     event.preventDefault();
@@ -10,5 +10,5 @@ export function switchFocusOnF6({ injector, model }: Engine, pane: HTMLElement):
     if (pane.contains(document.activeElement)) injector.get(ILayoutService).focus(model.getUnitId());
     else pane.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus();
   };
-  addEventListener("keydown", onKey, { capture: true });
+  addEventListener("keydown", onKey, { capture: true, signal: stopped });
 }

@@ -1,15 +1,15 @@
-import { MAX_FILE_BYTES } from "../../tables/limits";
 import { InputError } from "../../numerics/errors";
+import { MAX_FILE_BYTES } from "../../tables/limits";
 import { download } from "../../taskpane/ui/download";
 import { type Actions, closePage, enableButtons, hideNotice, showNotice, showStatus } from "./bar";
 import { exampleWorkbook } from "./example";
+import { Settings } from "./settings";
 import { Autosave, type SaveState } from "./storage/autosave";
 import { formatWork, parseWork, type Work } from "./storage/format";
 import { readStored } from "./storage/store";
 import { takeOverFromOtherTabs } from "./storage/tabs";
 import type { Engine } from "./univer/engine";
 import { onEdit, snapshot } from "./univer/snapshot";
-import type { Settings } from "./workbook";
 
 const newWork = (): Work => ({ settings: {}, workbook: exampleWorkbook() });
 
@@ -18,16 +18,17 @@ function downloadJson(text: string, name: string): void {
 }
 
 /** The work in this tab: where it comes from, how it is kept, and what the bar says about that. */
-export class Session implements Settings {
-  work = newWork();
+export class Session {
+  private work = newWork();
   private engine?: Engine;
   private storedText?: string;
   private showsSaveFailure = false;
-  private readonly settingListeners = new Set<() => void>();
   private readonly autosave = new Autosave(
     () => this.currentWork(),
     (state) => this.showState(state),
   );
+
+  constructor(private readonly showWork: (work: Work, settings: Settings) => Engine) {}
 
   async restore(): Promise<void> {
     await takeOverFromOtherTabs({
@@ -43,28 +44,17 @@ export class Session implements Settings {
     }
   }
 
-  /** Work that cannot be opened is never saved over, unless the user says so. */
-  protectStored(cause: string): void {
-    const { storedText } = this;
-    const refusal = new Error(`${cause} Nothing is saved here for now.`);
-    this.autosave.stop(refusal);
-    showStatus("Not saved");
-    const actions: Actions = {
-      "Download the saved work": () => downloadJson(storedText!, "tparton-recovered.json"),
-      "Save over it": () => this.replace(this.currentWork(), "Discard the work that cannot be opened?"),
-    };
-    showNotice(refusal.message, storedText === undefined ? {} : actions);
-  }
-
-  /** From now on every edit is saved. */
-  watch(engine: Engine): void {
-    this.engine = engine;
-    const active = this.work.activeSheet && engine.model.getSheetBySheetId(this.work.activeSheet);
-    if (active) engine.model.setActiveSheet(active);
-    onEdit(engine, () => this.autosave.noteEdit());
-    this.showState(this.autosave.refusal ?? "saved");
+  /** Shows the restored work. From now on every edit is saved. */
+  begin(): void {
+    try {
+      this.show(this.work);
+    } catch (error) {
+      this.protectStored(`The workbook could not be opened (${(error as Error).message}).`);
+      this.show(newWork());
+    }
+    if (!this.autosave.refusal) showStatus(this.storedText === undefined ? "" : "Saved in this browser");
     enableButtons({
-      new: () => this.replace(newWork(), "Replace this workbook with a new one? Download it first to keep it."),
+      new: () => this.ifConfirmed("Replace this workbook with a new one? Download it first to keep it.", newWork),
       open: (file) => this.open(file),
       download: () => this.download(),
     });
@@ -74,26 +64,57 @@ export class Session implements Settings {
     return this.work.settings[name] ?? null;
   }
 
-  async setSetting(name: string, value: unknown): Promise<void> {
-    await this.autosave.saveSetting(name, value);
-    this.settingListeners.forEach((listener) => listener());
+  /** Puts other work in place of this, which stays if the other cannot be shown. */
+  replace(work = newWork()): void {
+    const earlier = this.currentWork();
+    try {
+      this.show(work);
+    } catch (error) {
+      this.show(earlier);
+      throw new Error(`The workbook could not be opened (${(error as Error).message}).`, { cause: error });
+    }
+    this.saveOverStored();
   }
 
-  editSetting(name: string, value: unknown): void {
-    if (JSON.stringify(value) === JSON.stringify(this.work.settings[name])) return;
-    this.work.settings[name] = value;
-    this.autosave.noteEdit();
-    this.settingListeners.forEach((listener) => listener());
+  private show(work: Work): void {
+    this.engine?.stop();
+    this.engine = undefined;
+    this.work = work;
+    const engine = this.showWork(work, new Settings(work.settings, this.autosave));
+    const active = work.activeSheet && engine.model.getSheetBySheetId(work.activeSheet);
+    if (active) engine.model.setActiveSheet(active);
+    onEdit(engine, () => this.autosave.noteEdit());
+    this.engine = engine;
   }
 
-  onSettingChange(listener: () => void): () => void {
-    this.settingListeners.add(listener);
-    return () => this.settingListeners.delete(listener);
+  private ifConfirmed(question: string, work: () => Work): void {
+    if (confirm(question)) this.replace(work());
+  }
+
+  /** Work that cannot be opened is never saved over, unless the user says so. */
+  private protectStored(cause: string): void {
+    const { storedText } = this;
+    const refusal = new Error(`${cause} Nothing is saved here for now.`);
+    this.autosave.stop(refusal);
+    showStatus("Not saved");
+    const actions: Actions = {
+      "Download the saved work": () => downloadJson(storedText!, "tparton-recovered.json"),
+      "Save over it": () => {
+        if (confirm("Discard the work that cannot be opened?")) this.saveOverStored();
+      },
+    };
+    showNotice(refusal.message, storedText === undefined ? {} : actions);
+  }
+
+  private saveOverStored(): void {
+    hideNotice();
+    this.showsSaveFailure = false;
+    this.autosave.resume();
   }
 
   private currentWork(): Work {
     const { engine, work } = this;
-    if (!engine) return newWork();
+    if (!engine) return work;
     return {
       settings: work.settings,
       workbook: snapshot(engine),
@@ -108,13 +129,7 @@ export class Session implements Settings {
   private async open(file: File): Promise<void> {
     if (file.size > MAX_FILE_BYTES) throw new InputError(`${file.name} is over ${MAX_FILE_BYTES / 1e6} MB.`);
     const work = parseWork(await file.text(), file.name);
-    await this.replace(work, `Replace this workbook with ${file.name}? Download it first to keep it.`);
-  }
-
-  private async replace(work: Work, question: string): Promise<void> {
-    if (!confirm(question)) return;
-    await this.autosave.replace(work);
-    location.reload();
+    this.ifConfirmed(`Replace this workbook with ${file.name}? Download it first to keep it.`, () => work);
   }
 
   private async giveUp(): Promise<boolean> {

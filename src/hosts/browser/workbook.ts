@@ -4,7 +4,6 @@ import {
   generateRandomId,
   ICommandService,
   type IRange,
-  IUndoRedoService,
   Rectangle,
   type Worksheet,
 } from "@univerjs/presets";
@@ -13,23 +12,13 @@ import type { Area, Block, Content, Host, Position, Workbook } from "../../taskp
 import { clipToUsed } from "../areas";
 import { checkFitsSheet, checkRangeSize } from "../limits";
 import { freeSheetName } from "../sheet-names";
+import type { Settings } from "./settings";
 import { calculated } from "./univer/calculation";
 import { forEachUsedCell, readValues, usedSize } from "./univer/cells";
 import type { Engine } from "./univer/engine";
 import { growSheet, SHEET_SIZE } from "./univer/growth";
 import { defineName, locateName, removeName } from "./univer/names";
 import { writeContents } from "./univer/write";
-
-/** The document's settings. */
-export interface Settings {
-  getSetting(name: string): unknown;
-  /** Sets it once it is stored, and not at all if that fails. */
-  setSetting(name: string, value: unknown): Promise<void>;
-  /** Sets it at once. It is saved as an edit of a cell is. */
-  editSetting(name: string, value: unknown): void;
-  /** Returns its stop. */
-  onSettingChange(listener: () => void): () => void;
-}
 
 function toRange({ row, column, rows, columns }: Area): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
@@ -46,21 +35,26 @@ export class BrowserWorkbook implements Workbook {
   ) {}
 
   readOptions(): string {
-    return fromStoredOptions(this.settings.getSetting(OPTIONS_SETTING));
+    return fromStoredOptions(this.settings.get(OPTIONS_SETTING) ?? null);
   }
 
   async saveOptions(text: string): Promise<void> {
-    await this.settings.setSetting(OPTIONS_SETTING, toStoredOptions(text));
+    await this.settings.store(OPTIONS_SETTING, toStoredOptions(text));
+    await this.recalculate();
+  }
+
+  async recalculate(): Promise<void> {
+    await calculated(this.engine);
     this.engine.api.getFormula().executeCalculation();
     await calculated(this.engine);
   }
 
   readSetting(name: string): unknown {
-    return structuredClone(this.settings.getSetting(name) ?? undefined);
+    return this.settings.get(name);
   }
 
   async saveSetting(name: string, value: unknown): Promise<void> {
-    this.settings.editSetting(name, structuredClone(value));
+    this.settings.edit(name, value);
   }
 
   async readSelection(): Promise<Block> {
@@ -84,7 +78,7 @@ export class BrowserWorkbook implements Workbook {
     const edits = injector.get(ICommandService).onCommandExecuted(({ id, type }) => {
       if (type === CommandType.MUTATION && id.startsWith("sheet.")) notify();
     });
-    const stopSettings = this.settings.onSettingChange(notify);
+    const stopSettings = this.settings.onChange(notify);
     return () => {
       clearTimeout(timer);
       stopSettings();
@@ -174,8 +168,7 @@ export class BrowserWorkbook implements Workbook {
 
   /** The step is open only during each change, so that what the user types meanwhile is a step of its own. */
   private edit<T>(change: () => T): T {
-    const { injector, model } = this.engine;
-    const history = injector.get(IUndoRedoService);
+    const { history, model } = this.engine;
     const group = this.step ? history.beginUndoRedoGroup(model.getUnitId(), this.step, "append") : undefined;
     try {
       return change();

@@ -58,20 +58,19 @@ export class Autosave {
   }
 
   /** Puts a setting in force once it is stored. */
-  saveSetting(name: string, value: unknown): Promise<void> {
+  saveSetting(settings: Work["settings"], name: string, value: unknown): Promise<void> {
     return this.enqueue(async () => {
       const work = this.currentWork();
-      await this.write({ ...work, settings: { ...work.settings, [name]: value } });
-      work.settings[name] = value;
+      if (work.settings !== settings) return;
+      await this.write({ ...work, settings: { ...settings, [name]: value } });
+      settings[name] = value;
     });
   }
 
-  /** Stores other work in place of this page's, which saves nothing more. */
-  replace(work: Work): Promise<void> {
-    return this.enqueue(async () => {
-      await writeStored(formatWork(work)).catch((error) => Promise.reject(explain(error)));
-      this.stop(new Error("This workbook has been replaced."));
-    });
+  /** Saves the work over whatever is stored. */
+  resume(): void {
+    this.refusal = undefined;
+    this.noteEdit();
   }
 
   stop(reason: Error): void {

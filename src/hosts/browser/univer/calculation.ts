@@ -22,10 +22,11 @@ export function recalculate({ injector }: Engine, dirtyRanges: IUnitRange[]): vo
     .syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
 }
 
-/** Resolves when every formula shows the result of the edits so far. */
-export async function calculated({ injector }: Engine): Promise<void> {
-  const trigger = injector.get(FormulaCalculationTriggerService) as unknown as Trigger;
+/** Resolves when every formula shows the result of the edits so far. What waits for a closed workbook never goes on. */
+export async function calculated({ injector, stopped }: Engine): Promise<void> {
+  let trigger: Trigger;
   do {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await new Promise<void>((resolve) => setTimeout(() => stopped.aborted || resolve(), POLL_MS));
+    trigger = injector.get(FormulaCalculationTriggerService) as unknown as Trigger;
   } while (trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation || trigger._executionInProgress);
 }

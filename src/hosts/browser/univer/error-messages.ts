@@ -41,6 +41,7 @@ export function showErrorMessages(engine: Engine): void {
   });
 
   const { showAlert } = CellAlertManagerService.prototype;
+  engine.stopped.addEventListener("abort", () => (CellAlertManagerService.prototype.showAlert = showAlert));
   CellAlertManagerService.prototype.showAlert = function (alert) {
     const { subUnitId, row, col } = alert.location;
     const sheet = model.getSheetBySheetId(subUnitId);

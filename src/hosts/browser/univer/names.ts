@@ -19,7 +19,6 @@ import {
   ICommandService,
   type IMutationInfo,
   type IRange,
-  IUndoRedoService,
   RedoCommand,
   UndoCommand,
 } from "@univerjs/presets";
@@ -104,7 +103,7 @@ function touches({ params }: IMutationInfo, sheetId: string | undefined): boolea
 /** A step of Undo knows only the names of its own time. It must move the pane's newer ones, and not revive older ones. */
 export function keepNamesThroughUndo(engine: Engine): void {
   const commands = engine.injector.get(ICommandService);
-  const history = engine.injector.get(IUndoRedoService);
+  const { history } = engine;
   let moved: [Name, Area | undefined][] = [];
 
   commands.beforeCommandExecuted(({ id }) => {

@@ -41,6 +41,7 @@ export function calculateAfterSpills(engine: Engine): void {
 
   for (const { prototype } of [FormulaDependencyTree, FormulaDependencyTreeVirtual]) {
     const { toRTreeItem } = prototype;
+    engine.stopped.addEventListener("abort", () => (prototype.toRTreeItem = toRTreeItem));
     prototype.toRTreeItem = function () {
       const spill = known.get(keyOf(this.subUnitId, this.row, this.column));
       return spill ? [spill] : toRTreeItem.call(this);
