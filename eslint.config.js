@@ -29,6 +29,7 @@ module.exports = typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["scripts/node-version.js"], rules: { "no-var": "off" } },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["src/**"],

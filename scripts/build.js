@@ -1,10 +1,11 @@
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
+const { localAddress } = require("./excel/manifest");
 const { install } = require("./install");
 const { main, ROOT, startTool } = require("./run");
 
-const INPUTS = ["src", "assets", "scripts/bundle", "tsconfig.json", "tsconfig.lib.json"];
+const INPUTS = ["src", "assets", "scripts/bundle", "scripts/reference.js", "tsconfig.json", "tsconfig.lib.json"];
 const MANIFESTS = ["package.json", "package-lock.json"];
 const STAMP = path.join(ROOT, "dist", ".built");
 
@@ -17,7 +18,7 @@ function filesUnder(entry) {
 }
 
 function hashInputs() {
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(localAddress());
   for (const file of [...INPUTS, ...MANIFESTS].flatMap((entry) => filesUnder(path.join(ROOT, entry)))) {
     hash.update(path.relative(ROOT, file)).update(fs.readFileSync(file));
   }
@@ -69,7 +70,7 @@ const PARTS = {
   functions: () => require("./bundle/functions").bundleFunctions(),
 };
 
-module.exports = { build };
+module.exports = { build, hashInputs };
 main(module, ([part]) => {
   if (!Object.hasOwn(PARTS, part ?? "")) return build();
   install();

@@ -21,9 +21,8 @@ function isInstalled() {
 
 /** Installs the dependencies, unless they are there. */
 function install() {
-  if (parseInt(process.versions.node) < 20) throw new Error(`tParton needs Node 20 or later, not ${process.version}.`);
   if (isInstalled()) return;
-  console.log("Installing the dependencies. This takes a few minutes, once.");
+  console.log("Installing the dependencies. This takes about a minute, once.");
   // The last two flags undo what an outer `npm install --global` or `npm pack --dry-run` hands down.
   const flags = "--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error --no-global --no-dry-run";
   // On Windows npm is a batch file, which only a shell can run.

@@ -1,3 +1,4 @@
+require("./node-version");
 const { spawn, spawnSync } = require("node:child_process");
 const path = require("node:path");
 
@@ -17,12 +18,8 @@ function toolScript(dependency, command = dependency) {
   return path.join(folder, typeof bin === "string" ? bin : bin[command]);
 }
 
-function runTool(dependency, [command, ...args], options) {
-  return run(process.execPath, [toolScript(dependency, command), ...args], options);
-}
-
 /**
- * The same, while other work goes on.
+ * Runs a dependency's command, and says whether it succeeded.
  * @param {string} dependency
  * @param {string[]} words
  * @param {import("node:child_process").SpawnOptions} [options]
@@ -45,4 +42,4 @@ function main(module, work) {
     });
 }
 
-module.exports = { ROOT, main, run, runTool, startTool, toolScript };
+module.exports = { ROOT, main, run, startTool };

@@ -1,7 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { build } = require("./build");
-const { LOCAL_ADDRESS, MANIFEST } = require("./excel");
+const { localAddress, MANIFEST } = require("./excel/manifest");
 const { main, ROOT } = require("./run");
 
 const USAGE = "npm run site -- https://example.org/tparton/";
@@ -19,10 +19,16 @@ function siteAddress(text = "") {
 /** Writes the built pages, and a manifest for them at `address`, in place of `folder`. */
 function writeSite(address, folder) {
   const escaped = address.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  const manifest = fs.readFileSync(MANIFEST, "utf8").replaceAll(LOCAL_ADDRESS, () => escaped);
+  const manifest = fs.readFileSync(MANIFEST, "utf8").replaceAll(localAddress(), () => escaped);
   fs.rmSync(folder, { recursive: true, force: true });
   fs.cpSync(path.join(ROOT, "dist"), folder, { recursive: true, filter: (file) => path.basename(file) !== ".built" });
   fs.writeFileSync(path.join(folder, "manifest.xml"), manifest);
+  // Each function links to its help.
+  const metadata = path.join(folder, "functions.json");
+  fs.writeFileSync(
+    metadata,
+    fs.readFileSync(metadata, "utf8").replaceAll(localAddress(), () => address),
+  );
 }
 
 module.exports = { siteAddress, writeSite };

@@ -3,34 +3,44 @@ const os = require("node:os");
 const path = require("node:path");
 const { findBrowser } = require("./browser");
 const { build } = require("./build");
-const { main, runTool } = require("./run");
+const { main, startTool } = require("./run");
 const { jestResults, playwrightResults, summarise } = require("./tally");
 
+/** @typedef {{ title: string, status: "passed" | "failed" | "skipped" }} Result */
+
+/** @type {(title: string, passed: boolean) => Result[]} */
 const check = (title, passed) => [{ title, status: passed ? "passed" : "failed" }];
 
-/** The results in a runner's report. A runner that fails outside any test, or runs none, is a failure too. */
-function runSuite(title, start, readReport) {
+/**
+ * The results in a runner's report. A runner that fails outside any test, or runs none, is a failure too.
+ * @param {string} title
+ * @param {(report: string) => Promise<boolean>} start
+ * @param {(report: any) => Result[]} readReport
+ */
+async function runSuite(title, start, readReport) {
   console.log(`\n${title}`);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tparton-report-"));
   const report = path.join(folder, "report.json");
-  const succeeded = start(report);
+  const succeeded = await start(report);
   const results = fs.existsSync(report) ? readReport(JSON.parse(fs.readFileSync(report, "utf8"))) : [];
   fs.rmSync(folder, { recursive: true });
   const has = (wanted) => results.some(({ status }) => status === wanted);
   return has("failed") || (succeeded && has("passed")) ? results : [...results, ...check(title, false)];
 }
 
+/** @param {string} report */
 function runJest(report) {
-  return runTool("jest", ["jest", "--json", `--outputFile=${report}`]);
+  return startTool("jest", ["jest", "--maxWorkers=100%", "--json", `--outputFile=${report}`]);
 }
 
-function runPlaywright(report) {
-  if (!findBrowser() && !runTool("@playwright/test", ["playwright", "install", "chromium"])) {
+/** @param {string} report */
+async function runPlaywright(report) {
+  if (!findBrowser() && !(await startTool("@playwright/test", ["playwright", "install", "chromium"]))) {
     console.error("The browser tests need Chrome, Edge or Chromium: install one, or name it in TPARTON_BROWSER.");
     return false;
   }
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: report };
-  return runTool("@playwright/test", ["playwright", "test", "--reporter=list,json"], { env });
+  return startTool("@playwright/test", ["playwright", "test", "--reporter=list,json"], { env });
 }
 
 async function runAll() {
@@ -40,11 +50,15 @@ async function runAll() {
     return check(error.message, false);
   }
   console.log("Lint and type check");
+  const [isLinted, isTyped] = await Promise.all([
+    startTool("eslint", ["eslint", "--max-warnings=0", "."]),
+    startTool("typescript", ["tsc"]),
+  ]);
   return [
-    ...check("Lint", runTool("eslint", ["eslint", "--max-warnings=0", "."])),
-    ...check("Type check", runTool("typescript", ["tsc"])),
-    ...runSuite("Unit and integration tests", runJest, jestResults),
-    ...runSuite("Browser tests", runPlaywright, playwrightResults),
+    ...check("Lint", isLinted),
+    ...check("Type check", isTyped),
+    ...(await runSuite("Unit and integration tests", runJest, jestResults)),
+    ...(await runSuite("Browser tests", runPlaywright, playwrightResults)),
   ];
 }
 

@@ -5,6 +5,8 @@ const COMMON = {
   absWorkingDir: ROOT,
   bundle: true,
   target: "es2022",
+  // WebKit before 16.4 cannot parse them.
+  supported: { "class-static-blocks": false },
   charset: "utf8",
   legalComments: "none",
   logLevel: "warning",

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { addInFiles } from "../../scripts/excel";
+import { addInFiles } from "../../scripts/excel/server";
 import { siteAddress, writeSite } from "../../scripts/site";
 import { elements } from "../hosts/excel/support/add-in";
 
@@ -17,6 +17,8 @@ it.each(["https://example.org/", "https://example.org/a&b/$&/t%20p/"])("writes a
         .filter((value) => value.includes("://"));
     const urls = urlsIn(readFileSync(path.join(folder, "manifest.xml"), "utf8"));
     expect(urls).toHaveLength(urlsIn().length);
+    const { functions } = JSON.parse(readFileSync(path.join(folder, "functions.json"), "utf8"));
+    urls.push(...functions.map(({ helpUrl }: any) => helpUrl.replace(/#\w+$/, "")));
     expect(
       urls.filter((url) => !url.startsWith(address) || !existsSync(path.join(folder, url.slice(address.length)))),
     ).toEqual([]);
