@@ -1,91 +1,192 @@
-import type { Options } from "../../formulas/options/definitions";
+// A drawing, laid out in panels with its colours and its legend.
 import { peakOf } from "../../numerics/math/statistics";
-import type { Method } from "../../numerics/settings";
-import { valueTitle } from "../options/describe";
-import type { Figure, Point, Series } from "../plot/figure";
-import { thin } from "../plot/thin";
-import { type Scale, scaleName } from "../scales/scale";
-import { columnLabel, shortHeader } from "../tables/table";
-import type { Curve } from "../tables/use-curve";
+import type { Dash, Figure, Interval, Panel, Point, Series } from "../plot/figure";
+import { scaleName } from "../scales/scale";
+import { attempt } from "../state/outcome";
+import type { Choices } from "./choices";
+import type { Drawing, DrawnSource, Scene } from "./drawing";
+import { panelTitle, startName } from "./names";
+import { parseYRanges } from "./ranges";
+import type { ShownPoints } from "./shown";
 
-/** More curves than this cannot be told apart. */
-export const MAX_PLOTTED = 6;
-/** Where the curve is below this share of its peak, a relative difference says nothing. */
-const FLOOR = 1e-3;
+const ENVELOPE = "μR from Q/2 to 2Q";
+const SOFFER = "Soffer bound";
+/** So that fits stay apart in grey. */
+const DASHES: (Dash | undefined)[] = [undefined, "dashed", "dashDotted", "dotted"];
+/** The bound rises far above transversity at small x, so the y axis reaches only this far past the curves. */
+const SOFFER_ROOM = 1.7;
 
-export interface Curves {
-  to: Scale;
-  /** For each plotted column. */
-  points: Point[][];
+interface Look {
+  name: string;
+  colour: number;
+  dash?: Dash;
 }
 
-export interface EvolveFigureParts {
-  curve: Curve;
-  options: Options;
-  logX: boolean;
-  from: Scale | undefined;
-  inputs: Point[][];
-  evolved: Curves | undefined;
-  /** The first column by the other methods, if they are overlaid. One that is still to come has no points. */
-  overlays: { method: Method; points: Point[] }[];
+export function isApart({ panels }: Choices, { curves }: Scene): boolean {
+  return panels === "auto" ? curves.length > 1 : panels === "apart";
 }
 
-/** Names for a legend: the headers if they tell the columns apart, and otherwise their letters too. */
-export function curveNames({ table, columns }: Curve): string[] {
-  const headers = columns.map((column) => shortHeader(table, column));
-  const distinct = !headers.includes("") && new Set(headers).size === headers.length;
-  return distinct ? headers : columns.map((column) => columnLabel(table, column));
+export function panelTitles({ curves }: Scene): string[] {
+  return [...new Set(curves.flatMap(({ sources, unscaled }) => [...sources, ...unscaled].map(panelTitle)))];
 }
 
-export function percentDifference(points: Point[], base: Point[]): Point[] {
-  const peak = peakOf(base.map(([, y]) => y));
-  return points.flatMap(([x, y], index): Point[] => {
-    const benchmark = base[index][1];
-    return Math.abs(benchmark) > FLOOR * peak ? [[x, 100 * Math.abs(y / benchmark - 1)]] : [];
+export function inputName({ curve, source }: DrawnSource): string {
+  return curve.unscaled.includes(source) ? "input" : startName(source);
+}
+
+export function yTitleOf({ sources, scene }: Drawing): string {
+  const isTransversity = ({ source: { group, curve, options } }: DrawnSource): boolean =>
+    group.flavour !== undefined && curve.notEvolved === undefined && options.kernel === "spacelike";
+  const symbol = sources.some(isTransversity) ? "h₁" : "f";
+  return scene.axis.timesX || sources.length === 0 ? `x·${symbol}(x)` : `${symbol}(x)`;
+}
+
+/** In panels of their own a colour stands for a table, and together for a curve. */
+function looksOf({ sources, scene }: Drawing, apart: boolean): Look[] {
+  const { curves } = scene;
+  const names = sources.map(({ curve, source }) => {
+    const isAlone = sources.every(
+      (other) =>
+        other.source === source || other.curve !== curve || (apart && panelTitle(other.source) !== panelTitle(source)),
+    );
+    if (curves.length === 1 && !(apart && isAlone)) return source.name;
+    return isAlone && apart ? curve.name : `${curve.name}, ${source.name}`;
   });
+  const distinct = [...new Set(names)];
+  return sources.map(({ curve }, index) => ({
+    name: names[index],
+    colour: distinct.indexOf(names[index]),
+    dash: scene.withInput ? undefined : DASHES[curves.indexOf(curve) % DASHES.length],
+  }));
 }
 
-export function evolveFigure({ curve, options, logX, from, inputs, evolved, overlays }: EvolveFigureParts): Figure {
-  const line = (name: string, colour: number | "ink", points: Point[], dash?: "dashed" | "dotted"): Series => ({
+/** With its input, a curve's entries in the legend are left to `keysOf`, unless it is the only one. */
+function curveSeries(
+  drawn: DrawnSource,
+  { name, colour, dash }: Look,
+  end: string | undefined,
+  isOnly: boolean,
+): Series[] {
+  const { atQ, input, envelope } = drawn;
+  const unlisted = end !== undefined && !isOnly;
+  const [before, after] = [`${name}, ${inputName(drawn)}`, end ? `${name}, ${end}` : name];
+  const series: (Series | undefined)[] = [
+    input && { kind: "line", name: before, colour, unlisted, dash: "dashed", thin: true, points: input.line },
+    input && { kind: "markers", name: before, colour, unlisted, small: true, quiet: true, points: input.dots },
+    atQ && { kind: "line", name: after, colour, unlisted, dash, points: atQ.line },
+    atQ?.band && { kind: "band", name: after, colour, unlisted, intervals: atQ.band },
+    envelope && { kind: "band", name: ENVELOPE, colour: "ink", outlined: true, intervals: envelope },
+  ];
+  return series.filter((one) => one !== undefined);
+}
+
+/** The legend explains the colours and the dashes apart, so that it stays short. */
+function keysOf({ sources, to }: Drawing, looks: Look[]): Series[] {
+  const starts = [...new Set(sources.filter(({ input }) => input).map(inputName))];
+  const key = (name: string, colour: number | "ink", dash?: Dash): Series => ({
     kind: "line",
     name,
     colour,
     dash,
-    points: thin(points, logX),
+    thin: !!dash,
+    points: [],
   });
-  const names = curveNames(curve);
-  const start = from ? scaleName(from, "Q₀") : "input";
-  const end = evolved ? scaleName(evolved.to) : "";
-  const description = `Plot of ${names.slice(0, inputs.length).join(", ")} against x: ${start}${end && ` and ${end}`}`;
-  const axes = { description, xTitle: "x", logX };
-  const yTitle = valueTitle(options);
+  return [
+    ...(starts.length > 0 ? [key(starts.length === 1 ? starts[0] : "each at its Q₀", "ink", "dashed")] : []),
+    ...(to && sources.some(({ atQ }) => atQ) ? [key(scaleName(to), "ink")] : []),
+    ...looks.map(({ name, colour }) => key(name, colour)),
+  ];
+}
 
-  if (evolved && overlays.length > 0) {
-    const [base] = evolved.points;
-    const others = (points: (overlay: Point[]) => Point[]): Series[] =>
-      overlays.map((overlay, index) =>
-        line(overlay.method, index + 1, points(overlay.points), index ? "dotted" : "dashed"),
-      );
+function pointSeries({ name, input, points }: ShownPoints, index: number, { axis }: Scene, colour: number): Series[] {
+  const shown = points.filter(({ x }) => x > 0 || !axis.logX).sort((a, b) => a.x - b.x);
+  const scaled = (x: number, value: number): number => (axis.timesX && input === "f" ? x * value : value);
+  const bars = shown.map(({ x, value, below, above }): Interval => [
+    x,
+    scaled(x, value - below),
+    scaled(x, value + above),
+  ]);
+  const look = { name, colour: index === 0 ? ("ink" as const) : colour };
+  return [
+    { ...look, kind: "markers", hollow: index % 2 === 1, points: shown.map(({ x, value }) => [x, scaled(x, value)]) },
+    { ...look, kind: "errorBars", intervals: bars },
+  ];
+}
+
+function valuesIn(series: Series[]): number[] {
+  return series.flatMap((one) => ("points" in one ? one.points : one.intervals).flatMap(([, ...values]) => values));
+}
+
+/** To the next round number away from 0. */
+function roundOut(value: number): number {
+  const step = value === 0 ? 1 : 10 ** Math.floor(Math.log10(Math.abs(value)));
+  return Number((Math.sign(value) * Math.ceil(Math.abs(value) / step) * step).toPrecision(2));
+}
+
+/** The bounds go on each side of 0 that the curves reach. */
+function withBounds(panel: Panel, bounds: Point[][]): Panel {
+  const values = valuesIn(panel.series);
+  if (bounds.length === 0 || values.length === 0) return panel;
+  const peak = peakOf(values);
+  const reaches = [-1, 1].map((sign) => values.reduce((most, value) => Math.max(most, sign * value), 0));
+  const signs = [-1, 1].filter((_, side) => reaches[side] > 0.1 * peak);
+  const lines = bounds.flatMap((bound) =>
+    signs.map((sign): Series => {
+      const points = bound.map(([x, value]): Point => [x, sign * value]);
+      return { kind: "line", name: SOFFER, colour: "ink", dash: "dotted", thin: true, points };
+    }),
+  );
+  const room = Math.max(peak, Math.min(SOFFER_ROOM * peak, peakOf(valuesIn(lines))));
+  const [low, high] = [-1, 1].map((sign, side) => roundOut(sign * (signs.includes(sign) ? room : reaches[side])));
+  return {
+    ...panel,
+    series: [...panel.series, ...lines],
+    yRange: [signs.includes(-1) ? low : 0, signs.includes(1) ? high : 0],
+  };
+}
+
+export function evolveFigure(drawing: Drawing, choices: Choices, caption: string[]): Figure {
+  const { scene, sources, to, bounds } = drawing;
+  const titles = panelTitles(scene);
+  const apart = isApart(choices, scene) && titles.length > 0;
+  const looks = looksOf(drawing, apart);
+  const withInput = sources.some(({ input }) => input);
+  const end = to && sources.some(({ atQ }) => atQ) ? scaleName(to) : "";
+  const yRanges = attempt(() => parseYRanges(choices.yRange)).value ?? [];
+  const pointNames = [...new Set(scene.points.map(({ name }) => name))];
+
+  const [first, ...beside] = (apart ? titles : [undefined]).map((title, place): Panel => {
+    const isHere = (own: string | undefined): boolean =>
+      !apart || own === title || (place === 0 && !titles.includes(own!));
     const series = [
-      line(`${names[0]}, ${start}`, "ink", inputs[0], "dashed"),
-      line(`${options.method}, ${end}`, 0, base),
+      ...(place === 0 && withInput && sources.length > 1 ? keysOf(drawing, looks) : []),
+      ...sources.flatMap((drawn, index) =>
+        isHere(panelTitle(drawn.source))
+          ? curveSeries(drawn, looks[index], withInput ? end : undefined, sources.length === 1)
+          : [],
+      ),
+      ...scene.points.flatMap((set) => {
+        const index = pointNames.indexOf(set.name);
+        return isHere(set.panel)
+          ? pointSeries(set, index, scene, new Set(looks.map(({ name }) => name)).size + index - 1)
+          : [];
+      }),
     ];
-    return {
-      ...axes,
-      description: `${description}, with the difference of each method from ${options.method} beneath`,
-      panels: [
-        { yTitle, series: [...series, ...others((points) => points)] },
-        { yTitle: "|difference| (%)", series: others((points) => percentDifference(points, base)) },
-      ],
-    };
-  }
+    const here = [...bounds].flatMap(([own, bound]) => (isHere(own) ? [bound] : []));
+    const panel = withBounds({ title, yTitle: choices.yTitle || yTitleOf(drawing), series }, here);
+    return { ...panel, yRange: yRanges[yRanges.length > 1 ? place : 0] ?? panel.yRange };
+  });
 
-  const given = inputs.map((points, index) => line(`${names[index]}, ${start}`, index, points, "dashed"));
-  const results = evolved?.points.map((points, index) => line(`${names[index]}, ${end}`, index, points)) ?? [];
-  if (inputs.length === 1) return { ...axes, panels: [{ yTitle, series: [...given, ...results] }] };
-  // With several columns the legend explains the colours and the dashes apart, so that it stays short.
-  const scales = [line(start, "ink", [], "dashed"), ...(evolved ? [line(end, "ink", [])] : [])];
-  const keys = [...scales, ...inputs.map((_, index) => line(names[index], index, []))];
-  const curves = [...given, ...results].map((series) => ({ ...series, unlisted: true }));
-  return { ...axes, panels: [{ yTitle, series: [...curves, ...keys] }] };
+  const names = [...new Set([...looks.map(({ name }) => name), ...pointNames])];
+  const scales = [...new Set(sources.filter(({ input }) => input).map(inputName)), end].filter(Boolean);
+  return {
+    description: `Plot of ${names.join(", ")} against x: ${scales.join(" and ")}`,
+    title: [choices.title, withInput ? "" : end].filter(Boolean).join(", "),
+    xTitle: choices.xTitle || "x",
+    logX: scene.axis.logX,
+    xRange: scene.axis.range,
+    panels: [first],
+    beside,
+    caption,
+  };
 }

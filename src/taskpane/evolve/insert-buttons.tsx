@@ -1,50 +1,37 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import type { Options } from "../../formulas/options/definitions";
-import { address } from "../sheet/address";
-import { messageOf } from "../state/outcome";
+import type { ReactElement, ReactNode } from "react";
 import { useWorkbook } from "../state/workbook";
 import { Row } from "../ui/layout";
 import { useAction } from "../ui/use-action";
-import type { Evolution } from "./evolution";
-import { insertEvolution } from "./insert";
-import { nativeChart } from "./native-chart";
+import { insertEvolution, type InsertRequest } from "./insert";
 
 export interface InsertButtonsProps {
-  /** Undefined while there is nothing to insert. */
-  evolution: Evolution | undefined;
-  options: Options;
+  /** Undefined while there is nothing to insert. It is made at the click, as it may open many columns. */
+  request: (() => InsertRequest) | undefined;
+  /** The notice goes when this changes. */
+  about: string;
   logX: boolean;
+  /** Further buttons. */
+  children: ReactNode;
 }
 
-export function InsertButtons({ evolution, options, logX }: InsertButtonsProps): ReactElement {
+export function InsertButtons({ request, about, logX, children }: InsertButtonsProps): ReactElement {
   const workbook = useWorkbook();
-  const { run, busy, notice } = useAction();
-  const disabled = busy || !evolution;
-
-  const insert = async (withChart: boolean): Promise<string | undefined> => {
-    if (!evolution) return undefined;
-    const inserted = await insertEvolution(workbook, evolution);
-    const done = `Inserted in ${address(inserted.area)}, with its scale in ${address(inserted.scaleCell)}`;
-    try {
-      if (withChart) await workbook.addChart?.(nativeChart(evolution, inserted, options, logX));
-    } catch (error) {
-      throw new Error(`${done}, but the chart could not be added: ${messageOf(error)}`, { cause: error });
-    }
-    return `${done}.${evolution.to.squared ? " If you edit that, keep its unit: a bare number is Q in GeV." : ""}`;
-  };
-
+  const { run, busy, notice } = useAction(about);
+  const insert = (chart?: InsertRequest["chart"]): void =>
+    run(async () => request && insertEvolution(workbook, { ...request(), chart }));
   return (
     <>
       <Row>
-        <Button appearance="primary" disabledFocusable={disabled} onClick={() => run(() => insert(false))}>
+        <Button appearance="primary" disabledFocusable={busy || !request} onClick={() => insert()}>
           Insert
         </Button>
         {workbook.addChart && (
-          <Button disabledFocusable={disabled} onClick={() => run(() => insert(true))}>
+          <Button disabledFocusable={busy || !request} onClick={() => insert({ logX })}>
             Insert with a chart
           </Button>
         )}
+        {children}
       </Row>
       {notice}
     </>

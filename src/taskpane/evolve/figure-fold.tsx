@@ -1,0 +1,53 @@
+import { Checkbox } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { short } from "../../numerics/errors";
+import { CommitField } from "../ui/commit-field";
+import { Fold } from "../ui/fold";
+import { Columns } from "../ui/layout";
+import type { Choosing } from "./choices";
+import type { Drawing } from "./drawing";
+import { isApart, yTitleOf } from "./figure";
+import { parseXRange, parseYRanges } from "./ranges";
+
+const MAX_LABEL = 200;
+
+export function FigureFold({ choices, choose, drawing }: Choosing & { drawing: Drawing }): ReactElement {
+  const { scene } = drawing;
+  const field = (
+    name: "title" | "xTitle" | "yTitle" | "xRange" | "yRange",
+    label: string,
+    placeholder: string,
+    check?: (text: string) => unknown,
+  ): ReactElement => (
+    <CommitField
+      label={label}
+      value={choices[name]}
+      placeholder={placeholder}
+      onCommit={(text) => {
+        check?.(text);
+        choose({ [name]: text.trim().slice(0, MAX_LABEL) });
+      }}
+    />
+  );
+  return (
+    <Fold title="Panels, ranges and labels">
+      <Checkbox
+        label="A panel for each flavour"
+        checked={isApart(choices, scene)}
+        onChange={(_, { checked }) => choose({ panels: checked ? "apart" : "together" })}
+      />
+      <Checkbox
+        label="Show the input at Q₀"
+        checked={scene.withInput}
+        onChange={(_, { checked }) => choose({ input: checked ? "shown" : "hidden" })}
+      />
+      <Columns>
+        {field("xRange", "Range of x", scene.axis.range.map(short).join(" to "), parseXRange)}
+        {field("yRange", "Range of y", "0 to 0.5; −0.2 to 0", parseYRanges)}
+        {field("xTitle", "Label of x", "x")}
+        {field("yTitle", "Label of y", yTitleOf(drawing))}
+      </Columns>
+      {field("title", "Title", "")}
+    </Fold>
+  );
+}

@@ -1,0 +1,69 @@
+// What the figure calls things.
+import type { Source } from "../../analysis/curve";
+import { count, short } from "../../numerics/errors";
+import type { Group } from "../../tables/description";
+import { type Flavour, nameOf, QUARK_PIDS } from "../../tables/flavours";
+import { asSummary } from "../options/describe";
+import { type Scale, scaleName } from "../scales/scale";
+
+/** What each group is stored by, which stays when columns move. */
+export function groupKeys(groups: Group[]): string[] {
+  const seen = new Map<string, number>();
+  return groups.map(({ name }) => {
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return `${name} #${seen.get(name)}`;
+  });
+}
+
+/** "uᵥ", "u + ū" or "ū − d̄": the same for every spelling of a flavour. */
+export function flavourTitle({ weights }: Flavour): string {
+  const terms = QUARK_PIDS.flatMap((pid): [number, string][] => {
+    const [quark, antiquark] = [weights.get(pid) ?? 0, weights.get(-pid) ?? 0];
+    const name = nameOf(pid);
+    return quark === -antiquark
+      ? [[quark, `${name}ᵥ`]]
+      : [
+          [quark, name],
+          [antiquark, `${name}\u0304`.normalize()],
+        ];
+  });
+  const signed = terms
+    .filter(([weight]) => weight !== 0)
+    .map(([weight, name]) => `${weight < 0 ? "−" : "+"} ${Math.abs(weight) === 1 ? "" : Math.abs(weight)}${name}`);
+  return signed.join(" ").replace(/^\+ /, "");
+}
+
+export function panelTitle({ group, name }: Source): string {
+  return group.flavour ? flavourTitle(group.flavour) : name;
+}
+
+/** As its table states it, as Q₀ or as its square. */
+export function startName({ group, q0 }: Source): string {
+  return scaleName({ q: q0, text: "", squared: /[2²]$/.test(group.scale?.text ?? "") } satisfies Scale, "Q₀");
+}
+
+export function bandName({ uncertainty }: Group): string | undefined {
+  switch (uncertainty.kind) {
+    case "none":
+      return undefined;
+    case "bounds":
+    case "errors":
+      return "the table’s edges";
+    case "replicas":
+      return `68% of ${count(uncertainty.members.length)} replicas`;
+    default:
+      return `68% from ${count(uncertainty.members.length)} Hessian members at ${short(Number((100 * uncertainty.level).toPrecision(4)))}%`;
+  }
+}
+
+/** How a source gets to Q, as the rest of a sentence. */
+export function treatmentOf(source: Source): string {
+  const { curve, grid, options, parts } = source;
+  if (curve.notEvolved !== undefined) return grid ? "interpolated in its own grid, not evolved" : "not evolved";
+  return `evolved from ${startName(source)} (${optionsSummary(options, parts.length > 1)})`;
+}
+
+export function optionsSummary(options: Source["options"], isPair: boolean): string {
+  const summary = asSummary(options);
+  return isPair ? summary.replace(options.type, "with its antiquark") : summary;
+}

@@ -1,0 +1,62 @@
+import { useMemo, useState } from "react";
+import type { Curve, Group } from "../../tables/description";
+import { columnAt } from "../tables/geometry";
+import type { SheetTable } from "../tables/sheet-table";
+import type { Area } from "../workbook";
+import { groupKeys } from "./names";
+
+/** What tells a table from others, whatever is added to its right or beneath it. */
+export function placeOf({ block }: SheetTable<unknown>): string {
+  return JSON.stringify([block.sheet, block.row, block.column]);
+}
+
+function holds({ central, uncertainty }: Group, column: number): boolean {
+  if (central === column || uncertainty.kind === "none") return central === column;
+  if (uncertainty.kind === "bounds") return uncertainty.lower === column || uncertainty.upper === column;
+  if (uncertainty.kind === "errors") return uncertainty.errors.some(({ columns }) => columns.includes(column));
+  return uncertainty.members.includes(column);
+}
+
+/** The keys that a click chooses: a group by its columns, and groups by their x. Elsewhere it changes nothing. */
+function clicked(table: SheetTable<Curve>, selection: Area | undefined): string[] | "all" | undefined {
+  const { groups } = table.content!;
+  const column = columnAt(table, selection);
+  if (column === undefined) return "all";
+  const line = table.table.across ? selection!.column - table.block.column : selection!.row - table.block.row;
+  const isOneCell = selection!.rows * selection!.columns === 1;
+  if (isOneCell && line < (table.table.header ?? table.table.first)) return undefined;
+  const chosen = groupKeys(groups).filter((_, index) => holds(groups[index], column) || groups[index].x === column);
+  if (chosen.length === groups.length) return "all";
+  return chosen.length > 0 ? chosen : undefined;
+}
+
+interface State {
+  place: string;
+  selection: Area | undefined;
+  keys: string[] | "all";
+}
+
+/** The groups of the followed table that are plotted and inserted. */
+export function useGroupChoice(
+  table: SheetTable<Curve> | undefined,
+  selection: Area | undefined,
+): [Group[], (groups: Group[]) => void] {
+  const [stored, setState] = useState<State>({ place: "", selection: undefined, keys: "all" });
+  let state = stored;
+  if (table?.content && (placeOf(table) !== state.place || selection !== state.selection)) {
+    const before = placeOf(table) === state.place ? state.keys : "all";
+    setState((state = { place: placeOf(table), selection, keys: clicked(table, selection) ?? before }));
+  }
+  const all = table?.content?.groups;
+  const { keys } = state;
+  const groups = useMemo(() => {
+    if (!all || keys === "all") return all ?? [];
+    const own = groupKeys(all);
+    const chosen = all.filter((_, index) => keys.includes(own[index]));
+    // A header may have been renamed.
+    return chosen.length < keys.length ? all : chosen;
+  }, [all, keys]);
+  const choose = (next: Group[]): void =>
+    setState({ ...state, keys: groupKeys(all!).filter((_, index) => next.includes(all![index])) });
+  return [groups, choose];
+}
