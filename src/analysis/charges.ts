@@ -1,12 +1,12 @@
 // Tensor charges, δq = ∫ (q − q̄) dx, with the numbers of TENSORCHARGE and MOMENT.
-import { InputError } from "../numerics/errors";
+import { InputError, short } from "../numerics/errors";
 import { ContinuationError, type Integral, integrateParts } from "../numerics/evolution/integral";
 import { momentFactors } from "../numerics/evolution/moment-factor";
-import type { Curve, Description, Group, Uncertainty } from "../tables/description";
+import { columnLabel, type Curve, type Description, type Group, type Uncertainty } from "../tables";
 import { type Flavour, nameOf, parseFlavour, QUARK_PIDS } from "../tables/flavours";
 import { bandOf } from "./band";
-import { columnName, listOf, type Values, valuesLike } from "./columns";
-import { allowedScales, inputOf, inWordsOf, isInterpolated, scaleVariations, valuesAtRows } from "./curve";
+import { listOf, type Values, valuesLike } from "./columns";
+import { allowedScales, inputOf, inWordsOf, isInterpolated, reachOf, scaleVariations, valuesAtRows } from "./curve";
 import { asValence, curveOf, type Given, isFlavour, sharesMembers, type Source, sourceOf } from "./source";
 
 export type XRange = [from: number, to: number];
@@ -100,8 +100,8 @@ function integrate(source: Source, values: Values, [from, to]: XRange): Values {
     if (!(error instanceof ContinuationError)) throw error;
     const { uncertainty } = source.group;
     const column = "members" in uncertainty && uncertainty.members[error.column - (values.central ? 1 : 0)];
-    const where = column ? `, in ${columnName(source.table, column)},` : "";
-    const advice = `give a range of x from ${source.x.reduce((least, x) => (x > 0 ? Math.min(least, x) : least), 1)} on`;
+    const where = column ? `, in ${columnLabel(source.table, column)},` : "";
+    const advice = `give a range of x from ${short(reachOf(source).x[0])} on`;
     throw new InputError(`${source.name}${where} ${error.reason.replace(/: [^:]*$/, "")}: ${advice}.`);
   }
 }

@@ -4,8 +4,8 @@ import { BelowTableError, evolvePoints, evolveTable } from "../numerics/evolutio
 import type { Table } from "../numerics/evolution/input/distribution";
 import { ConflictError } from "../numerics/evolution/input/knots";
 import { SCALE_RANGE, type Settings } from "../numerics/settings";
-import type { Group } from "../tables/description";
-import { cellName, listOf, readGroup, type Values, valuesLike } from "./columns";
+import { cellLabel, type Group } from "../tables";
+import { listOf, readGroup, type Values, valuesLike } from "./columns";
 import { centralOf, type Part, sharesMembers, type Source } from "./source";
 
 export type { Values } from "./columns";
@@ -83,7 +83,7 @@ export function inWordsOf<T>(source: Source, calculation: () => T, x: ArrayLike<
     return calculation();
   } catch (error) {
     if (error instanceof ConflictError) {
-      const cells = error.rows.map((row) => cellName(source.table, source.rows[row], source.group.x)).join(" and ");
+      const cells = error.rows.map((row) => cellLabel(source.table, source.rows[row], source.group.x)).join(" and ");
       throw new InputError(`${source.name} has two different values for x = ${short(error.x)}, in ${cells}: keep one.`);
     }
     if (error instanceof BelowTableError) {

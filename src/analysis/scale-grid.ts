@@ -1,7 +1,7 @@
 import { InputError, short } from "../numerics/errors";
 import { NodeGrid } from "../numerics/interpolation/grid";
-import type { Group, ScaleColumn, Table } from "../tables/description";
-import { numberAt, rowsOf } from "./columns";
+import { type Group, numberAt, type ScaleColumn, type Table } from "../tables";
+import { xOf } from "./columns";
 
 /** 1.14 may stand for a grid's first scale, 1.14018. */
 const SAME_START = 1e-3;
@@ -28,7 +28,7 @@ export class ScaleGrid {
     group: Group,
     readonly axis: ScaleColumn,
   ) {
-    const { rows, x } = rowsOf(table, group);
+    const { rows, x } = xOf(table, group);
     const scales = rows.map((row) => numberAt(table, row, axis.column));
     this.nodes = new NodeGrid([
       { name: "x", nodes: x, logarithmic: true, thresholds: false },

@@ -4,10 +4,10 @@ import { parseOptions } from "../formulas/options/parse";
 import { NO_WORKBOOK, resolveOptions, type WorkbookOptions } from "../formulas/options/resolve";
 import { InputError } from "../numerics/errors";
 import { applyLayer, checkConsistent, type Combination, type Layer } from "../numerics/settings";
-import type { Curve, Description, Group, Table } from "../tables/description";
+import { columnLabel, columnsOf, type Curve, type Description, type Group, type Table } from "../tables";
 import { type Flavour, parseFlavour, partOf, typeOf } from "../tables/flavours";
 import { readScale } from "../tables/scales";
-import { columnName, rowsOf } from "./columns";
+import { xOf } from "./columns";
 import { ScaleGrid } from "./scale-grid";
 
 export interface Given {
@@ -57,9 +57,8 @@ export function curveOf({ content, doubts }: Description<Curve>): Curve {
   throw new InputError(doubts[0].question);
 }
 
-export function groupName(table: Table, { name, flavour, central, uncertainty }: Group): string {
-  const first = "members" in uncertainty ? uncertainty.members[0] : "lower" in uncertainty ? uncertainty.lower : 0;
-  return name || flavour?.name || columnName(table, central ?? first);
+export function groupName(table: Table, group: Group): string {
+  return group.name || group.flavour?.name || columnLabel({ ...table, names: [] }, columnsOf(group)[0]);
 }
 
 /** Whether `flavour` is `other`, or with `sign` −1 its antiparticle. */
@@ -123,7 +122,7 @@ function open(table: Table, curve: Curve, group: Group, given: Given, type: Comb
     options,
     pinned: { ...given.options, ...(type && { type }), ...(curve.input && { input: curve.input }) },
     q0: grid ? grid.start(stated) : stated!,
-    ...(grid ? { grid, x: grid.x, rows: [] } : rowsOf(table, group)),
+    ...(grid ? { grid, x: grid.x, rows: [] } : xOf(table, group)),
     notes,
   };
 }

@@ -97,7 +97,7 @@ test("a grid that is not evolved gives its own charge at Q", () => {
 
 test("a divergent member is refused by its column, with a way out", () => {
   const cells = tableCells(AT_2, { ...members("uv", u, [1, 1]), "uv member 2": (x) => (1 - x) ** 3 / x ** 0.2 });
-  expect(() => charges(cells)).toThrow(/uv, in column D.*diverges.*give a range of x from 0.00001/);
+  expect(() => charges(cells)).toThrow(/uv, in column D .*diverges.*give a range of x from 0.00001/);
 });
 
 test.each([

@@ -137,7 +137,7 @@ describe("a band", () => {
 
 test("a fault is named by its cell", () => {
   const cells = tableCells(PAPER, { uv: SUM });
-  expect(() => centralAt(open(cells.with(9, [cells[9][0], "n/a"])))).toThrow(/B10.*"n\/a"/);
+  expect(() => centralAt(open(cells.with(9, [cells[9][0], "n/a"])))).toThrow(/row 10 has "n\/a".*column B/);
   expect(() => centralAt(open([...cells, [0.3, 5]]))).toThrow(/two different values for x = 0.3, in A104 and A175/);
   expect(() => centralAt(open(cells), [1e-6])).toThrow("x = 0.000001 lies below the table of uv");
 });

@@ -1,16 +1,14 @@
 // What src/analysis calculates of a source, as the text of formulas on its table's own cells. None has a leading "=".
 import { scalesAsMoment } from "../../analysis/charges";
-import { sideOf } from "../../analysis/columns";
 import { isInterpolated, type Source } from "../../analysis/curve";
 import { type Part, sharesMembers } from "../../analysis/source";
 import { parseOptions } from "../../formulas/options/parse";
 import { formatMembers } from "../../formulas/statistics";
 import { InputError } from "../../numerics/errors";
 import type { Combination, Layer } from "../../numerics/settings";
-import { isBlank } from "../../tables/cells";
-import type { ErrorSource, Group } from "../../tables/description";
+import { columnsOf, type ErrorSource, type Group, isAbsent } from "../../tables";
 import { call, textLiteral } from "../sheet/formula";
-import type { Position } from "../workbook";
+import type { Block } from "../workbook";
 import { TableRanges } from "./table-ranges";
 
 export interface Expressions {
@@ -56,15 +54,15 @@ export class SourceFormulas {
   /** With the header, where that does no harm: a row added at the top is then followed too. */
   private readonly headed: Rows;
 
-  /** The table's cells start at `corner`, and the formulas are for `sheet`. */
+  /** `block` holds the table's cells, and the formulas are for `sheet`. */
   constructor(
     private readonly source: Source,
-    corner: Position,
+    block: Block,
     sheet: string,
     private readonly choice: FormulaChoice = {},
   ) {
     const { table, rows, grid, partner, group } = source;
-    this.ranges = new TableRanges(table, corner, sheet, !choice.across);
+    this.ranges = new TableRanges(table, block, sheet, !choice.across);
     this.span = grid ? [table.first, table.last] : [rows[0], rows.at(-1)!];
     const isPlain = !partner && group.uncertainty.kind !== "errors" && table.names[group.x] !== "";
     this.headed = [grid || isPlain ? (table.header ?? this.span[0]) : this.span[0], this.span[1]];
@@ -72,9 +70,8 @@ export class SourceFormulas {
 
   /** Whether the formulas hold some of the table's numbers, and so do not follow its cells. */
   get holdsNumbers(): boolean {
-    const { x, central, uncertainty } = this.source.group;
-    const errors = uncertainty.kind === "errors" ? uncertainty.errors.flatMap(({ columns }) => columns) : [];
-    return this.ranges.isDerived([x, central ?? x, ...errors]);
+    const { group } = this.source;
+    return this.ranges.isDerived([group.x, ...columnsOf(group)]);
   }
 
   /** The x of `rows`. */
@@ -163,12 +160,15 @@ export class SourceFormulas {
   }
 
   private errorSize(error: ErrorSource, side: -1 | 1, value: string, rows: Rows): string {
-    const [column, other] = [sideOf(error, side), sideOf(error, side < 0 ? 1 : -1)];
-    let size = this.ranges.columns([column], rows);
-    const hasGap = this.source.table.cells.slice(this.span[0], rows[1] + 1).some((row) => isBlank(row[column]));
-    if (hasGap && other !== column && error.size !== "edges") {
-      size = `IF(${size}="", ${this.ranges.columns([other], rows)}, ${size})`;
-    }
+    const [column, other = column] = side < 0 ? [...error.columns].reverse() : error.columns;
+    const numbers = this.source.table.cells.slice(this.span[0], rows[1] + 1);
+    // A side that is not given is as large as the other, and an error that is not given is 0.
+    const orElse = (from: number, fallback: string): string => {
+      const cells = this.ranges.columns([from], rows);
+      return numbers.some((row) => isAbsent(row[from])) ? `IF(ISNUMBER(${cells}), ${cells}, ${fallback})` : cells;
+    };
+    const none = error.size === "edges" ? value : "0";
+    const size = orElse(column, other === column ? none : orElse(other, none));
     const sizes = {
       absolute: size,
       relative: `${size}*${value}`,
@@ -255,12 +255,7 @@ export class SourceFormulas {
   }
 }
 
-/** `corner` is where the cells of the source's table start, and `sheet` is where the formulas go. */
-export function sourceFormulas(
-  source: Source,
-  corner: Position,
-  sheet: string,
-  choice?: FormulaChoice,
-): SourceFormulas {
-  return new SourceFormulas(source, corner, sheet, choice);
+/** `block` holds the cells of the source's table, and `sheet` is where the formulas go. */
+export function sourceFormulas(source: Source, block: Block, sheet: string, choice?: FormulaChoice): SourceFormulas {
+  return new SourceFormulas(source, block, sheet, choice);
 }

@@ -1,21 +1,14 @@
 import type { Statement, Table } from "../../tables/description";
 import { reference } from "../sheet/address";
 import { textLiteral } from "../sheet/formula";
-import type { Area, Position } from "../workbook";
-
-/** Where some rows and columns of a table's cells lie, if the cells start at `corner`. */
-export function areaIn(corner: Position, { across }: Table, row: number, column: number, rows = 1, columns = 1): Area {
-  const { sheet } = corner;
-  return across
-    ? { sheet, row: corner.row + column, column: corner.column + row, rows: columns, columns: rows }
-    : { sheet, row: corner.row + row, column: corner.column + column, rows, columns };
-}
+import { areaOf, cellOf } from "../tables/geometry";
+import type { Block } from "../workbook";
 
 /** A table's cells as the arguments of a formula on `sheet`. */
 export class TableRanges {
   constructor(
     private readonly table: Table,
-    private readonly corner: Position,
+    private readonly block: Block,
     private readonly sheet: string,
     /** Whether those of a table that runs across are turned, so that every result runs down. */
     private readonly turns = true,
@@ -23,7 +16,7 @@ export class TableRanges {
 
   /** Whether a column was split from a cell such as "0.02 ± 0.01", and so is in no cell of its own. */
   isDerived(columns: number[]): boolean {
-    return columns.some((column) => column in ((this.table as { derived?: object }).derived ?? {}));
+    return columns.some((column) => column in this.table.derived);
   }
 
   /** Rising columns, from the row `top` to `bottom`. */
@@ -37,7 +30,7 @@ export class TableRanges {
       return table.across && !this.turns ? `TRANSPOSE(${numbers})` : numbers;
     }
     const [first, width] = [columns[0], columns.at(-1)! - columns[0] + 1];
-    const range = reference(areaIn(this.corner, table, top, first, bottom - top + 1, width), this.sheet);
+    const range = reference(areaOf({ block: this.block, table }, top, first, bottom - top + 1, width), this.sheet);
     const down = table.across && this.turns ? `TRANSPOSE(${range})` : range;
     if (width === columns.length) return down;
     // Excel 2021 has no CHOOSECOLS.
@@ -47,9 +40,7 @@ export class TableRanges {
 
   /** The cell that states something, if a formula can take it. */
   cellOf(statement: Statement | undefined): string | undefined {
-    if (!statement?.at || !statement.isArgument) return undefined;
-    const { corner } = this;
-    const [row, column] = [corner.row + statement.at.row, corner.column + statement.at.column];
-    return reference({ sheet: corner.sheet, row, column, rows: 1, columns: 1 }, this.sheet);
+    const cell = statement?.isArgument && cellOf({ block: this.block, table: this.table }, statement);
+    return cell ? reference(cell, this.sheet) : undefined;
   }
 }

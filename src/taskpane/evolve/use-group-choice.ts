@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Curve, Group } from "../../tables/description";
+import { columnsOf, type Curve, type Group } from "../../tables";
 import { columnAt } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";
 import type { Area } from "../workbook";
@@ -10,13 +10,6 @@ export function placeOf({ block }: SheetTable<unknown>): string {
   return JSON.stringify([block.sheet, block.row, block.column]);
 }
 
-function holds({ central, uncertainty }: Group, column: number): boolean {
-  if (central === column || uncertainty.kind === "none") return central === column;
-  if (uncertainty.kind === "bounds") return uncertainty.lower === column || uncertainty.upper === column;
-  if (uncertainty.kind === "errors") return uncertainty.errors.some(({ columns }) => columns.includes(column));
-  return uncertainty.members.includes(column);
-}
-
 /** The keys that a click chooses: a group by its columns, and groups by their x. Elsewhere it changes nothing. */
 function clicked(table: SheetTable<Curve>, selection: Area | undefined): string[] | "all" | undefined {
   const { groups } = table.content!;
@@ -25,7 +18,9 @@ function clicked(table: SheetTable<Curve>, selection: Area | undefined): string[
   const line = table.table.across ? selection!.column - table.block.column : selection!.row - table.block.row;
   const isOneCell = selection!.rows * selection!.columns === 1;
   if (isOneCell && line < (table.table.header ?? table.table.first)) return undefined;
-  const chosen = groupKeys(groups).filter((_, index) => holds(groups[index], column) || groups[index].x === column);
+  const chosen = groupKeys(groups).filter(
+    (_, index) => columnsOf(groups[index]).includes(column) || groups[index].x === column,
+  );
   if (chosen.length === groups.length) return "all";
   return chosen.length > 0 ? chosen : undefined;
 }
