@@ -1,7 +1,7 @@
 // The numbers of a group, as its table has them.
 import { InputError } from "../numerics/errors";
 import { faultOfX } from "../numerics/evolution/input/knots";
-import { cellLabel, type Group, numberAt, rowsOf, sidesAt, type Table } from "../tables";
+import { type Group, numberAt, rowLabel, rowsOf, sidesAt, type Table } from "../tables";
 
 /** A value for each row or point. */
 export interface Values {
@@ -25,7 +25,7 @@ export function xOf(table: Table, group: Group): { rows: number[]; x: Float64Arr
   const x = Float64Array.from(rows, (row) => {
     const value = numberAt(table, row, group.x);
     const fault = faultOfX(value);
-    if (fault) throw new InputError(`In ${cellLabel(table, row, group.x)}, found ${value}: ${fault}.`);
+    if (fault) throw new InputError(`In ${table.naming.table}, ${rowLabel(table, row)} has x = ${value}: ${fault}.`);
     return value;
   });
   return { rows, x };

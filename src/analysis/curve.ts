@@ -4,7 +4,7 @@ import { BelowTableError, evolvePoints, evolveTable } from "../numerics/evolutio
 import type { Table } from "../numerics/evolution/input/distribution";
 import { ConflictError } from "../numerics/evolution/input/knots";
 import { SCALE_RANGE, type Settings } from "../numerics/settings";
-import { cellLabel, type Group } from "../tables";
+import { type Group, rowLabel } from "../tables";
 import { listOf, readGroup, type Values, valuesLike } from "./columns";
 import { centralOf, type Part, sharesMembers, type Source } from "./source";
 
@@ -83,8 +83,11 @@ export function inWordsOf<T>(source: Source, calculation: () => T, x: ArrayLike<
     return calculation();
   } catch (error) {
     if (error instanceof ConflictError) {
-      const cells = error.rows.map((row) => cellLabel(source.table, source.rows[row], source.group.x)).join(" and ");
-      throw new InputError(`${source.name} has two different values for x = ${short(error.x)}, in ${cells}: keep one.`);
+      const [first, second] = error.rows.map((row) => rowLabel(source.table, source.rows[row]).split(" "));
+      throw new InputError(
+        `${source.table.naming.table} has two different values for x = ${short(error.x)}, ` +
+          `on ${first[0]}s ${first[1]} and ${second[1]}: keep one of them.`,
+      );
     }
     if (error instanceof BelowTableError) {
       throw new InputError(

@@ -2,7 +2,7 @@
 import type { Options } from "../formulas/options/definitions";
 import { parseOptions } from "../formulas/options/parse";
 import { NO_WORKBOOK, resolveOptions, type WorkbookOptions } from "../formulas/options/resolve";
-import { InputError } from "../numerics/errors";
+import { counted, InputError } from "../numerics/errors";
 import { applyLayer, checkConsistent, type Combination, type Layer } from "../numerics/settings";
 import { columnLabel, columnsOf, type Curve, type Description, type Group, type Table } from "../tables";
 import { type Flavour, parseFlavour, partOf, typeOf } from "../tables/flavours";
@@ -46,6 +46,9 @@ export interface Source {
   /** What is assumed, a sentence each. */
   notes: string[];
 }
+
+/** With fewer, their standard deviation is uncertain by over 16%. */
+const FEW_REPLICAS = 20;
 
 const PAIR: Part[] = [
   { type: "plus", own: 0.5, other: 0.5 },
@@ -112,6 +115,9 @@ function open(table: Table, curve: Curve, group: Group, given: Given, type: Comb
     if (curve.notEvolved === undefined)
       notes.push("The band has no members, so its edges are evolved as curves: that is approximate.");
     if (group.central === undefined) notes.push("The line is the middle of the band.");
+  }
+  if (group.uncertainty.kind === "replicas" && group.uncertainty.members.length < FEW_REPLICAS) {
+    notes.push(`The band is rough, as it comes from only ${counted(group.uncertainty.members.length, "replica")}.`);
   }
   return {
     table,

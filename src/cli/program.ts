@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import packageJson from "../../package.json";
 import { DEFAULT_PORT, serveSheet } from "../hosts/browser/server";
+import { addCharge } from "./charge";
 import { asLongJob } from "../numerics/work";
 import { addEvolve } from "./evolve";
 import { report } from "./output";
@@ -28,6 +29,7 @@ function createProgram(): Command {
       await serveSheet(flags);
     });
   addEvolve(program);
+  addCharge(program);
   return program;
 }
 

@@ -131,13 +131,13 @@ describe("a band", () => {
     const edges = tableCells(PAPER, { central: SUM, lower: scaled(0.9), upper: scaled(1.3) });
     expectBand(edges, [1, 0.9, 1.3]);
     expect(open(edges).notes).toEqual([expect.stringContaining("approximate")]);
-    expectBand(tableCells(PAPER, { xf: SUM, stat: scaled(0.03), "sys (%)": () => 4 }), [1, 0.95, 1.05]);
+    expectBand(tableCells(PAPER, { xf: SUM, stat: scaled(0.03), sys: scaled(0.04) }), [1, 0.95, 1.05]);
   });
 });
 
 test("a fault is named by its cell", () => {
   const cells = tableCells(PAPER, { uv: SUM });
   expect(() => centralAt(open(cells.with(9, [cells[9][0], "n/a"])))).toThrow(/row 10 has "n\/a".*column B/);
-  expect(() => centralAt(open([...cells, [0.3, 5]]))).toThrow(/two different values for x = 0.3, in A104 and A175/);
+  expect(() => centralAt(open([...cells, [0.3, 5]]))).toThrow(/two different values for x = 0.3, on rows 104 and 175/);
   expect(() => centralAt(open(cells), [1e-6])).toThrow("x = 0.000001 lies below the table of uv");
 });

@@ -29,7 +29,11 @@ test("gives a table's charges at another scale, with null for what does not appl
 });
 
 test("prints a table that records the file's own scale and options", () => {
-  write({ "a.csv": csv(tableCells({ Q0: "2 GeV", options: "order=LO" }, members("dv", INPUTS.d, [1, 0.9, 1, 1.1]))) });
+  write({
+    "a.csv": csv(
+      tableCells({ Q0: "2 GeV", options: "order=LO", errors: "replicas" }, members("dv", INPUTS.d, [1, 0.9, 1, 1.1])),
+    ),
+  });
   const { stdout, stderr } = run(["charge", "a.csv", "--to", "10"]);
   expect([stdout, stderr]).toEqual([
     expect.stringMatching(/# from: Q0 = 2 GeV.*# options: order=LO;.*# to: Q = 10 GeV/s),

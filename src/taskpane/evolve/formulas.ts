@@ -8,7 +8,7 @@ import { InputError } from "../../numerics/errors";
 import type { Combination, Layer } from "../../numerics/settings";
 import { columnsOf, type ErrorSource, type Group, isAbsent } from "../../tables";
 import { call, textLiteral } from "../sheet/formula";
-import type { Block } from "../workbook";
+import type { Position } from "../workbook";
 import { TableRanges } from "./table-ranges";
 
 export interface Expressions {
@@ -54,15 +54,15 @@ export class SourceFormulas {
   /** With the header, where that does no harm: a row added at the top is then followed too. */
   private readonly headed: Rows;
 
-  /** `block` holds the table's cells, and the formulas are for `sheet`. */
+  /** The table's cells start at `corner`, and the formulas are for `sheet`. */
   constructor(
     private readonly source: Source,
-    block: Block,
+    corner: Position,
     sheet: string,
     private readonly choice: FormulaChoice = {},
   ) {
     const { table, rows, grid, partner, group } = source;
-    this.ranges = new TableRanges(table, block, sheet, !choice.across);
+    this.ranges = new TableRanges(table, corner, sheet, !choice.across);
     this.span = grid ? [table.first, table.last] : [rows[0], rows.at(-1)!];
     const isPlain = !partner && group.uncertainty.kind !== "errors" && table.names[group.x] !== "";
     this.headed = [grid || isPlain ? (table.header ?? this.span[0]) : this.span[0], this.span[1]];
@@ -255,7 +255,12 @@ export class SourceFormulas {
   }
 }
 
-/** `block` holds the cells of the source's table, and `sheet` is where the formulas go. */
-export function sourceFormulas(source: Source, block: Block, sheet: string, choice?: FormulaChoice): SourceFormulas {
-  return new SourceFormulas(source, block, sheet, choice);
+/** `corner` is where the cells of the source's table start, and `sheet` is where the formulas go. */
+export function sourceFormulas(
+  source: Source,
+  corner: Position,
+  sheet: string,
+  choice?: FormulaChoice,
+): SourceFormulas {
+  return new SourceFormulas(source, corner, sheet, choice);
 }

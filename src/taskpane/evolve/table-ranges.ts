@@ -1,18 +1,22 @@
 import type { Statement, Table } from "../../tables/description";
 import { reference } from "../sheet/address";
 import { textLiteral } from "../sheet/formula";
-import { areaOf, cellOf } from "../tables/geometry";
-import type { Block } from "../workbook";
+import { areaOf, cellOf, type Located } from "../tables/geometry";
+import type { Position } from "../workbook";
 
 /** A table's cells as the arguments of a formula on `sheet`. */
 export class TableRanges {
+  private readonly located: Located;
+
   constructor(
     private readonly table: Table,
-    private readonly block: Block,
+    corner: Position,
     private readonly sheet: string,
     /** Whether those of a table that runs across are turned, so that every result runs down. */
     private readonly turns = true,
-  ) {}
+  ) {
+    this.located = { table, block: { ...corner, rows: 0, columns: 0, values: [] } };
+  }
 
   /** Whether a column was split from a cell such as "0.02 ± 0.01", and so is in no cell of its own. */
   isDerived(columns: number[]): boolean {
@@ -30,7 +34,7 @@ export class TableRanges {
       return table.across && !this.turns ? `TRANSPOSE(${numbers})` : numbers;
     }
     const [first, width] = [columns[0], columns.at(-1)! - columns[0] + 1];
-    const range = reference(areaOf({ block: this.block, table }, top, first, bottom - top + 1, width), this.sheet);
+    const range = reference(areaOf(this.located, top, first, bottom - top + 1, width), this.sheet);
     const down = table.across && this.turns ? `TRANSPOSE(${range})` : range;
     if (width === columns.length) return down;
     // Excel 2021 has no CHOOSECOLS.
@@ -40,7 +44,7 @@ export class TableRanges {
 
   /** The cell that states something, if a formula can take it. */
   cellOf(statement: Statement | undefined): string | undefined {
-    const cell = statement?.isArgument && cellOf({ block: this.block, table: this.table }, statement);
+    const cell = statement?.isArgument && cellOf(this.located, statement);
     return cell ? reference(cell, this.sheet) : undefined;
   }
 }
