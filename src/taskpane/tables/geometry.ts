@@ -27,6 +27,11 @@ export function areaOf({ block, table }: Located, row: number, column: number, r
     : { sheet: block.sheet, row: block.row + row, column: block.column + column, rows, columns };
 }
 
+/** How many of the table's columns are on the sheet. */
+export function widthOf({ rows, columns }: Area, across: boolean): number {
+  return across ? rows : columns;
+}
+
 /** The rows of numbers of some neighbouring columns. */
 export function dataArea(located: Located, column: number, columns = 1): Area {
   const { first, last } = located.table;
@@ -40,7 +45,8 @@ export function cellOf({ block }: Located, { at }: Statement): Area | undefined 
 
 /** What the sheet's margin calls the column: a letter, or a number in a table laid out across. */
 export function marginName({ block, table }: Located, column: number): string {
-  return table.across ? String(block.row + column + 1) : columnName(block.column + column);
+  const own = table.derived[column] ?? column;
+  return table.across ? String(block.row + own + 1) : columnName(block.column + own);
 }
 
 /** The column of a table that a selection of one column, or of one cell, lies in. */

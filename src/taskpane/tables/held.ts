@@ -1,10 +1,10 @@
 // Tables that the pane remembers. Each is held by a defined name, and so is each corrected column, to follow edits.
-import type { Corrections } from "../../tables/description";
-import type { Role } from "../../tables/roles";
+import type { Corrections, Table } from "../../tables/description";
+import { formatRole, type Role } from "../../tables/roles";
 import { fullAddress, overlaps } from "../sheet/address";
 import type { KeptChoices } from "../state/kept-choices";
 import type { Area, Block, Workbook } from "../workbook";
-import { dataArea, type Located, runsOf } from "./geometry";
+import { dataArea, type Located, runsOf, widthOf } from "./geometry";
 import { pickPlace, type Place, type Reach, readPlace } from "./place";
 
 export const HELD_KEY = "tables";
@@ -15,6 +15,8 @@ interface HeldRole {
   role: Role;
   /** Whether those columns are rows of the sheet. */
   across: boolean;
+  /** For a column that is derived from the named one: its place past the sheet's own. */
+  beyond?: number;
 }
 
 export interface Held extends Omit<Corrections, "roles"> {
@@ -38,8 +40,6 @@ export const NO_TABLES: HeldTables = {};
 function freshName(): string {
   return `tParton_${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
 }
-
-const sameRole = (a: Role, b: Role): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export class TableKeeper {
   /** Names are defined after the pane has shown the change, and until then their areas stand here. */
@@ -93,23 +93,18 @@ export class TableKeeper {
   }
 
   /** Adds corrections. An empty label takes its correction back, and another direction takes back the roles. */
-  correct(id: string, located: Located | undefined, { across, roles = {}, labels }: Corrections): void {
+  correct(id: string, reading: Reading, table: Table, { across, roles = {}, labels }: Corrections): void {
     const held = this.tables[id];
-    const isTurned = across !== undefined && across !== located?.table.across;
-    const columns = located && !isTurned ? Object.keys(roles).map(Number) : [];
-    const distinct = columns.map((c) => roles[c]).filter((r, i, all) => all.findIndex((o) => sameRole(o, r)) === i);
-    const added = distinct.flatMap((role) =>
-      runsOf(columns.filter((column) => sameRole(roles[column], role))).map(({ start, length }) => ({
-        name: this.define(dataArea(located!, start, length)),
-        role,
-        across: located!.table.across,
-      })),
-    );
-    if (isTurned) this.undefine(held.roles.map(({ name }) => name));
+    const isTurned = across !== undefined && across !== table.across;
+    const isReplaced = (old: HeldRole): boolean => isTurned || this.columnsOf(old, reading).every((c) => c in roles);
+    this.undefine(held.roles.filter(isReplaced).map(({ name }) => name));
     this.store(id, {
       ...held,
       across: across ?? held.across,
-      roles: [...(isTurned ? [] : held.roles), ...added],
+      roles: [
+        ...held.roles.filter((old) => !isReplaced(old)),
+        ...(isTurned ? [] : this.holdRoles({ block: reading.block, table }, roles)),
+      ],
       labels: Object.fromEntries(Object.entries({ ...held.labels, ...labels }).filter(([, text]) => text !== "")),
     });
   }
@@ -122,15 +117,36 @@ export class TableKeeper {
   }
 
   /** The corrections of a table, for its columns as they now lie. Later ones win. */
-  correctionsOf({ block, areas }: Reading, held: Held | undefined): Corrections {
-    const roles: Record<number, Role> = {};
-    for (const { name, role, across } of held?.roles ?? []) {
-      const area = name in areas ? areas[name] : this.coming.get(name);
-      if (!area || !overlaps(area, block)) continue;
-      const [start, length] = across ? [area.row - block.row, area.rows] : [area.column - block.column, area.columns];
-      for (let column = Math.max(0, start); column < start + length; column++) roles[column] = role;
+  correctionsOf(reading: Reading, held: Held | undefined): Corrections {
+    const roles = held?.roles.flatMap((each) => this.columnsOf(each, reading).map((column) => [column, each.role]));
+    return { across: held?.across, roles: Object.fromEntries(roles ?? []), labels: held?.labels ?? {} };
+  }
+
+  private columnsOf({ name, across, beyond }: HeldRole, { block, areas }: Reading): number[] {
+    const area = name in areas ? areas[name] : this.coming.get(name);
+    if (!area || !overlaps(area, block)) return [];
+    if (beyond !== undefined) return [widthOf(block, across) + beyond];
+    const [start, length] = across ? [area.row - block.row, area.rows] : [area.column - block.column, area.columns];
+    return Array.from({ length }, (_, index) => start + index).filter((column) => column >= 0);
+  }
+
+  private holdRoles(located: Located, roles: Record<number, Role>): HeldRole[] {
+    const { across, derived } = located.table;
+    const width = widthOf(located.block, across);
+    const byRole = new Map<string, number[]>();
+    for (const column of Object.keys(roles).map(Number)) {
+      const key = column < width ? formatRole(roles[column]) : String(column);
+      byRole
+        .set(key, byRole.get(key) ?? [])
+        .get(key)!
+        .push(column);
     }
-    return { across: held?.across, roles, labels: held?.labels ?? {} };
+    return [...byRole.values()].flatMap(runsOf).map(({ start, length }) => ({
+      name: this.define(dataArea(located, start < width ? start : derived[start], length)),
+      role: roles[start],
+      across,
+      beyond: start < width ? undefined : start - width,
+    }));
   }
 
   private async locate(names: string[]): Promise<(Area | undefined)[]> {

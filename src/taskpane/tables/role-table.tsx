@@ -2,7 +2,7 @@ import { Link, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { ColumnReading } from "../../tables/description";
 import { QUARK_PIDS, usualFlavours } from "../../tables/flavours";
-import { type ErrorSize, formatRole, type Role, type RoleKind } from "../../tables/roles";
+import { type ErrorSize, formatRole, isError, type Role, type RoleKind } from "../../tables/roles";
 import { marginName } from "./geometry";
 import type { SheetTable } from "./sheet-table";
 
@@ -35,7 +35,7 @@ export const ROLES = {
       "covariance",
       "prediction",
     ] as const),
-    ...(["y", "z", "Mh", "target", "label", "H1u", "D1u", "D1s", "D1c"] as const),
+    ...(["y", "z", "Mh", "target", "convention", "label", "H1u", "D1u", "D1s", "D1c"] as const),
   ],
   grid: ["x", "z", "Mh", "Q", "Q2", "value", "H1u", "D1u", "D1s", "D1c"],
 } satisfies Record<string, RoleKind[]>;
@@ -104,7 +104,7 @@ function Choose({ label, value, choices, onChoose }: Pick): ReactElement {
 
 /** What else there is to say of a role: how an error counts, or which flavour a distribution is. */
 function detailOf(role: Role, kind: TableKind, place: string, set: (role: Role) => void): Pick | undefined {
-  if (role.kind.startsWith("error")) {
+  if (isError(role)) {
     const ways = (kind === "points" ? [false, true] : [false]).flatMap((correlated) =>
       (Object.keys(SIZES) as ErrorSize[]).map((size) => ({ size, correlated })),
     );
@@ -152,11 +152,10 @@ export function RoleTable({ table, kind, onCorrect }: RoleTableProps): ReactElem
     const text = (each: RoleKind): string =>
       (WORDS[each] ?? each) + (each === role?.kind && certainty === "inferred" ? " (inferred)" : "");
     const choose = (chosen: RoleKind): void => {
-      const isError = chosen.startsWith("error");
       const isValue = ["value", "replica", "member"].includes(chosen);
       set({
         kind: chosen,
-        ...(isError && { size: role?.size, correlated: role?.correlated }),
+        ...(isError({ kind: chosen }) && { size: role?.size, correlated: role?.correlated }),
         ...(isValue && { flavour: role?.flavour }),
       });
     };

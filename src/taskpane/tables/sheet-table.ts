@@ -60,7 +60,7 @@ export function understand<Content>(
       roles: isTurned ? {} : { ...corrections.roles, ...more.roles },
       labels: Object.fromEntries(labels),
     });
-    keeper.correct(hold(), { block, table: description.table }, more);
+    keeper.correct(hold(), reading, description.table, more);
   };
   const forgetCorrections = (): void => void (id !== undefined && keeper.forget(id));
   return { ...description, block, id, corrections, correct, forgetCorrections, hold, describe };

@@ -3,7 +3,7 @@ import type { Description, Label } from "../../tables/description";
 import { formatRole, roleCell } from "../../tables/roles";
 import { address } from "../sheet/address";
 import type { Area, Block, Content, Workbook } from "../workbook";
-import { areaOf, cellOf, cellsOf } from "./geometry";
+import { areaOf, cellOf, cellsOf, widthOf } from "./geometry";
 import { withoutValues } from "./place";
 import type { SheetTable } from "./sheet-table";
 
@@ -15,7 +15,7 @@ function rolesIn({ columns }: Description<unknown>): string {
 /** Writes the roles above the header, and gives the area that the table then has. */
 async function writeRoles(workbook: Workbook, sheetTable: SheetTable<unknown>): Promise<Area> {
   const { block, table, corrections } = sheetTable;
-  const roles = Object.entries(corrections.roles ?? {});
+  const roles = Object.entries(corrections.roles ?? {}).filter(([at]) => Number(at) < widthOf(block, table.across));
   if (roles.length === 0) return withoutValues(block);
   const row = table.roleRow ?? table.header ?? table.first;
   const isNew = table.roleRow === undefined;
