@@ -6,17 +6,43 @@ declare const excel: PlayedExcel;
 
 test.use({ viewport: { width: 350, height: 800 } });
 
-test("answers formulas before the pane's code has come", async ({ page }) => {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route("**/scripts/pane.*", (route) => released.then(() => route.continue()));
-  await openInExcel(page);
-  expect(await page.evaluate(() => excel.call("ALPHAS", 91.1876 ** 2))).toEqual({
-    value: [[expect.closeTo(0.118, 12)]],
-  });
+test("answers formulas with no pane, shows it in Office's theme, passes its own check, and rests when closed", async ({
+  page,
+}) => {
+  let isPaneFetched = false;
+  page.on("request", (request) => (isPaneFetched ||= request.url().includes("/scripts/mount.")));
+  await openInExcel(page, { startsHidden: true, background: 0x262626 });
+  const alphas = () => page.evaluate(() => excel.call("ALPHAS", 91.1876 ** 2));
+  expect(await alphas()).toEqual({ value: [[expect.closeTo(0.118, 12)]] });
   await expect(page.locator("#pane")).toBeEmpty();
-  release();
-  await expect(page.getByRole("tab", { name: "Options" })).toBeVisible();
+  expect(isPaneFetched).toBe(false);
+
+  await page.evaluate(() => excel.showPane(true));
+  await page.getByRole("tab", { name: "Help" }).click();
+  expect(isPaneFetched).toBe(true);
+  const background = await page
+    .locator("#pane > *")
+    .first()
+    .evaluate((pane) => getComputedStyle(pane).backgroundColor);
+  expect(Math.max(...background.match(/\d+/g)!.map(Number))).toBeLessThan(64);
+
+  await page.getByRole("button", { name: "Check this installation" }).click();
+  await expect(page.getByLabel("Report")).toHaveValue(/^All 10 checks passed.\n.*\nExcel for Windows, version 16/);
+  expect(await page.evaluate(() => [excel.settings, excel.book.sheets.length])).toEqual([{}, 1]);
+  await page.screenshot({ path: "/tmp/excel/check.png" });
+
+  // The Evolve tab reads the selection at every click. A call's answer comes after the events before it.
+  await page.getByRole("tab", { name: "Evolve" }).click();
+  const readsAtClick = async (isShown: boolean) => {
+    await page.evaluate((isShown) => excel.showPane(isShown), isShown);
+    await alphas();
+    await alphas();
+    const before = await page.evaluate(() => (excel.book.range("C3")!.Select(), excel.book.selectionReads));
+    await alphas();
+    return (await page.evaluate(() => excel.book.selectionReads)) - before;
+  };
+  expect(await readsAtClick(false)).toBe(0);
+  expect(await readsAtClick(true)).toBeGreaterThan(0);
 });
 
 test("evolves a selection: inserts a formula beside it, and a chart", async ({ page }) => {
@@ -45,15 +71,6 @@ test("evolves a selection: inserts a formula beside it, and a chart", async ({ p
     [...excel.book.active.cells.values()].flatMap(({ formula }) => formula ?? []),
   );
   expect(formulas).toEqual([expect.stringMatching(/^=TPARTON\.EVOLVE\(/)]);
-});
-
-test("follows Office's theme, not the system's", async ({ page }) => {
-  await openInExcel(page, { background: 0x262626 });
-  const background = await page
-    .locator("#pane > *")
-    .first()
-    .evaluate((pane) => getComputedStyle(pane).backgroundColor);
-  expect(Math.max(...background.match(/\d+/g)!.map(Number))).toBeLessThan(64);
 });
 
 test("says where it belongs when it is opened outside Excel", async ({ page }) => {

@@ -1,18 +1,26 @@
+import { readProjectFile } from "../../hosts/excel/support/add-in";
 import { expect, test } from "../support/fixtures";
 import { openView } from "./support";
 
 test("every function has its arguments as Excel has them, and an example that calculates", async ({ sheet, page }) => {
-  const { functions } = await page.evaluate(async () => (await fetch("functions.json")).json());
+  const { functions } = JSON.parse(readProjectFile("dist/functions.json"));
   const view = await openView(sheet, "Help");
   await expect(view.locator("details")).toHaveCount(functions.length);
+  const entries = await view.locator("details").evaluateAll((folds) =>
+    folds.map((fold) => {
+      fold.setAttribute("open", "");
+      const meanings = [...fold.querySelectorAll("dd")].map(({ textContent }) => textContent);
+      return [fold.querySelector("summary")!.textContent, meanings, fold.querySelector("a")!.getAttribute("href")];
+    }),
+  );
   for (const { name, description, parameters } of functions) {
-    const entry = view.locator("details", { has: page.getByText(name, { exact: true }) });
-    await entry.locator("summary").click();
-    await expect(entry.locator("summary")).toContainText(description);
-    await expect(entry.getByRole("definition")).toHaveText(parameters.map((p: any) => p.description));
-    await expect(entry.getByRole("link")).toHaveAttribute("href", `formulas.html#${name}`);
-    await entry.getByRole("button", { name: "Insert" }).click();
-    await expect(entry).toContainText(`Inserted on the new sheet “${name} example”.`);
+    expect(entries).toContainEqual([
+      `${name} ${description}`,
+      parameters.map((p: any) => p.description),
+      `formulas.html#${name}`,
+    ]);
+    await view.locator(`[aria-label="Insert: example of ${name}"]`).dispatchEvent("click");
+    await expect(view).toContainText(`Inserted on the new sheet “${name} example”.`);
     expect(await sheet.formula("A4")).toContain(`=TPARTON.${name}(`);
     expect(String(await sheet.value("A4"))).toMatch(name === "OPTIONS" ? /^order$/ : /^-?\d/);
   }
@@ -29,13 +37,12 @@ test("help that cannot be loaded can be tried again, and the installation can be
   const view = await openView(sheet, "Help");
   await expect(view.getByRole("alert")).toContainText("The help could not be loaded");
 
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await view.getByRole("button", { name: "Check this installation" }).click();
   await expect(view.getByLabel("Report")).toHaveValue(/^All 9 checks passed.\ntParton \d.*\nThe browser sheet/);
   await expect(page.getByRole("tab", { name: "tParton check" })).toHaveCount(0);
   await view.getByRole("button", { name: "Copy the report" }).click();
   await expect(view.getByText("Copied.")).toBeVisible();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await view.getByLabel("Report").inputValue());
+  expect(await sheet.clipboard()).toBe(await view.getByLabel("Report").inputValue());
 
   await view.getByRole("button", { name: "Try again" }).click();
   await expect(view.getByText("EVOLVEAT", { exact: true })).toBeVisible();

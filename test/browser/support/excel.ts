@@ -14,7 +14,7 @@ export async function serveOfficeJs(page: Page) {
 }
 
 /** Opens Excel's own page in the played Excel, which the page then has as `excel`. */
-export async function openInExcel(page: Page, setup?: Partial<HostSetup>) {
+export async function openInExcel(page: Page, setup?: Partial<HostSetup>, url = "taskpane.html") {
   const entryPoints = [path.join(__dirname, "..", "..", "hosts", "excel", "support", "host.ts")];
   const [host] = buildSync({
     entryPoints,
@@ -27,5 +27,5 @@ export async function openInExcel(page: Page, setup?: Partial<HostSetup>) {
     window.excel = new host.PlayedExcel(${JSON.stringify(hostSetup(setup))});
     window.external = excel.external;`);
   await serveOfficeJs(page);
-  await page.goto("taskpane.html", { waitUntil: "domcontentloaded" });
+  await page.goto(url, { waitUntil: "domcontentloaded" });
 }

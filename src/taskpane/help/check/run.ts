@@ -38,7 +38,7 @@ async function checkOptions(workbook: Workbook, sheet: string, before: Cell, rea
     await restoreOptions(workbook, journal)
       .catch(() => restoreOptions(workbook, journal))
       .catch((cause: unknown) => {
-        throw new Error(`${messageOf(cause)} Reopen the workbook, and look at the Options tab.`, { cause });
+        throw new Error(`reopen the workbook, and look at the Options tab (${messageOf(cause)})`, { cause });
       });
     if (isBusy(before) || (await awaitCell((cell) => cell === before)) === before) return "as they were";
     throw new Error("they are stored, but the formulas have not followed: recalculate the workbook");

@@ -187,6 +187,7 @@ export class Workbook {
   selection?: Range = new Range(this.active, 0, 0, 1, 1);
   /** Meanwhile a formula's cell reads as #BUSY!, since its inputs may not be ready. */
   isCalculating = false;
+  selectionReads = 0;
   private sheetsMade = 1;
 
   constructor(
@@ -227,6 +228,7 @@ export class Workbook {
   };
 
   GetSelectedRange() {
+    this.selectionReads++;
     if (!this.selection) throw new Refusal("InvalidSelection");
     return this.selection;
   }
