@@ -29,7 +29,6 @@ test("answers formulas with no pane, shows it in Office's theme, passes its own 
   await page.getByRole("button", { name: "Check this installation" }).click();
   await expect(page.getByLabel("Report")).toHaveValue(/^All 10 checks passed.\n.*\nExcel for Windows, version 16/);
   expect(await page.evaluate(() => [excel.settings, excel.book.sheets.length])).toEqual([{}, 1]);
-  await page.screenshot({ path: "/tmp/excel/check.png" });
 
   // The Evolve tab reads the selection at every click. A call's answer comes after the events before it.
   await page.getByRole("tab", { name: "Evolve" }).click();

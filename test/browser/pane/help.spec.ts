@@ -46,5 +46,4 @@ test("help that cannot be loaded can be tried again, and the installation can be
 
   await view.getByRole("button", { name: "Try again" }).click();
   await expect(view.getByText("EVOLVEAT", { exact: true })).toBeVisible();
-  await page.screenshot({ path: "/tmp/excel/help.png" });
 });
