@@ -53,7 +53,9 @@ export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags):
   const [{ q0, options }] = sources;
   const columns = order.flatMap((column, index) => {
     const { source, values } = evolved.get(column)!;
-    const name = table.names[column] || (order.length > 1 ? `${options.input}${index + 1}` : options.input);
+    // A digitiser heads every curve Y, and names it above that.
+    const own = source.group.uncertainty.kind === "none" && source.group.name;
+    const name = own || table.names[column] || (order.length > 1 ? `${options.input}${index + 1}` : options.input);
     const sharesX = evolved.get(order[index - 1])?.source.group.x === source.group.x;
     return [...(sharesX ? [] : [{ name: "x", values: source.x }]), { name, values }];
   });

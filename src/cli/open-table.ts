@@ -43,7 +43,7 @@ export function settle<Content>(
   const flagOf = ({ flag }: { flag: string }): string => flag.replace(/--(?:point-)?roles/g, rolesFlag);
   if (!content) {
     const open = doubts.find(({ assumed }) => assumed === undefined) ?? doubts[0];
-    throw new InputError(`${open.question} Say so with ${flagOf(open)}.`);
+    throw new InputError(`${open.question} Settle it with ${flagOf(open)}.`);
   }
   const warnings = doubts.map((doubt) => `${doubt.question} ${doubt.assumed} Settle it with ${flagOf(doubt)}.`);
   return { description, content, table, notes: [...remarks, ...notes], warnings, isSet: false };

@@ -10,6 +10,7 @@ import { type Member, scaleInside, startOf } from "./sets/member";
 import { identifySet, memberNumberOf, type PdfSet, setNameOf, type Taken, type TextFile } from "./sets/set";
 import type { FileTable } from "./table";
 import { readTables } from "./text/read";
+import { isXlsx, readWorkbookTables } from "./xlsx";
 
 export type Opened = { set: PdfSet; tables?: undefined } | { set?: undefined; tables: FileTable[] };
 
@@ -42,8 +43,10 @@ class Members {
   }
 }
 
-function openTables(texts: TextFile[], problems: InputError[]): FileTable[] {
-  const tables = texts.flatMap(({ name, text }) => unlessRefused(() => readTables(name, text), problems) ?? []);
+function openTables(files: (TextFile | FileTable[])[], problems: InputError[]): FileTable[] {
+  const tables = files.flatMap((file) =>
+    Array.isArray(file) ? file : (unlessRefused(() => readTables(file.name, file.text), problems) ?? []),
+  );
   if (tables.length === 0) throw problems[0] ?? new InputError("The archive holds no files.");
   const skipped = problems.map(({ message }) => `Left out: ${message}`);
   return tables.map((table) => ({ ...table, remarks: [...table.remarks, ...skipped] }));
@@ -54,7 +57,8 @@ function openTables(texts: TextFile[], problems: InputError[]): FileTable[] {
  * `scale`, or at the scale that it starts from when that is left out, its files are not read again.
  */
 export async function openFiles(sources: readonly Source[], progress: Progress = {}, scale?: number): Promise<Opened> {
-  const [infos, texts]: TextFile[][] = [[], []];
+  const infos: TextFile[] = [];
+  const files: (TextFile | FileTable[])[] = [];
   const members = new Members(scale);
   const others: string[] = [];
   const problems: InputError[] = [];
@@ -71,8 +75,13 @@ export async function openFiles(sources: readonly Source[], progress: Progress =
     others.push(name);
     size += bytes.length;
     checkSize(`The text in ${sources[0].name}${sources.length > 1 ? " and the other files" : ""}`, size);
-    const text = unlessRefused(() => decodeText(name, bytes), problems);
-    if (text !== undefined) (isInfo ? infos : texts).push({ name, text });
+    try {
+      if (isXlsx(bytes)) files.push(await readWorkbookTables(name, bytes));
+      else (isInfo ? infos : files).push({ name, text: decodeText(name, bytes) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(error);
+    }
   }
   if (members.first) {
     const first = members.first.read();
@@ -81,8 +90,8 @@ export async function openFiles(sources: readonly Source[], progress: Progress =
     if (damaged) throw new InputError(`${damaged} is named as a member, but holds no grid: download it again.`);
     return { set };
   }
-  if (infos.length > 0 && texts.length === 0) {
+  if (infos.length > 0 && files.length === 0) {
     throw new InputError(`${infos[0].name} only describes a set: give its members (the .dat files) with it.`);
   }
-  return { tables: openTables(texts, problems) };
+  return { tables: openTables(files, problems) };
 }

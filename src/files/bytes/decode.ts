@@ -3,11 +3,12 @@ import { unlessRefused } from "../refusals";
 import type { Bytes } from "./source";
 
 const SAMPLE_BYTES = 4096;
-const OTHER_FORMATS: [signature: string, advice: string][] = [
-  ["PK\x03\x04", "a zip archive or another kind of workbook: unpack it, or save it as .xlsx"],
-  ["\xd0\xcf\x11\xe0", "an old or encrypted workbook: save it as .xlsx, without a password"],
-  ["%PDF", "a PDF document: give the table as text"],
-  ["version https://git-lfs", "a Git LFS pointer: download the file that it stands for"],
+const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
+  [/^PK.{28}mimetype.*opendocument/s, "an OpenDocument file: save it as .xlsx"],
+  [/^PK[^\t\r\n -~]{2}/, "a zip archive or another kind of workbook: unpack it, or save it as .xlsx"],
+  [/^\xd0\xcf.\xe0/, "an old or encrypted workbook: save it as .xlsx, without a password"],
+  [/^%PDF/, "a PDF document: give the table as text"],
+  [/^version https:\/\/git-lfs/, "a Git LFS pointer: download the file that it stands for"],
 ];
 
 function utf16Encoding(sample: Bytes): string | undefined {
@@ -31,8 +32,8 @@ function decodeAny(bytes: Bytes): string {
 
 /** A file's text, from UTF-8, UTF-16 or Windows-1252, with \n for every kind of line end. */
 export function decodeText(name: string, bytes: Bytes): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 32));
-  const other = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
+  const start = String.fromCharCode(...bytes.subarray(0, 80));
+  const other = OTHER_FORMATS.find(([signature]) => signature.test(start));
   if (other) throw new InputError(`${name} is ${other[1]}.`);
   const text = decodeAny(bytes);
   if (text.includes("\0")) throw new InputError(`${name} is not text: give a text table or an LHAPDF6 set.`);

@@ -1,11 +1,13 @@
+import { readTables } from "../../../src/files/text/read";
 import { GSA } from "../../../src/numerics/qcd/gsa";
+import { describeCurve } from "../../../src/tables";
 import { gridOfX, largestGap } from "../../files/support";
 import { readReference } from "../../support/reference";
 import { openView } from "../pane/support";
 import { expect, test } from "../support/fixtures";
 import { button, choose, downloadBy } from "./support";
 
-test("the table around a cell is saved and copied as text, in full precision", async ({ sheet, page }) => {
+test("the table around a cell is saved and copied as text, in full precision", async ({ sheet }) => {
   await sheet.set("B2", [
     ["x", "=u"],
     [0.1, { formula: "=1/3" }],
@@ -17,24 +19,49 @@ test("the table around a cell is saved and copied as text, in full precision", a
   await expect(view.getByRole("alert")).toContainText("The selection is empty");
 
   await sheet.select("B3");
+  await view.getByRole("checkbox", { name: "Record the scale and options" }).uncheck();
   expect(String((await downloadBy(view, "Save as text"))["Sheet1.dat"])).toBe(
     "# x =u\n0.1 0.3333333333333333\n0.2 -1e-20\n",
   );
   await view.getByRole("combobox", { name: "Separator" }).selectOption("commas");
   await button(view, "Copy").click();
   await expect(view.getByText("Copied Sheet1!B2:C4")).toBeVisible();
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const copied = await sheet.clipboard();
   expect(copied.trim().split(/\r?\n/)).toEqual([`x,"'=u"`, "0.1,0.3333333333333333", "0.2,-1e-20"]);
+});
+
+test("exported text reads back with its scale and options, and a result with its own scale", async ({ sheet }) => {
+  const rows = [0.1, 0.3, 0.6].map((x) => [x, GSA.u(x), GSA.u(x) / 2]);
+  await sheet.call("saveOptions", "nf=4");
+  await sheet.set("A1", [["Q0", "4 GeV^2"], ["options", "LO"], ["x", "uv", "uv, Q = 10 GeV"], ...rows]);
+  const view = await openView(sheet, "Files");
+  await view.getByRole("radio", { name: "Export" }).check();
+  for (const [format, address] of [
+    ["spaces", "A4"],
+    ["commas", "A4"],
+    ["tabs", "A4:C6"],
+  ]) {
+    await sheet.select(address);
+    await expect(view.getByRole("combobox", { name: "Flavour of uv" })).toBeVisible();
+    await view.getByRole("combobox", { name: "Separator" }).selectOption(format);
+    const [[name, text]] = Object.entries(await downloadBy(view, "Save as text"));
+    const { content, columns } = describeCurve(readTables(name, String(text))[0]);
+    expect(content).toMatchObject({
+      options: { text: "preset=default; order=LO; nf=4" },
+      groups: [{ name: "uv", scale: { text: expect.stringMatching(/^4 GeV(\^2|²)$/) } }],
+    });
+    expect(columns[2].role).toEqual({ kind: "result" });
+  }
 });
 
 test("an exported set holds the reference's evolution, and imports again", async ({ sheet }) => {
   const x = gridOfX(40);
-  await sheet.set("A1", [["Q = 2 GeV"], ["x", "uv", "down"], ...x.map((at) => [at, GSA.u(at), GSA.d(at)])]);
+  await sheet.set("A1", [["Q = 2 GeV"], ["x", "uv", "second"], ...x.map((at) => [at, GSA.u(at), GSA.d(at)])]);
   await sheet.select("A2");
   const view = await openView(sheet, "Files");
   await view.getByRole("radio", { name: "Export" }).check();
-  await expect(view.getByRole("combobox", { name: "Flavour of B" })).toHaveValue("u-ubar");
-  await view.getByRole("combobox", { name: "Flavour of C" }).selectOption("d-dbar");
+  await expect(view.getByRole("combobox", { name: "Flavour of uv" })).toHaveValue("u-ubar");
+  await view.getByRole("combobox", { name: "Flavour of second" }).selectOption("d-dbar");
   await view.getByRole("textbox", { name: "Highest" }).fill("200 GeV^2");
   await view.getByRole("textbox", { name: "Name of the set" }).fill("a/b");
   await button(view, "Evolve and save the set").click();
@@ -52,9 +79,9 @@ test("an exported set holds the reference's evolution, and imports again", async
   await view.getByRole("textbox", { name: "Sums of quarks" }).press("Enter");
   await button(view, "Import to a new sheet").click();
   await expect(view.getByText("Imported to")).toBeVisible();
-  const table = await sheet.values("Ours!A1:C600");
+  const table = await sheet.values("Ours!A1:D600");
   const rows = readReference("evolution.csv").filter((row) => row.solution === "exact" && row.options === "");
-  const ours = rows.map((row) => table.find(([at]) => at === Number(row.x))![2]);
+  const ours = rows.map((row) => table.find(([at]) => at === Number(row.x))![3]);
   expect(
     largestGap(
       ours,
