@@ -92,7 +92,8 @@ it.each<[string, Content[][]]>([
     ["3 GeV", "unused"],
     ["5 GeV", "error"],
   ] as const) {
-    (await held(describeCurve, id)).correct({ roles: { 2: { kind } }, labels: { Q0 } });
+    const before = await held(describeCurve, id);
+    before.correct({ roles: { [before.columns.at(-1)!.column]: { kind } }, labels: { Q0 } });
     await writeDescription(workbook, await held(describeCurve, id));
     expect([keeper.tables[id].roles, keeper.tables[id].labels]).toEqual([[], undefined]);
     const after = await held(describeCurve, id);
