@@ -1,13 +1,19 @@
 import { Text } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useCallback, useMemo, useState } from "react";
+import { Plot } from "../plot/plot";
+import { cellArea } from "../sheet/address";
 import { InsertPageButton } from "../sheet/insert-page-button";
 import type { Page } from "../sheet/page";
+import { useWorkbookRead } from "../state/use-workbook-read";
+import { readRegion } from "../tables/region";
 import { Hint, Section } from "../ui/layout";
+import type { Area, Workbook } from "../workbook";
+import { ASYMMETRY } from "./made-up-asymmetry";
 import { COMMON_SCALE, COMPARISON } from "./made-up-points";
-import { FIGURE_1, FIGURE_2 } from "./paper-figures";
+import { FIGURE_1, FIGURE_2, type FigurePage } from "./paper-figures";
 import { TENSOR_CHARGE } from "./tensor-charge";
 
-const EXAMPLES: { title: string; about: string; page: Page }[] = [
+const EXAMPLES: { title: string; about: string; page: Page | FigurePage }[] = [
   {
     title: "The paper’s Fig. 1",
     about: "The valence input from Q² = 4 to 200 GeV² by all three methods, with both couplings.",
@@ -17,21 +23,50 @@ const EXAMPLES: { title: string; about: string; page: Page }[] = [
   { title: "Tensor charge", about: "δu, δd and their difference at LO, NLO and NNLO.", page: TENSOR_CHARGE },
   { title: "A comparison", about: "Pulls and χ² of made-up points against a curve.", page: COMPARISON },
   {
+    title: "A dihadron asymmetry",
+    about: "From three tables to a χ², with made-up numbers. The Compare tab takes the same three.",
+    page: ASYMMETRY,
+  },
+  {
     title: "A common Q²",
     about: "Made-up points moved to one scale by the ratio of two predictions.",
     page: COMMON_SCALE,
   },
 ];
 
+function cornerOf(sheet: string): Area {
+  return cellArea({ sheet, row: 0, column: 0 });
+}
+
+/** It follows the sheet's cells, and goes with the sheet. */
+function SheetFigure({ page, sheet }: { page: FigurePage; sheet: string }): ReactElement | null {
+  const read = useCallback((workbook: Workbook) => readRegion(workbook, cornerOf(sheet)), [sheet]);
+  const cells = useWorkbookRead(read)?.value?.values;
+  const figure = useMemo(() => cells && page.figure(cells), [page, cells]);
+  return figure ? <Plot figure={figure} fileName={page.name.replace(". ", "-").toLowerCase()} /> : null;
+}
+
+function Example({ title, about, page }: (typeof EXAMPLES)[number]): ReactElement {
+  const [sheet, setSheet] = useState<string>();
+  const show = (name: string): Area => {
+    setSheet(name);
+    return cornerOf(name);
+  };
+  return (
+    <Section title={title}>
+      <Text>{about}</Text>
+      <InsertPageButton page={{ ...page, show }} what={title} />
+      {sheet !== undefined && "figure" in page && <SheetFigure page={page} sheet={sheet} />}
+    </Section>
+  );
+}
+
 export function ExamplesView(): ReactElement {
   return (
     <>
       <Hint>Each goes to a new sheet as live formulas, with its scales and its own options in cells to change.</Hint>
-      {EXAMPLES.map(({ title, about, page }) => (
-        <Section key={title} title={title}>
-          <Text>{about}</Text>
-          <InsertPageButton page={page} what={title} />
-        </Section>
+      {EXAMPLES.map((example) => (
+        <Example key={example.title} {...example} />
       ))}
     </>
   );

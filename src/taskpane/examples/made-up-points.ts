@@ -1,67 +1,47 @@
-import { resultRows } from "../compare/result-rows";
 import { call, formula } from "../sheet/formula";
-import { type Page, setting, settingCell } from "../sheet/page";
+import type { Page } from "../sheet/page";
 import type { Content } from "../workbook";
-import { gridAt, gsa, MADE_UP, MADE_UP_POINTS, xGrid } from "./parts";
+import { described, ExampleTable, gsaCurve, MADE_UP, resultsFrom, together, withSpills } from "./parts";
 
-const HEADER_ROW = 7;
-const grid = gridAt(HEADER_ROW + 1);
-const CURVE_COLUMN = 8;
-const [X, CURVE] = [grid.range("I"), grid.range("J")];
-
-/** Rows 2 to 4 of both examples. */
-const SETTINGS: Content[][] = [
-  [MADE_UP],
-  setting("The curve's scale, with its unit", "4 GeV^2"),
-  setting("Options", "preset=default"),
+/** x, Q² in GeV², value and error: invented, to lie near the GS-A curve of u. */
+const POINTS = [
+  [0.01, 2.25, 0.065, 0.02],
+  [0.05, 4, 0.155, 0.02],
+  [0.1, 6.25, 0.17, 0.025],
+  [0.2, 9, 0.29, 0.03],
+  [0.3, 16, 0.26, 0.035],
+  [0.5, 25, 0.14, 0.04],
 ];
 
-function curveAt(x: string, q: string): string {
-  return call("EVOLVEAT", X, CURVE, settingCell(3), x, q, undefined, settingCell(4));
+const curve = gsaCurve(["u"], 2, 8);
+
+/** The points under a title and one row of a name and a value, with further columns that are calculated. */
+function pointsUnder(title: string, row: Content[], calculated: string[]): ExampleTable {
+  const header = ["x", "Q² (GeV²)", "value", "error", ...calculated];
+  const above = [[title], [MADE_UP], ...described({ name: "Made-up points" }), row, resultsFrom(4, header), header];
+  return new ExampleTable(above, POINTS.length);
 }
 
-/** The table of points, with the curve beside it in columns I and J. */
-function withCurve([header, first, ...rest]: Content[][]): Content[][] {
-  const padded = (row: Content[]): Content[] => [...row, ...Array<Content>(CURVE_COLUMN - row.length).fill(null)];
-  return [[...padded(header), "x", "GS-A u"], [...padded(first), xGrid("0.001"), formula(gsa(X, "u"))], ...rest];
+function comparison(): Page {
+  const tableWith = (chi2: Content): ExampleTable =>
+    pointsUnder("Points against the GS-A curve of u, each at its own scale", ["χ²", chi2], ["prediction", "pull"]);
+  const [x, q2, value, error, prediction] = [0, 1, 2, 3, 4].map((column) => tableWith(null).range(column));
+  const rows = withSpills(POINTS, [curve.at("u", x, `SQRT(${q2})`), `(${value}-${prediction})/${error}`]);
+  const points = tableWith(formula(call("CHI2", prediction, value, error)));
+  return { name: "Made-up comparison", contents: together(points.filled(rows), curve.contents) };
 }
 
-const compared = resultRows({
-  headerRow: HEADER_ROW,
-  points: MADE_UP_POINTS.map(([x, q2, value, error]) => [x, Math.sqrt(q2), value, error]),
-  predict: curveAt,
-  hasBand: false,
-});
+function commonScale(): Page {
+  const title = "Points moved to one scale, by the ratio of the curve there to the curve at each point's own scale";
+  const points = pointsUnder(title, ["move to", "10 GeV^2"], ["ratio", "moved", "its error"]);
+  const [x, q2, value, error, ratio] = [0, 1, 2, 3, 4].map((column) => points.range(column));
+  const rows = withSpills(POINTS, [
+    `${curve.at("u", x, points.setting("move to"))}/${curve.at("u", x, `SQRT(${q2})`)}`,
+    `${value}*${ratio}`,
+    `${error}*ABS(${ratio})`,
+  ]);
+  return { name: "Common scale", contents: together(points.filled(rows), curve.contents) };
+}
 
-export const COMPARISON: Page = {
-  name: "Made-up comparison",
-  contents: [
-    ["Points against the GS-A curve of u, each at its own scale"],
-    ...SETTINGS,
-    setting("χ²", formula(compared.chi2)),
-    [],
-    ...withCurve(compared.rows),
-  ],
-};
-
-const points = (column: string): string =>
-  `$${column}$${HEADER_ROW + 1}:$${column}$${HEADER_ROW + MADE_UP_POINTS.length}`;
-const MOVED: Content[] = [
-  formula(`${curveAt(points("A"), `SQRT(${settingCell(5)})`)}/${curveAt(points("A"), `SQRT(${points("B")})`)}`),
-  formula(`${points("C")}*${points("E")}`),
-  formula(`${points("D")}*ABS(${points("E")})`),
-];
-
-export const COMMON_SCALE: Page = {
-  name: "Common scale",
-  contents: [
-    ["Points moved to one Q², by the ratio of the curve there to the curve at each point's own Q²"],
-    ...SETTINGS,
-    setting("Common Q² (GeV²)", 10),
-    [],
-    ...withCurve([
-      ["x", "Q² (GeV²)", "value", "error", "ratio", "moved", "its error"],
-      ...MADE_UP_POINTS.map((point, index) => [...point, ...(index === 0 ? MOVED : [])]),
-    ]),
-  ],
-};
+export const COMPARISON = comparison();
+export const COMMON_SCALE = commonScale();

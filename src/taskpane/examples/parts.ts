@@ -1,22 +1,68 @@
+// What the examples' sheets are made of. Each table stands under its own description, as an imported one does.
+import { type Label, labelRows, roleCell } from "../../tables";
+import { columnName } from "../sheet/address";
 import { call, formula, textLiteral } from "../sheet/formula";
-import type { Area, ChartRequest, Content } from "../workbook";
+import type { Content } from "../workbook";
 
 export const GRID_POINTS = 200;
+export const MADE_UP = "The points are MADE UP for this example. They are not a measurement.";
 
-/** The grid of an example, whose numbers start in this row of the sheet, counted from 1. */
-export function gridAt(firstRow: number): {
-  /** The rows of the grid in a column, for a formula. */
-  range(column: string): string;
-  area(sheet: string, column: string): Area;
-} {
-  return {
-    range: (column) => `$${column}$${firstRow}:$${column}$${firstRow + GRID_POINTS - 1}`,
-    area: (sheet, column) => ({ sheet, row: firstRow - 1, column: columnIndex(column), rows: GRID_POINTS, columns: 1 }),
-  };
+/** A table, and the rows above it. */
+export class ExampleTable {
+  /** `top` and `left` are where its first title stands, counted from 0. `above` ends in the header. */
+  constructor(
+    readonly above: Content[][],
+    readonly rows: number,
+    readonly top = 0,
+    readonly left = 0,
+  ) {}
+
+  get header(): Content[] {
+    return this.above[this.above.length - 1];
+  }
+
+  /** The sheet's row of the first numbers, counted from 0. */
+  get first(): number {
+    return this.top + this.above.length;
+  }
+
+  /** The numbers of some columns, counted from 0 within the table, for a formula. */
+  range(column: number, { to = column, withHeader = false } = {}): string {
+    const [from, last] = [column, to].map((index) => columnName(this.left + index));
+    return `$${from}$${this.first + (withHeader ? 0 : 1)}:$${last}$${this.first + this.rows}`;
+  }
+
+  /** The cell that holds the value of a row such as Q0. */
+  setting(label: string): string {
+    return `$${columnName(this.left + 1)}$${this.top + this.above.findIndex(([name]) => name === label) + 1}`;
+  }
+
+  /** The sheet's cells from A1 on, with these rows under the header. */
+  filled(rows: Content[][]): Content[][] {
+    const indent = Array<Content>(this.left).fill(null);
+    return [...Array<Content[]>(this.top).fill([]), ...[...this.above, ...rows].map((row) => [...indent, ...row])];
+  }
 }
 
-function columnIndex(letter: string): number {
-  return letter.charCodeAt(0) - "A".charCodeAt(0);
+/** Several tables on one sheet. They must not overlap. */
+export function together(...parts: Content[][][]): Content[][] {
+  return Array.from({ length: Math.max(...parts.map(({ length }) => length)) }, (_, row) =>
+    parts.reduce<Content[]>((cells, part) => [...cells, ...(part[row] ?? []).slice(cells.length)], []),
+  );
+}
+
+/** The row that keeps the pane from taking calculated columns for input. */
+export function resultsFrom(column: number, header: Content[]): Content[] {
+  return header.map((_, index) => (index < column ? null : roleCell({ kind: "result" })));
+}
+
+export function described(labels: Partial<Record<Label, string>>): string[][] {
+  return labelRows(labels).map((row) => row.map(String));
+}
+
+/** The description of the paper's input. */
+export function gsaLabels(options = "preset=default"): Content[][] {
+  return described({ name: "GS-A", Q0: "4 GeV^2", options });
 }
 
 export function xGrid(lowest: string): Content {
@@ -27,30 +73,23 @@ export function gsa(x: string, flavour: "u" | "d"): string {
   return call("GSA", x, textLiteral(flavour));
 }
 
-/** A native chart of some columns against column A, by their names. */
-export function chartOf(
-  grid: ReturnType<typeof gridAt>,
-  yTitle: string,
-  columns: Record<string, string>,
-): (sheet: string) => ChartRequest {
-  return (sheet) => ({
-    title: sheet,
-    xTitle: "x",
-    yTitle,
-    logX: true,
-    at: { sheet, row: grid.area(sheet, "A").row, column: columnIndex("N") },
-    series: Object.entries(columns).map(([name, y]) => ({ name, x: grid.area(sheet, "A"), y: grid.area(sheet, y) })),
-  });
+/** GS-A in a table of x and then a column for each flavour, and how to evolve a column of it to some points. */
+export function gsaCurve(
+  flavours: ("u" | "d")[],
+  top: number,
+  left: number,
+): { contents: Content[][]; at(flavour: "u" | "d", x: string, q: string): string } {
+  const header = ["x", ...flavours.map((flavour) => `${flavour}v`)];
+  const table = new ExampleTable([...gsaLabels(), header], GRID_POINTS, top, left);
+  const [grid, q0, options] = [table.range(0), table.setting("Q0"), table.setting("options")];
+  return {
+    contents: table.filled([[xGrid("0.001"), ...flavours.map((flavour) => formula(gsa(grid, flavour)))]]),
+    at: (flavour, x, q) =>
+      call("EVOLVEAT", grid, table.range(1 + flavours.indexOf(flavour)), q0, x, q, undefined, options),
+  };
 }
 
-/** x, Q² in GeV², value and error: invented, to lie near the GS-A curve of u. */
-export const MADE_UP_POINTS = [
-  [0.01, 2.25, 0.065, 0.02],
-  [0.05, 4, 0.155, 0.02],
-  [0.1, 6.25, 0.17, 0.025],
-  [0.2, 9, 0.29, 0.03],
-  [0.3, 16, 0.26, 0.035],
-  [0.5, 25, 0.14, 0.04],
-] as const;
-
-export const MADE_UP = "The points are MADE UP for this example. They are not a measurement.";
+/** Rows of numbers, with formulas that spill down beside them. */
+export function withSpills(rows: Content[][], spills: (string | null)[]): Content[][] {
+  return rows.map((row, index) => (index > 0 ? row : [...row, ...spills.map((text) => text && formula(text))]));
+}

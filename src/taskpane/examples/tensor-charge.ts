@@ -1,34 +1,34 @@
 import { call, formula } from "../sheet/formula";
-import { type Page, setting, settingCell } from "../sheet/page";
-import type { Content } from "../workbook";
-import { gridAt, gsa, xGrid } from "./parts";
+import type { Page } from "../sheet/page";
+import { ExampleTable, GRID_POINTS, gsa, gsaLabels, together, xGrid } from "./parts";
 
-const grid = gridAt(14);
-const X = grid.range("A");
-const [FROM, TO, OPTIONS] = [`SQRT(${settingCell(3)})`, `SQRT(${settingCell(4)})`, settingCell(5)];
+const ORDERS = ["LO", "NLO", "NNLO"];
 
-function charges(row: number, name: string, scale: string, options: string): Content[] {
-  const charge = (column: string): Content =>
-    formula(call("TENSORCHARGE", X, grid.range(column), FROM, scale, options));
-  return [name, charge("B"), charge("C"), formula(`B${row}-C${row}`)];
-}
+const curve = new ExampleTable(
+  [
+    ["The tensor charges of GS-A at Q0, and at another scale by each order"],
+    ["Below its lowest x, the table is continued as a power of x."],
+    ...gsaLabels(),
+    ["to", "200 GeV^2"],
+    ["x", "uv", "dv"],
+  ],
+  GRID_POINTS,
+);
+const [X, Q0, TO, OPTIONS] = [curve.range(0), ...["Q0", "to", "options"].map((label) => curve.setting(label))];
+
+/** In columns E to H, level with the curve. */
+const charges = new ExampleTable([[null, "δu", "δd", "δu − δd"]], 1 + ORDERS.length, curve.first - 1, 4);
+const rows = ["at Q0", ...ORDERS].map((name, index) => {
+  const row = charges.first + index + 1;
+  const [scale, options] = index === 0 ? [Q0, OPTIONS] : [TO, `${OPTIONS}&"; order="&E${row}`];
+  const parts = [1, 2].map((column) => formula(call("TENSORCHARGE", X, curve.range(column), Q0, scale, options)));
+  return [name, ...parts, formula(`F${row}-G${row}`)];
+});
 
 export const TENSOR_CHARGE: Page = {
   name: "Tensor charge",
-  contents: [
-    ["The tensor charges of GS-A at Q0, and at Q by each order"],
-    ["Below its lowest x, the table is continued as a power of x."],
-    setting("From Q0² (GeV²)", 4),
-    setting("To Q² (GeV²)", 200),
-    setting("Options, apart from the order", "preset=default"),
-    [],
-    [null, "δu", "δd", "δu − δd"],
-    charges(8, "at Q0", FROM, OPTIONS),
-    ...["LO", "NLO", "NNLO"].map((order, index) =>
-      charges(9 + index, order, TO, `${OPTIONS}&"; order="&A${9 + index}`),
-    ),
-    [],
-    ["x", "u", "d"],
-    [xGrid("0.000001"), formula(gsa(X, "u")), formula(gsa(X, "d"))],
-  ],
+  contents: together(
+    curve.filled([[xGrid("0.000001"), formula(gsa(X, "u")), formula(gsa(X, "d"))]]),
+    charges.filled(rows),
+  ),
 };

@@ -1,3 +1,5 @@
+import { describeCurve, describePoints } from "../../../src/tables";
+import { cellsOf } from "../../../src/taskpane/tables/geometry";
 import { readReference } from "../../support/reference";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
@@ -9,8 +11,17 @@ async function insertExample(sheet: Sheet, title: string) {
   const view = await openView(sheet, "Examples");
   await view.getByRole("button", { name: title }).click();
   await expect(view).toContainText("Inserted on the new sheet");
-  const cells = (await sheet.values("A1:L220")).flat();
+  const cells = (await sheet.values("A1:N230")).flat();
   expect(cells.filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+  return view;
+}
+
+/** What the Evolve tab would take from a click in the table. */
+async function curveIn(sheet: Sheet, address: string) {
+  const { content, doubts } = describeCurve(cellsOf(await sheet.call("read", await sheet.area(address))));
+  expect(doubts).toEqual([]);
+  const { groups, options } = content!;
+  return { options: options?.text, groups: groups.map(({ flavour, scale }) => `${flavour?.name} at ${scale?.text}`) };
 }
 
 /** x·u at 4 and at 200 GeV² with the paper's settings, from the reference's sum and difference of u and d. */
@@ -22,8 +33,8 @@ function upQuark(x: number) {
 }
 
 test("Fig. 1 has the reference's curves for both couplings, and follows its cells", async ({ sheet }) => {
-  await insertExample(sheet, "Fig. 1");
-  const rows = await sheet.values("A10:J209");
+  const view = await insertExample(sheet, "Fig. 1");
+  const rows = await sheet.values("A11:J210");
   for (const [column, options] of [
     [2, "preset=paper"],
     [6, "nf=4"],
@@ -34,18 +45,26 @@ test("Fig. 1 has the reference's curves for both couplings, and follows its cell
     const [exact, truncated] = ["exact", "truncated"].map((kind) => reference("uv+dv", options, kind)[0].after);
     expect(rows[0][column + 3]).toBeCloseTo(truncated / exact - 1, 6);
   }
-  await sheet.set("E6", [["preset=tparton"]]);
-  expect(errorOfPeak(await sheet.values("A10:G209"), 6, reference("uv+dv", "preset=tparton"))).toBeLessThan(1e-6);
+  expect(await curveIn(sheet, "A1:J210")).toEqual({ options: "preset=paper", groups: ["uv+dv at 4 GeV^2"] });
+  const plot = view.getByRole("img", { name: "x(uv + dv)" });
+  for (const text of ["input", "closed form, exact", "integrated, truncated"]) await expect(plot).toContainText(text);
+
+  await sheet.set("B6", [["preset=tparton"]]);
+  expect(errorOfPeak(await sheet.values("A11:G210"), 6, reference("uv+dv", "preset=tparton"))).toBeLessThan(1e-6);
+  await sheet.set("B7", [["5 GeV"]]);
+  await expect(plot).toHaveAccessibleName(/from 4 GeV² to 5 GeV$/);
 });
 
 test("Fig. 2 is half the difference of the reference's plus and minus rows, and 0 at Q0", async ({ sheet }) => {
-  await insertExample(sheet, "Fig. 2");
+  const view = await insertExample(sheet, "Fig. 2");
   const minus = reference("uv-dv", "preset=paper");
   const plus = reference("uv-dv", "preset=paper; type=plus");
   const asymmetry = plus.map(({ x, after }, index) => ({ x, after: (after - minus[index].after) / 2 }));
-  expect(errorOfPeak(await sheet.values("A10:E209"), 4, asymmetry)).toBeLessThan(1e-3);
-  await sheet.set("E4", [[4]]);
-  expect(await sheet.values("K10:K209")).toEqual(Array(200).fill([expect.closeTo(0, 15)]));
+  expect(errorOfPeak(await sheet.values("A11:E210"), 4, asymmetry)).toBeLessThan(1e-3);
+  expect((await curveIn(sheet, "A1:K210")).groups).toEqual(["u-d at 4 GeV^2", "ubar-dbar at 4 GeV^2"]);
+  await expect(view.getByRole("img", { name: "x(ubar − dbar)" })).toContainText("integrated, exact");
+  await sheet.set("B7", [["4 GeV^2"]]);
+  expect(await sheet.values("K11:K210")).toEqual(Array(200).fill([expect.closeTo(0, 15)]));
 });
 
 test("the tensor charges are the paper's, times the reference's ratio at each order", async ({ sheet }) => {
@@ -53,30 +72,55 @@ test("the tensor charges are the paper's, times the reference's ratio at each or
   const charges = (ratio: number) => [0.918, -0.339, 1.257].map((charge) => expect.closeTo(charge * ratio, 4));
   const ratio = (options: string) =>
     Number(readReference("first-moment.csv").find((row) => row.options === options && row.Q2 === "200")!.ratio);
-  expect(await sheet.values("B8:D11")).toEqual([1, ...["order=LO", "", "order=NNLO"].map(ratio)].map(charges));
-  await sheet.set("E5", [["preset=tparton"]]);
-  expect(await sheet.values("B10:D10")).toEqual([charges(ratio("preset=tparton"))]);
+  expect(await sheet.values("F8:H11")).toEqual([1, ...["order=LO", "", "order=NNLO"].map(ratio)].map(charges));
+  expect(await curveIn(sheet, "A1:C207")).toEqual({
+    options: "preset=default",
+    groups: ["uv at 4 GeV^2", "dv at 4 GeV^2"],
+  });
+  await sheet.set("B5", [["preset=tparton"]]);
+  expect(await sheet.values("F10:H10")).toEqual([charges(ratio("preset=tparton"))]);
 });
 
 test("the comparison says that its points are made up, and follows them", async ({ sheet }) => {
   await insertExample(sheet, "A comparison");
   expect(await sheet.value("A2")).toContain("MADE UP");
-  expect(await sheet.values("B9:F9")).toEqual([
-    [2, ...Array(3).fill(expect.any(Number)), expect.closeTo(upQuark(0.05).before, 6)],
-  ]);
+  expect(await sheet.values("A8:B8")).toEqual([[0.05, 4]]);
+  expect(await sheet.value("E8")).toBeCloseTo(upQuark(0.05).before, 6);
+  const { content, doubts } = describePoints(cellsOf(await sheet.call("read", await sheet.area("A1:F12"))));
+  expect([doubts, content]).toMatchObject([[], { scale: { unit: "GeV²" }, value: 2, errors: [{ columns: [3] }] }]);
 
-  await sheet.set("E4", [["preset=paper"]]);
-  await sheet.set("B8", Array(6).fill([Math.sqrt(200)]));
-  const rows = (await sheet.values("A8:E13")) as number[][];
+  await sheet.set("J5", [["preset=paper"]]);
+  await sheet.set("B7", Array(6).fill([200]));
+  const rows = (await sheet.values("A7:F12")) as number[][];
   const pulls = rows.map(([x, , value, error]) => (value - upQuark(x).after) / error);
-  expect(rows.map((row) => row[4])).toEqual(pulls.map((pull) => expect.closeTo(pull, 4)));
-  expect(await sheet.value("E5")).toBeCloseTo(Math.hypot(...pulls) ** 2, 4);
+  expect(rows.map((row) => row[5])).toEqual(pulls.map((pull) => expect.closeTo(pull, 4)));
+  expect(await sheet.value("B4")).toBeCloseTo(Math.hypot(...pulls) ** 2, 4);
+});
+
+test("the made-up asymmetry follows from its ingredients", async ({ sheet }) => {
+  await insertExample(sheet, "A dihadron asymmetry");
+  expect(await sheet.value("A2")).toContain("MADE UP");
+  const rows = (await sheet.values("A9:N16")) as [string, ...number[]][];
+  const sums = { pulls: 0, shifts: 0, overlap: 0 };
+  for (const [target, , , h1, d1, value, stat, norm, uv, dv, u, d, prediction] of rows) {
+    const ratio = target === "p" ? (4 * uv - dv) / (4 * u + d) : (3 * (uv + dv)) / (5 * (u + d));
+    expect(prediction).toBeCloseTo((ratio * h1) / d1, 12);
+    const [pull, shift] = [(value - prediction) / stat, norm / stat];
+    sums.pulls += pull ** 2;
+    sums.shifts += shift ** 2;
+    sums.overlap += pull * shift;
+  }
+  const chi2 = sums.pulls - sums.overlap ** 2 / (1 + sums.shifts);
+  const half = chi2 / 2;
+  const pValue = Math.exp(-half) * (1 + half + half ** 2 / 2 + half ** 3 / 6);
+  expect(await sheet.values("B5:B6")).toEqual([[expect.closeTo(chi2, 9)], [expect.closeTo(pValue, 6)]]);
 });
 
 test("points move to a common Q² by the reference's ratio", async ({ sheet }) => {
   await insertExample(sheet, "A common Q²");
-  await sheet.set("E4", [["preset=paper"], [200]]);
-  const [[x, q2, value, error, ...moved]] = (await sheet.values("A9:G9")) as number[][];
+  await sheet.set("J5", [["preset=paper"]]);
+  await sheet.set("B4", [["200 GeV^2"]]);
+  const [[x, q2, value, error, ...moved]] = (await sheet.values("A8:G8")) as number[][];
   expect(q2).toBe(4);
   const ratio = upQuark(x).after / upQuark(x).before;
   expect(moved).toEqual([ratio, value * ratio, error * ratio].map((expected) => expect.closeTo(expected, 6)));
