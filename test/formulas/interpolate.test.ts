@@ -66,6 +66,10 @@ test.each([
   expect(interpolate(headed(header, nodes), headed("f", [1, 3]), middle)).toEqual([near(2)]);
 });
 
+test("a stated role wins over the header, as in the pane", () => {
+  expect(interpolate(column(["role: Q2", "col1", 1, 4]), column([null, "f", 1, 3]), "2 GeV^2")).toEqual([near(2)]);
+});
+
 test("nothing is interpolated across a threshold, and a point on it lies above, as in LHAPDF", () => {
   const [q, f] = [column(["Q", 1, 2, 4, 4, 8]), column(["f", 0, 1, 2, 10, 20])];
   expect(interpolate(q, f, column([Math.sqrt(8), 4, Math.sqrt(32), "16 GeV^2"])).flat()).toEqual(near(1.5, 10, 15, 10));

@@ -157,6 +157,14 @@ describe("CHI2 with correlations", () => {
     expect(chi2(prediction, value, errors, null, ONES)).toEqual([near(18)]);
   });
 
+  test("a chain of 50 points, each correlated with the last, has a known inverse", () => {
+    const [n, rho] = [50, 0.8];
+    const matrix = Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => rho ** Math.abs(i - j)));
+    const r = matrix.map((_, i) => Math.cos(i));
+    const expected = r.slice(1).reduce((sum, next, i) => sum + (next - rho * r[i]) ** 2 / (1 - rho ** 2), r[0] ** 2);
+    expect(chi2(column(r), column(r.map(() => 0)), 0, null, matrix)).toEqual([[expect.closeTo(expected, 10)]]);
+  });
+
   test("50,000 points with one source need no matrix", () => {
     const n = 50_000;
     const all = (value) => column(Array(n).fill(value));

@@ -1,8 +1,9 @@
 import { count, InputError } from "../../numerics/errors";
 import { type GridAxis, NodeGrid, RepeatedNodeError } from "../../numerics/interpolation/grid";
 import { type Argument, asRange, type Cell } from "../../tables/cells";
-import { namesX, scaleUnitOf } from "../../tables/headers";
+import { namesX, scaleUnitMentioned, scaleUnitOf } from "../../tables/headers";
 import { cellNumber } from "../../tables/numbers";
+import { isRoleCell, parseRole } from "../../tables/roles";
 import type { ScaleUnit } from "../../tables/scales";
 import { columnsOf, everyCell, type Field, fieldBeside, fieldOf, findLayout, isBlankOrZero, widthOf } from "./layout";
 
@@ -26,8 +27,12 @@ export interface SheetGrid {
 
 export function readHeading(header: Cell | undefined, fallback: string): AxisHeading {
   if (typeof header !== "string" || isBlankOrZero(header)) return { name: fallback };
-  const [unit, isX] = [scaleUnitOf(header), namesX(header)];
-  return { name: header.trim().slice(0, 40), unit, isX, logarithmic: isX || unit !== undefined, thresholds: !isX };
+  const name = header.trim().slice(0, 40);
+  const isX = namesX(header);
+  // "Q [MeV]" and "Q2 of the bin" are scales, but "Mh [GeV]" and "ln Q2" are not.
+  const isScale = [header, name.split(/[\s([]/)[0]].some((text) => scaleUnitOf(text));
+  const unit = isScale ? scaleUnitMentioned(header) : undefined;
+  return { name, unit: unit === "another unit" ? undefined : unit, isX, logarithmic: isX || isScale, thresholds: !isX };
 }
 
 /** The rows that are nodes. One of zeros may be an empty row, as some builds of Excel pass it, or the origin. */
@@ -59,7 +64,11 @@ export function readGrid(axesRange: Argument, valuesRange: Argument, dimensions:
   // The second cell of a row such as "Q0, 2" above the header is no node.
   const first = { ...axes, rows: axes.rows.map((row) => (row.length > 1 ? row.slice(0, 1) : row)) };
   const { header, data } = findLayout([first, axes, values], { keepsZeros: true });
-  const headings = axes.rows[0].map((_, axis) => readHeading(axes.rows[header ?? -1]?.[axis], `axis ${axis + 1}`));
+  const above = axes.rows.slice(0, (header ?? -1) + 1);
+  const headings = axes.rows[0].map((_, axis) => {
+    const role = above.map((row) => row[axis]).find(isRoleCell);
+    return readHeading(role ? parseRole(String(role)).kind : above.at(-1)?.[axis], `axis ${axis + 1}`);
+  });
   // Many tables start at x = 0, which has no logarithm.
   const rows = withoutEmptyRows(axes, values, data).filter(
     (row) => !headings.some(({ isX }, axis) => isX && cellNumber(axes.rows[row][axis]) === 0),

@@ -15,7 +15,8 @@ export interface GridAxis {
 }
 
 const LOGARITHMIC_SPAN = 50;
-const NANOSECONDS_PER_TERM = 4;
+const NANOSECONDS_PER_TERM = 8;
+const BATCH = 256;
 
 export class OutsideGridError extends InputError {
   constructor(
@@ -82,15 +83,20 @@ export class NodeGrid {
     const count = at.find(({ length }) => length !== 1)?.length ?? 1;
     checkWork(count * (columns.length + 10) * 4 ** at.length * NANOSECONDS_PER_TERM, "use fewer points or columns");
     const results = columns.map(() => new Float64Array(count));
-    for (let index = 0; index < count; index++) {
-      const point = at.map((values) => values[values.length === 1 ? 0 : index]);
-      const { rows, weights } = this.stencil(point, index);
-      for (let column = 0; column < columns.length; column++) {
-        const values = columns[column];
-        let sum = 0;
-        for (let term = 0; term < rows.length; term++) sum += weights[term] * values[rows[term]];
-        results[column][index] = sum;
-      }
+    // A column stays in the cache for a whole batch of points.
+    for (let first = 0; first < count; first += BATCH) {
+      const stencils = Array.from({ length: Math.min(BATCH, count - first) }, (_, offset) => {
+        const point = at.map((values) => values[values.length === 1 ? 0 : first + offset]);
+        return this.stencil(point, first + offset);
+      });
+      columns.forEach((values, column) => {
+        for (let offset = 0; offset < stencils.length; offset++) {
+          const { rows, weights } = stencils[offset];
+          let sum = 0;
+          for (let term = 0; term < rows.length; term++) sum += weights[term] * values[rows[term]];
+          results[column][first + offset] = sum;
+        }
+      });
     }
     return results;
   }

@@ -2,11 +2,24 @@
 
 /** A pivot this far below its diagonal entry is rounding: the matrix is singular. */
 const SINGULAR = 1e-13;
+/** Rows that are worked on together, so that each finished row is fetched once for all of them. */
+const BLOCK = 16;
 
 export function dot(a: Float64Array, b: Float64Array, length = a.length): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[i] * b[i];
-  return sum;
+  // Four sums do not wait for each other.
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    s0 += a[i] * b[i];
+    s1 += a[i + 1] * b[i + 1];
+    s2 += a[i + 2] * b[i + 2];
+    s3 += a[i + 3] * b[i + 3];
+  }
+  for (; i < length; i++) s0 += a[i] * b[i];
+  return s0 + s1 + s2 + s3;
 }
 
 /** A symmetric matrix as L Lᵀ. */
@@ -17,17 +30,24 @@ export class Cholesky {
 
   /** `entry` is asked for the lower triangle only. */
   constructor(size: number, entry: (row: number, column: number) => number) {
-    for (let i = 0; i < size; i++) {
-      const row = new Float64Array(i + 1);
-      for (let j = 0; j <= i; j++) row[j] = entry(i, j);
-      this.forward(row);
-      const pivot = row[i] - dot(row, row, i);
-      if (!(pivot > SINGULAR * row[i])) {
-        this.failedAt = i;
-        return;
+    const { rows } = this;
+    for (let first = 0; first < size; first += BLOCK) {
+      const block = Array.from({ length: Math.min(BLOCK, size - first) }, (_, at) =>
+        new Float64Array(first + at + 1).map((_, column) => entry(first + at, column)),
+      );
+      for (let j = 0; block.length > 0; j++) {
+        if (j >= first) {
+          const row = block.shift()!;
+          const pivot = row[j] - dot(row, row, j);
+          if (!(pivot > SINGULAR * row[j])) {
+            this.failedAt = j;
+            return;
+          }
+          row[j] = Math.sqrt(pivot);
+          rows.push(row);
+        }
+        for (const row of block) row[j] = (row[j] - dot(rows[j], row, j)) / rows[j][j];
       }
-      row[i] = Math.sqrt(pivot);
-      this.rows.push(row);
     }
   }
 

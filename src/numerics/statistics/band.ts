@@ -1,5 +1,6 @@
 import { checkFinite, count, InputError } from "../errors";
 import { sigmasAt } from "../math/gaussian";
+import { percentile } from "../math/statistics";
 import { normalised } from "./weights";
 
 type Numbers = ArrayLike<number>;
@@ -25,20 +26,13 @@ export type Band = Record<"central" | "lower" | "upper" | "sigma", Float64Array>
 /** It may reorder the values. */
 type Summary = (values: Float64Array) => [central: number, lower: number, upper: number, sigma: number];
 
-/** As Excel's PERCENTILE.INC. */
-function percentile(sorted: Float64Array, share: number): number {
-  const rank = share * (sorted.length - 1);
-  const below = Math.floor(rank);
-  return sorted[below] + (rank - below) * (sorted[Math.ceil(rank)] - sorted[below]);
-}
-
 function equalReplicas(level: number): Summary {
   return (values) => {
-    let [sum, squares] = [0, 0];
+    let sum = 0;
+    let squares = 0;
     for (let i = 0; i < values.length; i++) sum += values[i];
     const mean = sum / values.length;
     for (let i = 0; i < values.length; i++) squares += (values[i] - mean) ** 2;
-    values.sort();
     const sigma = Math.sqrt(squares / Math.max(values.length - 1, 1));
     return [mean, percentile(values, (1 - level) / 2), percentile(values, (1 + level) / 2), sigma];
   };

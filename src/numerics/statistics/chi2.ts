@@ -18,7 +18,7 @@ type Measure = (residuals: Float64Array) => number;
 
 /** How far two mirrored entries may differ, in units of the two points' errors: a matrix in single precision passes. */
 const ASYMMETRY = 1e-6;
-const NANOSECONDS_PER_TERM = 2;
+const NANOSECONDS_PER_TERM = 2.5;
 const ADVICE = "use fewer points, sources or predictions";
 
 /**

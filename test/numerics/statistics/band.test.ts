@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { sigmasAt } from "../../../src/numerics/math/gaussian";
 import { bandOf, covarianceSources, ONE_SIGMA } from "../../../src/numerics/statistics/band";
 import { pValue } from "../../../src/numerics/statistics/p-value";
@@ -51,6 +52,32 @@ function askLhapdf(): number[][][] {
     }),
   );
   expect(Math.max(...misses)).toBeLessThan(1e-9);
+});
+
+test("the ends are those of the sorted replicas, in any order and with ties", () => {
+  const replicas = fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 1, maxLength: 300, size: "max" });
+  const organPipe = Array.from({ length: 2001 }, (_, i) => Math.abs(i - 1000));
+  fc.assert(
+    fc.property(replicas, fc.integer({ min: 1, max: 100 }), (values, percent) => {
+      const sorted = values.toSorted((a, b) => a - b);
+      const expected = [100 - percent, 100 + percent].map((end) => {
+        const rank = (end / 200) * (values.length - 1);
+        return expect.closeTo(sorted[Math.floor(rank)] * (1 - (rank % 1)) + sorted[Math.ceil(rank)] * (rank % 1), 10);
+      });
+      const { lower, upper } = bandOf(
+        values.map((value) => [value]),
+        { level: percent / 100 },
+      );
+      expect([lower[0], upper[0]]).toEqual(expected);
+    }),
+    {
+      seed: 1,
+      examples: [
+        [organPipe, 1],
+        [organPipe, 68],
+      ],
+    },
+  );
 });
 
 test("sigma of replicas is their sample standard deviation", () => {
