@@ -38,12 +38,22 @@ function cornerOf(sheet: string): Area {
   return cellArea({ sheet, row: 0, column: 0 });
 }
 
+/** The plot has its height only once it is drawn, so its top goes to the middle of the pane. */
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "center" });
+}
+
 /** It follows the sheet's cells, and goes with the sheet. */
 function SheetFigure({ page, sheet }: { page: FigurePage; sheet: string }): ReactElement | null {
   const read = useCallback((workbook: Workbook) => readRegion(workbook, cornerOf(sheet)), [sheet]);
   const cells = useWorkbookRead(read)?.value?.values;
   const figure = useMemo(() => cells && page.figure(cells), [page, cells]);
-  return figure ? <Plot figure={figure} fileName={page.name.replace(". ", "-").toLowerCase()} /> : null;
+  if (!figure) return null;
+  return (
+    <div ref={reveal}>
+      <Plot figure={figure} fileName={page.name.replace(". ", "-").toLowerCase()} />
+    </div>
+  );
 }
 
 function Example({ title, about, page }: (typeof EXAMPLES)[number]): ReactElement {

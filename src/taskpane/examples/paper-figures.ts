@@ -23,6 +23,8 @@ interface Drawing {
   lines: Line[];
   /** In a low panel, in percent. */
   differences?: Line[];
+  /** Small values are drawn times this power of ten. */
+  magnified?: { by: number; text: string };
 }
 
 const SOURCE = "After Sha and Ma, tParton, arXiv:2409.00221.";
@@ -55,7 +57,11 @@ function results(first: number, toTruncated: number, toIntegrated: number): Line
   });
 }
 
-function figureOf(table: ExampleTable, { yTitle, lines, differences }: Drawing, cells: Cell[][]): Figure | undefined {
+function figureOf(
+  table: ExampleTable,
+  { yTitle, lines, differences, magnified }: Drawing,
+  cells: Cell[][],
+): Figure | undefined {
   const header = cells.findIndex(([name]) => name === "x");
   // Each column is looked for after the one before, as others may have been inserted.
   let place = -1;
@@ -68,7 +74,10 @@ function figureOf(table: ExampleTable, { yTitle, lines, differences }: Drawing, 
   };
   const valueOf = (label: string): Cell | undefined => cells.find(([name]) => name === label)?.[1];
   const scales = `from ${valueOf("Q0")} to ${valueOf("to")}`.replaceAll("^2", "²");
-  const main: Panel = { yTitle, series: lines.map((line) => draw(line, 1)) };
+  const main: Panel = {
+    yTitle: yTitle + (magnified?.text ?? ""),
+    series: lines.map((line) => draw(line, magnified?.by ?? 1)),
+  };
   const low = differences && { yTitle: "trunc./exact − 1 (%)", series: differences.map((line) => draw(line, 100)) };
   return {
     description: `Plot of ${yTitle} against x, evolved ${scales}`,
@@ -148,7 +157,11 @@ function figure2(): FigurePage {
     methods.flatMap((method) => [evolved("EVOLVEPAIR", table, [1, 2], method, options), null]),
   );
   const inputs = [formula(`${gsa(x, "u")}-${gsa(x, "d")}`), formula(`0*${x}`)];
-  return figurePage("Fig. 2", table, [...inputs, ...columns], { yTitle: "x(ubar − dbar)", lines: results(4, 2, 4) });
+  return figurePage("Fig. 2", table, [...inputs, ...columns], {
+    yTitle: "x(ubar − dbar)",
+    lines: results(4, 2, 4),
+    magnified: { by: 1e4, text: " × 10⁴" },
+  });
 }
 
 export const FIGURE_1 = figure1();
