@@ -36,6 +36,7 @@ test("CHI2 adds columns of errors in quadrature, past headers and empty rows", (
   expect(chi2(column(["At each Q", 0, "", 0, 5]), column(["A", 10, null, 0, 4]), errors)).toEqual([near(4.25)]);
   expect(chi2([[1, 2]], [[2, 4]], [[1, 2]])).toEqual([[2]]);
   expect(chi2([[1], [2]], [[2], [4]], 2)).toEqual([[1.25]]);
+  expect(chi2([[1, null]], 3, 2)).toEqual([[1]]);
   expect(chi2(1, 11, [[3, 4]])).toEqual([[4]]);
 });
 

@@ -73,7 +73,7 @@ export function readMeasurement(
   covariance: Argument,
 ): Measurement {
   const range = asRange(prediction);
-  const several = range[0]?.length > 1 && (range.length > 1 || isSingleCell(value));
+  const several = range.length > 1 ? range[0].length > 1 : isSingleCell(value) && !range[0].slice(1).every(isBlank);
   // Several predictions may be headed by numbers, so the values then show where the points start.
   const key = several ? lineOf("value", value) : lineOf("prediction", prediction);
   const other = several ? fieldBeside(key, "prediction", prediction) : fieldBeside(key, "value", value);
