@@ -40,6 +40,52 @@ test("other options than the set's are used, with a warning", () => {
   ]);
 });
 
+test("without --from, the set's own scale and options are used", () => {
+  const { columns, stdout, stderr } = evolve("-", "--to 10 --flavours uv", "", tarGz(TOY));
+  expect(largestGap(columns[1], columnOf(String(TOY["Toy_0000.dat"]), 8, 3, TOY_X.length, 3))).toBeLessThan(1e-12);
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/Q0 = 2 GeV[^]*order=LO.*\n# errors: replicas\n/), ""]);
+});
+
+describe("a set that grows with Q, as transversity does not", () => {
+  const shape = (x: number) => x * (1 - x) ** 3;
+  const grid = lhagrid(TOY_X, [[2, 4, 8, 16]], [2], (_, x, q) => Math.log(q) * shape(x));
+  const gapAt = (column: number[], q: number) =>
+    largestGap(
+      column,
+      TOY_X.map((x) => Math.log(q) * shape(x)),
+    );
+
+  test.each(["--to 5", "--from 2 --to 5"])("is interpolated by %s", (flags) => {
+    const { columns, stderr } = evolve("-", flags, "", grid);
+    expect(gapAt(columns[1], 5)).toBeLessThan(1e-12);
+    expect(stderr).toMatch(/does not evolve as transversity.*its own grid is interpolated/);
+  });
+
+  test("is evolved under --options, from any scale inside its grid", () => {
+    const { columns, stdout, stderr } = evolve("-", "--from 3 --to 3", "LO", grid);
+    expect(gapAt(columns[1], 3)).toBeLessThan(1e-12);
+    expect([stdout, stderr]).toEqual(
+      [/at 3 GeV are interpolated/, /transversity/].map((pattern) => expect.stringMatching(pattern)),
+    );
+    expect(evolve("-", "--from 3 --to 10", "LO", grid).columns[1][45]).toBeLessThan(columns[1][45]);
+  });
+
+  test("beyond its grid is evolved only from a scale that is given", () => {
+    expectRefusal(evolve("-", "--to 20", "", grid), /--to is 20 GeV, but .* has values from 2 to 16 GeV/);
+    expect(evolve("-", "--from 2 --to 20", "", grid).stderr).toMatch(
+      /warning: .*evolved only because --to lies outside/,
+    );
+  });
+});
+
+test("an archive that is cut short or damaged is refused", () => {
+  const archive = tarGz(TOY);
+  expectRefusal(evolve("-", "--to 10", "", archive.subarray(0, -3)), /cannot be read to its end/);
+  archive[archive.length - 6] ^= 1;
+  write({ "Toy.tgz": archive });
+  expectRefusal(evolve("Toy.tgz", "--to 10"), /Toy.tgz cannot be read to its end/);
+});
+
 test("an antiquark grows as the difference of the plus and minus evolutions", () => {
   const x = gridOfX(40);
   const grid = lhagrid(x, [[2]], [1, 2], (pid, at) => (pid === 2 ? GSA.u(at) : GSA.d(at)));

@@ -43,7 +43,51 @@ test("x is found by its name, and what is no distribution is left out and noted"
   const { stdout } = evolve("-", "--from 2 --to 2", "", text);
   expect(stdout).toContain("Left out: column 1, column 2 (set), column 3 (Q2), column 5 (stat).\n# x u\n0.1 0.3\n");
   expect(evolve("-", "--from 2 --to 2 --columns x,5,U", "", text).stdout).toContain("# x stat u\n0.1 1 0.3\n");
-  expectRefusal(evolve("-", "--from 4 --to 10", "", text), /line 2 has Q2 = 4, but --from is Q = 4 GeV/);
+  expectRefusal(
+    evolve("-", "--from 4 --to 10", "", text),
+    /line 2 has Q2 = 4, but Q0 is given as 4 GeV.*--from "4 GeV\^2"/,
+  );
+});
+
+test("a table's own scale and options are used, with the flags on top", () => {
+  const own = `# Q0: 4 GeV^2\n# options: LO; lambda=0.2\n${SMALL}`;
+  const numbers = (flags: string, options: string, text: string) => evolve("-", flags, options, text).columns;
+  expect(numbers("--to 10", "", own)).toEqual(numbers(UP, "LO; lambda=0.2", SMALL));
+  expect(numbers(UP, "alphas=0.12", own)).toEqual(numbers(UP, "LO; alphas=0.12", SMALL));
+  expect(numbers(UP, "paper", own)).toEqual(numbers(UP, "paper", SMALL));
+  expectRefusal(evolve("-", "--from 4 --to 10", "", own), /given as 4 GeV, but the table says 4 GeV.2?\. Leave --from/);
+  expect(evolve("-", "--from 4 --to 10 --columns 1,2", "", own).stderr).toMatch(/warning: Q0 is given as 4 GeV/);
+});
+
+test("an output goes on from the scale that it reached", () => {
+  const there = evolve("-", UP, "LO", SMALL).stdout;
+  expect(evolve("-", "--to 20", "", there).stdout).toMatch(/# from: Q0 = 10 GeV.*\n.*\n# options: order=LO/);
+});
+
+test("a long table in x and Q gives its rows at --from", () => {
+  const rows = [1, 4, 9].flatMap((q2) => [0.1, 0.3, 0.7].map((x) => `${x} ${q2} ${q2 + x}`));
+  expect(evolve("-", "--from 2 --to 2", "", `x Q2 xf\n${rows.join("\n")}`).columns).toEqual([
+    [0.1, 0.3, 0.7],
+    [4.1, 4.3, 4.7],
+  ]);
+});
+
+test("two curves keep their own x, and a doubt names the flag that settles it", () => {
+  const text = "0.1,0.3,0.2,-0.1\n0.3,0.2,0.4,-0.2\n0.7,0.05,0.6,-0.1\n0.8,0.01,,\n";
+  expectRefusal(evolve("-", UP, "", text), /column 3 may be the x of another curve.*--roles ".*3=x"/);
+  expect(evolve("-", "--from 2 --to 2 --roles 1=x;3=x", "", text).stdout).toMatch(
+    /# x xf1 x xf2\n0.1 0.3 0.2 -0.1\n[^]*0.8 0.01 nan nan\n$/,
+  );
+});
+
+test("a column headed h1 is taken as x·h1, with a warning that input settles", () => {
+  const text = `x h1(x)\n${SMALL}`;
+  const { columns, stderr } = evolve("-", UP, "", text);
+  expect([columns, stderr]).toEqual([evolve("-", UP, "", SMALL).columns, expect.stringMatching(/warning: .*input=f/)]);
+  expect(evolve("-", UP, "input=f", text)).toMatchObject({
+    stderr: "",
+    columns: evolve("-", UP, "input=f", SMALL).columns,
+  });
 });
 
 test("--table chooses among several", () => {
@@ -75,6 +119,8 @@ test("OUT is replaced whole, through a link and with its mode, and may be the in
 
 test.each<[string, string, RegExp, string?]>([
   [SMALL, "--from 2", /required option '--to <Q>'/],
+  [SMALL, "--to 2", /does not state its scale: give it with --from/],
+  [SMALL, `${UP} --roles 2=valeu`, /"valeu"/],
   [SMALL, "--from abc --to 2", /--from is "abc"/],
   [SMALL, "--from 2 --to 0.01", /pole/],
   [SMALL, `${UP} --to 20`, /given twice/],

@@ -2,6 +2,7 @@ import { count, short } from "../../numerics/errors";
 import type { Cell } from "../../tables/cells";
 import type { Cells, Label } from "../../tables/description";
 import { labelRows } from "../../tables";
+import { typeOf } from "../../tables/flavours";
 import type { Check } from "./check";
 import type { Choice, Extract } from "./extract";
 import { describeCheck, whyForeign } from "./findings";
@@ -54,8 +55,8 @@ export function setTable(set: PdfSet, check: Check, choice: Choice, found: Extra
     labels: {
       name: set.name,
       ...(choice.q === "grid" ? {} : { Q0: `${choice.q} GeV` }),
-      // Whatever else the workbook decides, the values are x·f.
-      options: options || "input=xf",
+      // Whatever else the workbook decides, the values are x·f. The type is for a formula that the user writes.
+      options: `${options || "input=xf"}${options && typeOf(choice.flavours) === "plus" ? "; type=plus" : ""}`,
       ...(choice.members.length > 1 ? { errors } : {}),
       ...(isInterpolated ? { evolve: `no: it does not evolve as transversity, since ${whyForeign(check)}` } : {}),
     },

@@ -83,7 +83,7 @@ test("a set is imported under its real options, with which EVOLVE gives the set'
   expect(values.slice(4, 9)).toEqual([
     ["name", "Toy", null],
     ["Q0", "2 GeV", null],
-    ["options", "preset=default; order=LO; mc=1.4; mb=4.5; mt=175; alphas=0.125", null],
+    ["options", "preset=default; order=LO; mc=1.4; mb=4.5; mt=175; alphas=0.125; type=plus", null],
     ["errors", "replicas", null],
     ["x", "u+ubar member 1", "u+ubar member 2"],
   ]);

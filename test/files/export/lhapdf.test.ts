@@ -20,7 +20,8 @@ lhapdf.pathsPrepend(".")
 pdfs = lhapdf.mkPDFs("Ours")
 points = json.load(sys.stdin)
 valence = lambda pdf, pid: [pdf.xfxQ(pid, x, q) - pdf.xfxQ(-pid, x, q) for x, q in points]
-band = lhapdf.getPDFSet("Ours").uncertainty([pdf.xfxQ(2, *points[0]) for pdf in pdfs]) if len(pdfs) > 1 else None
+level = -1 if lhapdf.getPDFSet("Ours").errorType == "replicas" else 68.268949
+band = lhapdf.getPDFSet("Ours").uncertainty([pdf.xfxQ(2, *points[0]) for pdf in pdfs], level) if len(pdfs) > 1 else None
 print(json.dumps({
   "u": [valence(pdf, 2) for pdf in pdfs], "d": valence(pdfs[0], 1),
   "authors": lhapdf.getPDFSet("Ours").get_entry("Authors"),
