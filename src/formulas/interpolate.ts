@@ -13,8 +13,7 @@ function inUnitOf({ unit }: AxisHeading, field: Field): Field {
   if (!unit) return field;
   const convert = (cell: Cell): Cell => {
     const q = typeof cell === "string" && cellNumber(cell) === undefined ? parseScale(cell) : undefined;
-    // Rounded, so that "4 GeV^2" is the very node of a threshold.
-    return q === undefined ? cell : unit === "GeV" ? q : Number((q * Math.abs(q)).toPrecision(15));
+    return q === undefined ? cell : unit === "GeV" ? q : q * Math.abs(q);
   };
   return { ...field, rows: field.rows.map((row) => (typeof row[0] === "string" ? [convert(row[0])] : row)) };
 }

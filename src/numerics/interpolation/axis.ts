@@ -1,6 +1,6 @@
 // LHAPDF's LogBicubicInterpolator along one axis. It is linear in the values, so a point is a few weights of nodes.
 
-/** How far past an end a point may lie, relative to that end: a scale that was squared comes back a little off. */
+/** How far a point may miss an end or a threshold, relative to it: a scale that was squared comes back a little off. */
 const ROUNDING = 1e-12;
 
 /** The weights of the nodes from `first` on. */
@@ -54,7 +54,7 @@ export class Axis {
     let [low, high] = [0, this.nodes.length - 1];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (this.nodes[middle] <= value) low = middle;
+      if (this.nodes[middle] <= value + ROUNDING * Math.abs(value)) low = middle;
       else high = middle;
     }
     return low;

@@ -1,14 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import fc from "fast-check";
 import { sigmasAt } from "../../../src/numerics/math/gaussian";
 import { bandOf, covarianceSources, ONE_SIGMA } from "../../../src/numerics/statistics/band";
 import { pValue } from "../../../src/numerics/statistics/p-value";
-
-const python = process.env.LHAPDF_PYTHON || "python3";
-const hasLhapdf = Boolean(process.env.LHAPDF_PYTHON) || spawnSync(python, ["-c", "import lhapdf"]).status === 0;
+import { askLhapdf, hasLhapdf } from "../lhapdf";
 
 /** One pair lies on both sides of the central member, one above it and one below. */
 const VALUES = [0.37, 0.41, 0.35, 0.38, 0.395, 0.36, 0.331];
@@ -17,31 +11,17 @@ const LEVELS = [0.5, 0.68, ONE_SIGMA, 0.9, 0.95];
 const SETS = ["hessian", "symmhessian"].flatMap((kind) => [undefined, 68, 90].map((percent) => ({ kind, percent })));
 
 const SCRIPT = `
-import json, sys, lhapdf
-lhapdf.setVerbosity(0)
-lhapdf.pathsPrepend(".")
-sets, values, levels = json.load(sys.stdin)
-answer = lambda u: [u.central, u.errminus, u.errplus, u.errsymm]
-print(json.dumps([[answer(lhapdf.getPDFSet(s).uncertainty(values, 100 * l)) for l in levels] for s in sets]))`;
+sets, values, levels = given
+parts = lambda u: [u.central, u.errminus, u.errplus, u.errsymm]
+answer = [[parts(lhapdf.getPDFSet(f"Set{s}").uncertainty(values, 100 * l)) for l in levels] for s in range(sets)]`;
 
-function askLhapdf(): number[][][] {
-  const cwd = mkdtempSync(join(tmpdir(), "tparton-"));
-  try {
-    const names = SETS.map(({ kind, percent }, index) => {
-      const info = [`NumMembers: ${VALUES.length}`, `ErrorType: ${kind}`, percent && `ErrorConfLevel: ${percent}`];
-      mkdirSync(join(cwd, `Set${index}`));
-      writeFileSync(join(cwd, `Set${index}`, `Set${index}.info`), `${info.filter(Boolean).join("\n")}\n`);
-      return `Set${index}`;
-    });
-    const input = JSON.stringify([names, VALUES, LEVELS]);
-    return JSON.parse(execFileSync(python, ["-c", SCRIPT], { cwd, input, encoding: "utf8" }));
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
-}
+const FILES = SETS.map(({ kind, percent }, index) => [
+  `Set${index}/Set${index}.info`,
+  [`NumMembers: ${VALUES.length}`, `ErrorType: ${kind}`, percent ? `ErrorConfLevel: ${percent}` : ""],
+]);
 
 (hasLhapdf ? test : test.skip)("Hessian bands are the real LHAPDF's (it needs LHAPDF_PYTHON)", () => {
-  const answers = askLhapdf();
+  const answers = askLhapdf(Object.fromEntries(FILES), SCRIPT, [SETS.length, VALUES, LEVELS]);
   const misses = SETS.flatMap(({ kind, percent }, set) =>
     LEVELS.flatMap((level, at) => {
       const errors = { kind, level: percent ? percent / 100 : ONE_SIGMA };
