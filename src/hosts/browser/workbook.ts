@@ -14,7 +14,7 @@ import { checkFitsSheet, checkRangeSize } from "../limits";
 import { freeSheetName } from "../sheet-names";
 import type { Settings } from "./settings";
 import { calculated } from "./univer/calculation";
-import { forEachUsedCell, readValues, usedSize } from "./univer/cells";
+import { hasUsedCell, readValues, usedSize } from "./univer/cells";
 import type { Engine } from "./univer/engine";
 import { growSheet, SHEET_SIZE } from "./univer/growth";
 import { defineName, locateName, removeName } from "./univer/names";
@@ -63,7 +63,7 @@ export class BrowserWorkbook implements Workbook {
     const selection = this.engine.injector.get(SheetsSelectionsService).getCurrentLastSelection();
     const { startRow: row = 0, startColumn: column = 0, endRow = 0, endColumn = 0 } = selection?.range ?? {};
     const area = { sheet: sheet.getName(), row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
-    return this.read(clipToUsed(area, usedSize(this.engine, sheet)));
+    return this.read(area.rows * area.columns === 1 ? area : clipToUsed(area, usedSize(this.engine, sheet)));
   }
 
   onChange(listener: () => void): () => void {
@@ -95,14 +95,9 @@ export class BrowserWorkbook implements Workbook {
 
   async isEmpty(area: Area): Promise<boolean> {
     await calculated(this.engine);
-    const range = toRange(area);
-    const { startRow, startColumn, endRow, endColumn } = range;
-    const merged = this.sheet(area).getMergeData();
-    let empty = !merged.some((merge) => Rectangle.intersects(merge, range));
-    forEachUsedCell(this.engine, this.sheet(area), (row, column) => {
-      if (row >= startRow && row <= endRow && column >= startColumn && column <= endColumn) empty = false;
-    });
-    return empty;
+    const [sheet, range] = [this.sheet(area), toRange(area)];
+    const isMerged = sheet.getMergeData().some((merge) => Rectangle.intersects(merge, range));
+    return !isMerged && !hasUsedCell(this.engine, sheet, range);
   }
 
   async write(at: Position, contents: Content[][]): Promise<void> {

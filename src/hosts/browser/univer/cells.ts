@@ -44,14 +44,27 @@ export function readValues(engine: Engine, sheet: Worksheet, range: IRange): Cel
   );
 }
 
+const isUsed = (cell: Nullable<ICellData>): boolean => Boolean(cell?.f || cell?.si) || (valueOf(cell) ?? "") !== "";
+
 /** Visits each cell that holds a value, a formula or part of a spill. */
 export function forEachUsedCell(engine: Engine, sheet: Worksheet, visit: (row: number, column: number) => void): void {
   new ObjectMatrix(spilledCells(engine, sheet)).forValue((row, column, cell) => {
     if (cell) visit(row, column);
   });
   sheet.getCellMatrix().forValue((row, column, cell) => {
-    if (cell?.f || cell?.si || (valueOf(cell) ?? "") !== "") visit(row, column);
+    if (isUsed(cell)) visit(row, column);
   });
+}
+
+export function hasUsedCell(engine: Engine, sheet: Worksheet, range: IRange): boolean {
+  const [spilled, stored] = [spilledCells(engine, sheet), sheet.getCellMatrix().getMatrix()];
+  for (let row = range.startRow; row <= Math.min(range.endRow, sheet.getMaxRows()); row++) {
+    if (!spilled[row] && !stored[row]) continue;
+    for (let column = range.startColumn; column <= Math.min(range.endColumn, sheet.getMaxColumns()); column++) {
+      if (spilled[row]?.[column] || isUsed(stored[row]?.[column])) return true;
+    }
+  }
+  return false;
 }
 
 /** How many rows and columns it takes, from A1, to hold all that the sheet has. */
