@@ -3,7 +3,7 @@ const path = require("node:path");
 const esbuild = require("esbuild");
 const { ROOT } = require("../run");
 const { COMMON } = require("./common");
-const { leanUniver } = require("./univer");
+const { mendUniver } = require("./univer");
 
 const DIST = path.join(ROOT, "dist");
 const PAGES = [
@@ -47,7 +47,7 @@ async function bundlePages({ minify }) {
     charset: "ascii",
     define: { "process.env.NODE_ENV": '"production"' },
     alias: { "franc-min": "./src/hosts/browser/univer/no-language.ts" },
-    plugins: [leanUniver],
+    plugins: [mendUniver],
   });
   for (const { script, html } of PAGES) {
     const page = fs.readFileSync(path.join(ROOT, html), "utf8");

@@ -1,5 +1,7 @@
 const fs = require("node:fs");
 
+const FORMULA_ENGINE = /engine-formula[\\/]lib[\\/]es[\\/]plugin-\w+\.js$/;
+
 /**
  * Changes to the pinned Univer that it offers no setting for. The build fails if one no longer applies.
  * @type {{ file: RegExp, find: RegExp, put: string, why: string }[]}
@@ -7,9 +9,9 @@ const fs = require("node:fs");
 const CHANGES = [
   {
     file: /ui[\\/]lib[\\/]es[\\/]index\.js$/,
-    find: /(\}, STEADY_TIMEOUT\);\s*\}, )300\)/,
-    put: "$10)",
-    why: "It waits 300 ms before it draws the grid.",
+    find: /\}, STEADY_TIMEOUT\);\s*\}, 300\)/,
+    put: "}, 1000); }, 0)",
+    why: "It waits 300 ms before it draws the grid, and 3 s more before it can fill or find.",
   },
   {
     file: /icons[\\/]dist[\\/]esm[\\/]base\.js$/,
@@ -23,11 +25,59 @@ const CHANGES = [
     put: "const emojiLocale = { emojiSearchIndex: {}, emojiTitles: {} };",
     why: "It copies 5,000 names of emoji, for a picker that the sheet does not have.",
   },
+  {
+    file: /[\w-]+[\\/]lib[\\/]es[\\/][\w-]+\.js$/,
+    find: /_defineProperty\(this, "(_\w+)", /g,
+    put: "(this.$1 = ",
+    why: "It defines each private field by a slow general call, three times for every number that a formula reads.",
+  },
+  {
+    file: FORMULA_ENGINE,
+    find: /(\[sheetId\] = arrayFormulaCellMatrixData\.)clone\(\)/g,
+    put: "$1getMatrix()",
+    why: "After any edit it copies every spilled cell twice, through JSON.",
+  },
+  {
+    file: FORMULA_ENGINE,
+    find: /^\t_(?:legacyImplicit\w+|implicitLazyIfArrayValue)\((\w+)\) \{$/gm,
+    put: "$& return $1;",
+    why: "As Excel did before 2019, SUM(A1:A9-B1:B9), IF and XLOOKUP take only the formula's own row of an array.",
+  },
+  {
+    file: FORMULA_ENGINE,
+    find: /^\t_implicitLazyIfReferenceValue\(reference\) \{$/m,
+    put: "$& if (reference.getRowCount() * reference.getColumnCount() > 1) return reference.toArrayValueObject();",
+    why: "IF does the same to a range that it returns.",
+  },
+  {
+    file: FORMULA_ENGINE,
+    find: /(_defineProperty\(this, "returnsLegacyArrayAsScalar", )true/g,
+    put: "$1false",
+    why: "LINEST gives its first number only.",
+  },
+  {
+    file: FORMULA_ENGINE,
+    find: /let maxRowLength = _indexNum\.isArray/,
+    put: "variants = variants.map((v) => (v.isReferenceObject() ? v.toArrayValueObject() : v)); $&",
+    why: "CHOOSE({1,2}, A1:A9, C1:C9) gives the first row only.",
+  },
+  {
+    file: /sheets-ui[\\/]lib[\\/]es[\\/]index\.js$/,
+    find: /(isInheritedFormula \? "gray\.)300/,
+    put: "$1500",
+    why: "The formula of a spilled cell is too faint to read, above all in the dark theme.",
+  },
+  {
+    file: /sheets-sort-ui[\\/]lib[\\/]es[\\/]index\.js$/,
+    find: /if \(extend === true/,
+    put: "$& || (extend === false && selection.range.startColumn === selection.range.endColumn)",
+    why: "It sorts one column of a table apart from the others, without asking.",
+  },
 ].map((change) => ({ ...change, file: new RegExp(`@univerjs[\\\\/]${change.file.source}`) }));
 
 /** @type {import("esbuild").Plugin} */
-const leanUniver = {
-  name: "lean-univer",
+const mendUniver = {
+  name: "mend-univer",
   setup(build) {
     // Leaves out 5 MB of hyphenation patterns, which no text asks for without a language detector.
     build.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ kind, importer }) =>
@@ -38,7 +88,7 @@ const leanUniver = {
       const changes = CHANGES.filter(({ file }) => file.test(path));
       if (changes.length === 0) return undefined;
       let contents = fs.readFileSync(path, "utf8");
-      for (const change of changes.filter(({ find }) => find.test(contents))) {
+      for (const change of changes.filter(({ find }) => contents.search(find) >= 0)) {
         contents = contents.replace(change.find, change.put);
         applied.add(change);
       }
@@ -52,4 +102,4 @@ const leanUniver = {
   },
 };
 
-module.exports = { leanUniver };
+module.exports = { mendUniver };

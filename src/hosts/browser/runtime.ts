@@ -5,6 +5,7 @@ const NAMESPACE = "TPARTON";
 export interface Parameter {
   name: string;
   description?: string;
+  type?: string;
   dimensionality?: "scalar" | "matrix";
   optional?: boolean;
 }
@@ -16,7 +17,9 @@ interface Metadata {
   parameters: Parameter[];
 }
 
-type Implementation = (...values: (Cell | Cell[][])[]) => Cell | Cell[][];
+/** A parameter of the type "any" gets the errors in its cells, as `allowErrorForDataTypeAny` asks of Excel. */
+export type Passed = Cell | CellError;
+type Implementation = (...values: (Passed | Passed[][])[]) => Cell | Cell[][];
 
 /** A function of functions.js, with what functions.json says of it. `name` includes the namespace. */
 export interface CustomFunction extends Metadata {

@@ -68,11 +68,40 @@ test("shows an error's message at its cell, and goes on calculating", async ({ s
   await sheet.set("A3", [["nf=4"]]);
   expect(await sheet.value("B3")).toBeGreaterThan(0.1);
   await sheet.set("A3", [[formula("=1/0")]]);
-  expect(await sheet.value("B3")).toBe("#DIV/0!");
+  expect(await sheet.value("B3")).toBe("#VALUE!");
+  await expect(page.getByText("In options, found #DIV/0!")).toBeVisible();
   await expect(message).toBeHidden();
+  await sheet.set("B3", [[formula("=TPARTON.GSA(0.1, A3)")]]);
+  expect(await sheet.value("B3")).toBe("#DIV/0!");
+  await sheet.set("B3", [[formula("=TPARTON.BAND(A1:A3)")]]);
+  await expect(page.getByText(/In row 3 of replicas, found #DIV/)).toBeVisible();
 
   await sheet.set("B3", [[formula("=TPARTON.GSA(0.1)")]]);
   await expect(page.getByText("write TPARTON.GSA(x, flavour)")).toBeVisible();
+});
+
+test("calculates with whole arrays, as today's Excel does", async ({ sheet }) => {
+  await sheet.set("A1", [
+    [1, 10, formula("=SEQUENCE(3)")],
+    [2, 30],
+    [3, 50],
+  ]);
+  const cases: [string, number][] = [
+    ["SUM(B1:B3-A1:A3)", 84],
+    ["AVERAGE(B1:B3-A1:A3)", 28],
+    ["SUM(((B1:B3-A1:A3)/A1:A3)^2)", 81 + 196 + (47 / 3) ** 2],
+    ["SUM(IF(1=1, C1#, 0))", 6],
+    ["SUM(IF(1=1, 2*A1:A3))", 12],
+    ["SUM(IF(A1:A3>1, B1:B3, 0))", 80],
+    ["SUM(IF(A1:A3, B1:B3))", 90],
+    ["SUM(CHOOSE({1,2}, A1:A3, B1:B3))", 96],
+    ["SUM(XLOOKUP(A2:A3, A1:A3, B1:B3))", 80],
+    ["IF(1=1, A9)", 0],
+  ];
+  await sheet.set("E2", [cases.map(([text]) => formula(`=${text}`))]);
+  await sheet.set("E4", [[formula("=LINEST(B1:B3, A1:A3)"), null, formula("=IF(1=1, C1#)")]]);
+  expect(await sheet.values("E2:N2")).toEqual([cases.map(([, value]) => expect.closeTo(value, 9))]);
+  expect([await sheet.value("F4"), await sheet.value("G6")]).toEqual([expect.closeTo(-10, 9), 3]);
 });
 
 test("takes whole columns, and ranges that pass the sheet's last row", async ({ sheet }) => {

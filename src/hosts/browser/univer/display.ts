@@ -11,6 +11,9 @@ import type { Engine } from "./engine";
 const SHOWN_DIGITS = 8;
 /** After Univer has put in a spill's values (100), and before it turns a number into text (11). */
 const PRIORITY = 12;
+const AFTER_TEXT = 9;
+/** A smaller number would not fit its column without an exponent. */
+const SMALLEST_DECIMAL = 1e-4;
 
 /**
  * Shows a number without a format as 0.91801235, where Univer would write 9.180123E-01 to fit the column.
@@ -28,6 +31,17 @@ export function roundForDisplayOnly(engine: Engine): void {
     handler: (cell, _location, next) => {
       if (!isPlainNumber(cell) || typeof cell.v !== "number" || Number.isInteger(cell.v)) return next(cell);
       return next({ ...cell, v: Number(cell.v.toPrecision(SHOWN_DIGITS)) });
+    },
+  });
+
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    priority: AFTER_TEXT,
+    effect: InterceptorEffectEnum.Value,
+    handler: (cell, _location, next) => {
+      if (!isPlainNumber(cell) || typeof cell.v !== "number" || !cell.v || Math.abs(cell.v) >= SMALLEST_DECIMAL)
+        return next(cell);
+      return next({ ...cell, v: cell.v.toExponential().toUpperCase() });
     },
   });
 

@@ -13,26 +13,30 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Cell } from "../../../tables/cells";
-import { CellError, type CustomFunction, type Parameter } from "../runtime";
+import { CellError, type CustomFunction, type Parameter, type Passed } from "../runtime";
 import type { Engine } from "./engine";
 import { errorWithMessage } from "./error-messages";
 
-function toCell(value: BaseValueObject | null | undefined | void): Cell {
+function toCell(value: BaseValueObject | null | undefined | void, type?: string): Passed {
   if (!value || value.isNull()) return null;
-  // As in Excel, an error among the arguments is the result.
-  if (value.isError()) throw value;
-  return value.getValue();
+  if (!value.isError()) return value.getValue();
+  if (type === "any") return new CellError(String(value.getValue()), value.getCustomData()?.message);
+  // As in Excel, it is the result.
+  throw value;
 }
 
-function toArgument(value: BaseValueObject | undefined, { name, dimensionality }: Parameter): Cell | Cell[][] {
+function toArgument(
+  value: BaseValueObject | undefined,
+  { name, type, dimensionality }: Parameter,
+): Passed | Passed[][] {
   const isMatrix = dimensionality === "matrix";
   if (!value?.isArray()) {
-    const cell = toCell(value);
+    const cell = toCell(value, type);
     return isMatrix && cell !== null ? [[cell]] : cell;
   }
   const array = value as ArrayValueObject;
   const rows = Array.from({ length: array.getRowCount() }, (_, row) =>
-    Array.from({ length: array.getColumnCount() }, (_, column) => toCell(array.get(row, column))),
+    Array.from({ length: array.getColumnCount() }, (_, column) => toCell(array.get(row, column), type)),
   );
   if (isMatrix) return rows;
   if (rows.length > 1 || rows[0].length > 1)

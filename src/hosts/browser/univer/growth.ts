@@ -1,10 +1,19 @@
 import {
+  type IInsertSheetMutationParams,
+  InsertSheetMutation,
   type ISetFormulaCalculationResultMutation,
   SetFormulaCalculationResultMutation,
   SetWorksheetColumnCountMutation,
   SetWorksheetRowCountMutation,
 } from "@univerjs/preset-sheets-core";
-import { ICommandService, type IRange, ObjectMatrix, type Worksheet } from "@univerjs/presets";
+import {
+  DEFAULT_WORKSHEET_COLUMN_WIDTH,
+  ICommandService,
+  type IRange,
+  type IWorksheetData,
+  ObjectMatrix,
+  type Worksheet,
+} from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
 import { checkFitsSheet } from "../../limits";
 import { recalculate } from "./calculation";
@@ -15,6 +24,18 @@ import { type Engine, sheetIds } from "./engine";
 export const SHEET_SIZE = { rowCount: 1000, columnCount: 26, defaultColumnWidth: 120 };
 const SPARE_ROWS = 100;
 const SPARE_COLUMNS = 10;
+
+/** In Univer's own narrower columns, the same number would show with an exponent and fewer digits. */
+export function widenColumns(sheet: Partial<IWorksheetData>): void {
+  if (sheet.defaultColumnWidth === DEFAULT_WORKSHEET_COLUMN_WIDTH)
+    sheet.defaultColumnWidth = SHEET_SIZE.defaultColumnWidth;
+}
+
+export function widenAddedSheets({ injector }: Engine): void {
+  injector.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
+    if (id === InsertSheetMutation.id) widenColumns((params as IInsertSheetMutationParams).sheet);
+  });
+}
 
 /** Gives the sheet at least this many rows and columns. Undo leaves them, so that it undoes the user's own edit. */
 export function growSheet({ injector }: Engine, sheet: Worksheet, rows: number, columns: number): void {

@@ -6,9 +6,9 @@ import {
   PREDEFINED_HOOK_NAME_PASTE,
   SheetClipboardController,
 } from "@univerjs/preset-sheets-core";
+import { splitPasted } from "../../../files/text/paste";
 import { widthOf } from "../../areas";
 import { checkRangeSize } from "../../limits";
-import { readPastedText } from "../pasted-text";
 import type { Engine } from "./engine";
 import { writeContents } from "./write";
 
@@ -28,7 +28,7 @@ function isOwnCopy(clipboard: Clipboard, html = ""): boolean {
 
 /** Returns false for one piece of text, such as a formula, which Univer enters as if it were typed. */
 function pasteText(engine: Engine, text: string, { subUnitId, range }: Target): boolean {
-  const fields = readPastedText(text);
+  const fields = splitPasted(text);
   const isSingle = fields.length === 1 && fields[0].length === 1;
   if (isSingle && typeof fields[0][0] === "string") return false;
 

@@ -8,7 +8,7 @@ import { roundForDisplayOnly } from "./display";
 import type { Engine } from "./engine";
 import { showErrorMessages } from "./error-messages";
 import { registerFunctions } from "./functions";
-import { growForSpills } from "./growth";
+import { growForSpills, widenAddedSheets, widenColumns } from "./growth";
 import { keepNamesThroughUndo } from "./names";
 import { pasteAsNumbers } from "./paste";
 import { readReferencesAsExcel } from "./references";
@@ -46,12 +46,14 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
   dark.addEventListener("change", () => api.toggleDarkMode(dark.matches), { signal: stopped });
 
   try {
+    Object.values(data.sheets ?? {}).forEach(widenColumns);
     const model = api.createWorkbook(data).getWorkbook();
     const injector = univer.__getInjector();
     const engine = { api, injector, model, history: injector.get(IUndoRedoService), stop, stopped };
     registerFunctions(engine, functions);
     calculateAfterSpills(engine);
     growForSpills(engine);
+    widenAddedSheets(engine);
     showErrorMessages(engine);
     roundForDisplayOnly(engine);
     copyExactly(engine);

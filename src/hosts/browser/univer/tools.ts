@@ -20,20 +20,21 @@ const LEFT_OUT = [
   "sheet.toolbar.sheet-frozen",
   "base-ui.operation.toggle-fullscreen",
   "ui.operation.open-feature-search",
+  "base-ui.operation.toggle-shortcut-panel",
+  "sheets-formula-ui.operation.calculation-options",
 ];
 
 /** The toolbar keeps to one row of what tables need. Every button costs time at the start, even in the overflow. */
 export const MENU = Object.fromEntries(LEFT_OUT.map((id) => [id, { hidden: true }]));
 
 /** They are fetched once the grid is in use. Without them the sheet still works. */
-export function addSortAndFind({ injector, stopped }: Engine, univer: Univer): void {
-  void injector
+export function addSortAndFind(engine: Engine, univer: Univer): void {
+  void engine.injector
     .get(LifecycleService)
-    .onStage(LifecycleStages.Rendered)
-    .then(() => new Promise((resolve) => setTimeout(resolve, 1000)))
+    .onStage(LifecycleStages.Steady)
     .then(() => import("./sort-and-find"))
     .then(
-      ({ register }) => stopped.aborted || register(univer),
+      ({ register }) => engine.stopped.aborted || register(engine, univer),
       () => {},
     );
 }
