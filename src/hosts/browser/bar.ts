@@ -1,3 +1,5 @@
+const DRAWING_MS = 30;
+
 export type Actions = Record<string, () => void | Promise<void>>;
 
 export function element<T extends HTMLElement>(id: string): T {
@@ -18,6 +20,17 @@ export function showStatus(text: string): void {
   element("status").textContent = text;
 }
 
+/** Says in the bar what is being done, and lets the page draw that first. */
+export async function whileShowing<T>(text: string, task: () => Promise<T>): Promise<T> {
+  element("task").textContent = text;
+  try {
+    await new Promise((resolve) => setTimeout(resolve, DRAWING_MS));
+    return await task();
+  } finally {
+    element("task").textContent = "";
+  }
+}
+
 /** Shows a message above the sheet, with a button for each action. */
 export function showNotice(message: string, actions: Actions = {}): void {
   const text = Object.assign(document.createElement("span"), { textContent: message, role: "alert" });
@@ -35,6 +48,7 @@ export function hideNotice(): void {
 export function enableButtons(actions: {
   new: Actions[string];
   download: Actions[string];
+  xlsx: Actions[string];
   open(file: File): Promise<void>;
 }): void {
   const picker = element<HTMLInputElement>("file");

@@ -10,6 +10,10 @@ const column = (letter: string): string => `${letter}${FIRST_ROW}:${letter}${FIR
 const cell = (content: string | number, style?: string): ICellData => ({ ...toCellData(content), s: style });
 const formula = (text: string): ICellData => toCellData({ formula: text });
 
+export function emptyWorkbook(): Partial<IWorkbookData> {
+  return { id: "tparton", name: "tParton", locale: LocaleType.EN_US };
+}
+
 /** The paper's input evolved by the three methods, and an empty sheet for the user's own table. */
 export function exampleWorkbook(): Partial<IWorkbookData> {
   const [x, input] = [column("A"), column("B")];
@@ -20,9 +24,9 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
         "Change a scale, or paste a table of your own on Sheet1. The input is that of Sha and Ma, arXiv:2409.00221.",
       ),
     ],
-    [cell("From Q0", "label"), cell("4 GeV^2", "input")],
+    [cell("Q0", "label"), cell("4 GeV^2", "input")],
     [cell("To Q", "label"), cell("200 GeV^2", "input")],
-    [cell("Options", "label"), cell("preset=paper", "input"), cell("Clear B5 to use the options in the pane.", "note")],
+    [cell("options", "label"), cell("preset=paper", "input"), cell("Clear B5 to use the options in the pane.", "note")],
     [],
     ["x", "x(u + d)", ...METHODS].map((name) => cell(name, "header")),
     [
@@ -33,9 +37,7 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
   ];
   const bold = BooleanNumber.TRUE;
   return {
-    id: "tparton",
-    name: "tParton",
-    locale: LocaleType.EN_US,
+    ...emptyWorkbook(),
     styles: {
       title: { bl: bold, fs: 13 },
       label: { bl: bold },

@@ -1,11 +1,12 @@
+import { isXlsx } from "../../files/xlsx";
 import { InputError } from "../../numerics/errors";
 import { MAX_FILE_BYTES } from "../../tables/limits";
 import { download } from "../../taskpane/ui/download";
-import { type Actions, closePage, enableButtons, hideNotice, showNotice, showStatus } from "./bar";
+import { type Actions, closePage, enableButtons, hideNotice, showNotice, showStatus, whileShowing } from "./bar";
 import { exampleWorkbook } from "./example";
 import { Settings } from "./settings";
 import { Autosave, type SaveState } from "./storage/autosave";
-import { formatWork, parseWork, type Work } from "./storage/format";
+import { decodeWork, formatWork, parseWork, type Work } from "./storage/format";
 import { readStored } from "./storage/store";
 import { takeOverFromOtherTabs } from "./storage/tabs";
 import type { Engine } from "./univer/engine";
@@ -54,9 +55,12 @@ export class Session {
     }
     if (!this.autosave.refusal) showStatus(this.storedText === undefined ? "" : "Saved in this browser");
     enableButtons({
-      new: () => this.ifConfirmed("Replace this workbook with a new one? Download it first to keep it.", newWork),
+      new: () => {
+        if (confirm("Replace this workbook with a new one? Download it first to keep it.")) this.replace(newWork());
+      },
       open: (file) => this.open(file),
       download: () => this.download(),
+      xlsx: () => this.downloadXlsx(),
     });
   }
 
@@ -65,7 +69,7 @@ export class Session {
   }
 
   /** Puts other work in place of this, which stays if the other cannot be shown. */
-  replace(work = newWork()): void {
+  private replace(work: Work): void {
     const earlier = this.currentWork();
     try {
       this.show(work);
@@ -85,10 +89,6 @@ export class Session {
     if (active) engine.model.setActiveSheet(active);
     onEdit(engine, () => this.autosave.noteEdit());
     this.engine = engine;
-  }
-
-  private ifConfirmed(question: string, work: () => Work): void {
-    if (confirm(question)) this.replace(work());
   }
 
   /** Work that cannot be opened is never saved over, unless the user says so. */
@@ -126,10 +126,23 @@ export class Session {
     downloadJson(formatWork(this.currentWork()), "tparton-workbook.json");
   }
 
+  private async downloadXlsx(): Promise<void> {
+    const make = async (): Promise<Blob> => (await import("./xlsx/download")).toXlsx(this.engine!, this.work.settings);
+    download("tparton-workbook.xlsx", await whileShowing("Writing the .xlsx…", make));
+  }
+
   private async open(file: File): Promise<void> {
     if (file.size > MAX_FILE_BYTES) throw new InputError(`${file.name} is over ${MAX_FILE_BYTES / 1e6} MB.`);
-    const work = parseWork(await file.text(), file.name);
-    this.ifConfirmed(`Replace this workbook with ${file.name}? Download it first to keep it.`, () => work);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const { work, report } = await whileShowing(`Opening ${file.name}…`, async () =>
+      isXlsx(bytes)
+        ? (await import("./xlsx/open")).openXlsx(this.engine!, file.name, bytes)
+        : { work: parseWork(decodeWork(file.name, bytes), file.name), report: undefined },
+    );
+    if (!confirm(`Replace this workbook with ${file.name}? Download it first to keep it.`)) return;
+    this.replace(work);
+    const remarks = await report?.(this.engine!);
+    if (remarks) showNotice(remarks, { Close: hideNotice });
   }
 
   private async giveUp(): Promise<boolean> {

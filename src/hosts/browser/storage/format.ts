@@ -40,6 +40,17 @@ function isWorkbook(workbook: unknown): workbook is Work["workbook"] {
   );
 }
 
+/** The text of a file that is no .xlsx. One that is plainly something else is told where it belongs. */
+export function decodeWork(file: string, bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start === "PK\x03\x04" || start === "\xd0\xcf\x11\xe0" || /\.(?:xls[bt]?|f?ods|numbers)$/i.test(file)) {
+    throw new InputError(`${file} is not a workbook that opens here: save it as .xlsx, without a password.`);
+  }
+  const text = new TextDecoder().decode(bytes);
+  if (/^\s*\{\s*"/.test(text) || /\.(?:json|xlsx)$/i.test(file)) return text;
+  throw new InputError(`${file} is not a workbook: import a table or a set in the pane's Files tab.`);
+}
+
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

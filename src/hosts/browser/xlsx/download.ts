@@ -1,0 +1,76 @@
+import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { CellValueType, type IStyleData, ObjectMatrix, type Worksheet } from "@univerjs/presets";
+import type { BookCell, BookSheet, Look } from "../../../files/xlsx/book";
+import { writeBook } from "../../../files/xlsx/write-book";
+import { widthOf } from "../../areas";
+import { freeSheetName } from "../../sheet-names";
+import { calculated } from "../univer/calculation";
+import { cellReader, forEachUsedCell, spillRanges } from "../univer/cells";
+import type { Engine } from "../univer/engine";
+import { definedNames } from "../univer/names";
+import { toLook } from "./looks";
+
+const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+function readCells(engine: Engine, sheet: Worksheet): BookCell[][] {
+  const read = cellReader(engine, sheet);
+  const formulas = engine.injector.get(FormulaDataModel);
+  const looks = new Map<IStyleData, Look>();
+  const cells: BookCell[][] = [];
+  forEachUsedCell(engine, sheet, (row, column) => {
+    const [value, entry] = [read(row, column), sheet.getCellRaw(row, column)];
+    const style = entry?.s ? engine.model.getStyles().getStyleByCell(entry) : undefined;
+    if (style && !looks.has(style)) looks.set(style, toLook(style));
+    // A formula that was filled down or across is stored once.
+    const formula =
+      entry?.f || (entry?.si && formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), sheet.getUnitId()));
+    (cells[row] ??= [])[column] = {
+      value,
+      isError: typeof value === "string" && value.startsWith("#") && entry?.t !== CellValueType.FORCE_STRING,
+      formula: formula || undefined,
+      look: style ? looks.get(style) : undefined,
+    };
+  });
+  new ObjectMatrix(spillRanges(engine, sheet)).forValue((row, column) => {
+    if (cells[row]?.[column]) cells[row][column].isSpilled = true;
+  });
+  return cells;
+}
+
+function readSheet(engine: Engine, sheet: Worksheet): BookSheet {
+  const cells = readCells(engine, sheet);
+  const columns = Array.from({ length: widthOf(cells) }, (_, column) => column);
+  const { xSplit, ySplit } = sheet.getFreeze();
+  return {
+    name: sheet.getName(),
+    isHidden: Boolean(sheet.isSheetHidden()),
+    cells,
+    merges: sheet.getMergeData(),
+    widths: columns.map((column) => sheet.getColumnWidth(column)),
+    hiddenRows: [...cells.keys()].filter((row) => !sheet.getRowRawVisible(row)),
+    hiddenColumns: columns.filter((column) => !sheet.getColVisible(column)),
+    frozen: { rows: ySplit, columns: xSplit },
+  };
+}
+
+export async function toXlsx(engine: Engine, settings: Record<string, unknown>): Promise<Blob> {
+  await calculated(engine);
+  const { model } = engine;
+  const sheets = model.getSheets().map((sheet) => readSheet(engine, sheet));
+  const names = definedNames(engine)
+    .filter(({ hidden }) => !hidden)
+    .map(({ name, formulaOrRefString, localSheetId = "" }) => ({
+      name,
+      formula: formulaOrRefString.replace(/^=?/, "="),
+      sheet: model.getSheetBySheetId(localSheetId)?.getName(),
+    }));
+  const book = { sheets, names, settings, activeSheet: model.getActiveSheetIndex() };
+  const bytes = await writeBook(
+    book,
+    freeSheetName(
+      "tParton",
+      sheets.map(({ name }) => name),
+    ),
+  );
+  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: XLSX_TYPE });
+}
