@@ -1,0 +1,86 @@
+// A covariance matrix has a row and a column for every point of the table, in its order, whichever are compared.
+import { count, InputError } from "../../numerics/errors";
+import { type Cell, quote } from "../../tables/cells";
+import type { Cells, Description } from "../../tables/description";
+import { cellNumber } from "../../tables/numbers";
+import { numberAt } from "../../tables/values";
+import { type DescribedPoints, pointRows } from "./points";
+
+/** Where a square of numbers lies in its cells. */
+export interface Square {
+  row: number;
+  column: number;
+  size: number;
+}
+
+function isNumber(cell: Cell): boolean {
+  return cellNumber(cell) !== undefined;
+}
+
+/** The square ends at the last number. A row above it and a column before it may hold labels, such as each x. */
+export function findSquare({ cells, naming }: Cells, size: number): Square {
+  const lastRow = cells.findLastIndex((row) => row.some(isNumber));
+  const lastColumn = cells[lastRow]?.findLastIndex(isNumber) ?? -1;
+  const rows = cells.filter((row) => isNumber(row[lastColumn])).length;
+  const columns = cells[lastRow]?.filter(isNumber).length ?? 0;
+  const square = { row: lastRow + 1 - size, column: lastColumn + 1 - size, size };
+  // With a number in the corner, both "labels" are the row and the column of one more point.
+  const isLarger = isNumber(cells[square.row - 1]?.[square.column - 1]);
+  if (isLarger || [rows, columns].some((length) => length < size || length > size + 1)) {
+    throw new InputError(
+      `The covariance matrix in ${naming.table} has ${count(rows)} × ${count(columns)} numbers, ` +
+        `for ${count(size)} points: give a row and a column for each point.`,
+    );
+  }
+  return square;
+}
+
+function readSquare(matrix: Cells, size: number): number[][] {
+  const square = findSquare(matrix, size);
+  const places = Array.from({ length: size }, (_, index) => index);
+  return places.map((down) =>
+    places.map((across) => {
+      const [row, column] = [square.row + down, square.column + across];
+      const cell = matrix.cells[row][column];
+      const number = cellNumber(cell);
+      if (number !== undefined) return number;
+      throw new InputError(`The covariance in ${matrix.naming.cell(row, column)} is ${quote(cell)}: give a number.`);
+    }),
+  );
+}
+
+function readBeside({ table, content: { covariance } }: DescribedPoints, rows: number[]): number[][] {
+  if (covariance.length !== rows.length) {
+    throw new InputError(
+      `The covariance matrix has ${count(covariance.length)} columns, for ${count(rows.length)} points: give one for each point.`,
+    );
+  }
+  return rows.map((row) => covariance.map((column) => numberAt(table, row, column)));
+}
+
+/** The part for the points in `compared` rows, from a table of its own or else from the columns beside the points. */
+export function readCovariance(
+  points: DescribedPoints,
+  own: Cells | undefined,
+  compared: number[],
+): number[][] | undefined {
+  if (!own && points.content.covariance.length === 0) return undefined;
+  const rows = pointRows(points);
+  const matrix = own ? readSquare(own, rows.length) : readBeside(points, rows);
+  if (matrix.length > 1 && [1, 100].some((unit) => matrix.every((row, index) => row[index] === unit))) {
+    throw new InputError(
+      `The matrix has ${matrix[0][0]} all along its diagonal, so it holds correlations: multiply each by the errors of its two points.`,
+    );
+  }
+  const places = new Map(rows.map((row, index) => [row, index]));
+  const kept = compared.map((row) => places.get(row)!);
+  return kept.map((row) => kept.map((column) => matrix[row][column]));
+}
+
+/** A matrix has no roles to describe. */
+export function describeMatrix(cells: Cells): Description<Cells> {
+  if (!cells.cells.some((row) => row.some(isNumber))) throw new InputError(`${cells.naming.table} holds no numbers.`);
+  const last = cells.cells.length - 1;
+  const table = { ...cells, across: false, first: 0, last, header: undefined, names: [], labels: {}, derived: {} };
+  return { table, columns: [], content: cells, doubts: [], notes: [] };
+}
