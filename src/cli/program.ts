@@ -3,6 +3,7 @@ import packageJson from "../../package.json";
 import { DEFAULT_PORT, serveSheet } from "../hosts/browser/server";
 import { addCharge } from "./charge";
 import { asLongJob } from "../numerics/work";
+import { addCompare } from "./compare";
 import { addEvolve } from "./evolve";
 import { report } from "./output";
 import { showProgress } from "./progress";
@@ -30,6 +31,7 @@ function createProgram(): Command {
     });
   addEvolve(program);
   addCharge(program);
+  addCompare(program);
   return program;
 }
 
