@@ -1,42 +1,148 @@
-import type { Figure, Interval, Point, Series } from "../plot/figure";
-import type { ComparedPoint } from "./comparison";
+import { wordsFor } from "../../analysis/comparison/asymmetry";
+import {
+  type ComparedPoint,
+  type Comparison,
+  powerOfX,
+  type Reweighting,
+  sourcesOf,
+} from "../../analysis/comparison/compare";
+import type { Impact } from "../../analysis/comparison/impact";
+import { wordsOf } from "../../analysis/comparison/points";
+import { effectiveOf, headlineOf, methodOf } from "../../analysis/comparison/report";
+import { isInterpolated } from "../../analysis/curve";
+import type { Band } from "../../analysis/band";
+import { short } from "../../numerics/errors";
+import { valueTitle } from "../options/describe";
+import type { Figure, Interval, Panel, Point, Series } from "../plot/figure";
+import type { Abscissa } from "./choices";
 
-const PREDICTION = "prediction at each point’s Q";
+const PREDICTION = "prediction";
+const AXIS_TITLES = { x: "x", z: "z", mh: "Mh (GeV)" };
+const MAX_SAMPLES = 6;
 
-export function comparisonFigure(compared: ComparedPoint[], yTitle: string, logX: boolean): Figure {
-  const sorted = compared.filter(({ x }) => !logX || x > 0).sort((a, b) => a.x - b.x);
-  const points = (y: "value" | "prediction" | "pull"): Point[] => sorted.map((point) => [point.x, point[y]]);
-  const bars = sorted.map(({ x, value, error }): Interval => [x, value - error, value + error]);
-  const bands = sorted.flatMap(({ x, band }): Interval[] => (band ? [[x, ...band]] : []));
+export function abscissaeOf({ points }: Comparison): Abscissa[] {
+  return (["x", "z", "mh"] as const).filter((variable) => points.every((point) => point[variable] !== undefined));
+}
 
-  const series: Series[] = [
-    { kind: "markers", name: "measured", colour: "ink", points: points("value") },
-    { kind: "errorBars", name: "measured", colour: "ink", intervals: bars },
-    { kind: "markers", name: PREDICTION, colour: 0, hollow: true, points: points("prediction") },
-  ];
-  // Points that share an x lie at different scales, and a line through them would zigzag.
-  if (new Set(sorted.map(({ x }) => x)).size === sorted.length) {
+/** A sentence on how the curve got to the points. */
+export function evolutionOf({ theory }: Comparison): string[] {
+  const [source] = sourcesOf(theory);
+  if (!source) return [];
+  const name = theory.kind === "curve" ? source.name : source.curve.name || "The transversity";
+  if (isInterpolated(source)) return [`${name} is interpolated in its grid.`];
+  const whose = source.curve.options ? ", with its table’s own options" : "";
+  return source.curve.notEvolved === undefined
+    ? [`${name} is evolved from Q₀ = ${short(source.q0)} GeV to each point’s Q, at ${source.options.order}${whose}.`]
+    : [];
+}
+
+/** The points by experiment and target, which have predictions of their own. */
+function samplesOf({ measured }: Comparison, points: ComparedPoint[]): [name: string, ComparedPoint[]][] {
+  const samples = new Map<string, ComparedPoint[]>();
+  for (const point of points) {
+    const words = (["convention", "target"] as const).flatMap((asked) => wordsFor(asked, measured, [point.row]));
+    const name = words.join(" ").trim() || "measured";
+    if (!samples.has(name)) samples.set(name, []);
+    samples.get(name)!.push(point);
+  }
+  return samples.size > MAX_SAMPLES ? [["measured", points]] : [...samples];
+}
+
+function yTitleOf({ theory, measured }: Comparison): string {
+  if (theory.kind === "asymmetry") return "asymmetry";
+  if (theory.kind === "columns") return measured.table.names[measured.content.value] || "value";
+  const { options } = theory.source;
+  return valueTitle(powerOfX(theory.source, measured) === 0 ? options : { ...options, input: measured.content.input! });
+}
+
+export function comparisonFigure(comparison: Comparison, against: Abscissa, wantsLog: boolean): Figure {
+  const { measured, uncertainty, reweighting } = comparison;
+  const logX = wantsLog && against === "x";
+  const at = (point: ComparedPoint): number => point[against]!;
+  const sorted = comparison.points.filter((point) => !logX || at(point) > 0).sort((a, b) => at(a) - at(b));
+  const samples = samplesOf(comparison, sorted);
+  const isOne = samples.length === 1;
+  const series: Series[] = [];
+  const pulls: Series[] = [];
+
+  samples.forEach(([name, points], index) => {
+    const [colour, predicted] = isOne ? (["ink", 0] as const) : [index, index];
+    const along = (y: "value" | "prediction" | "pull"): Point[] => points.map((point) => [at(point), point[y]]);
+    const bars = points.map((point): Interval => {
+      const { value, error, spread, below, above } = point;
+      return spread === error ? [at(point), value - below, value + above] : [at(point), value - spread, value + spread];
+    });
+    const own = { name: PREDICTION, colour: predicted, unlisted: !isOne };
+    series.push(
+      { kind: "markers", name, colour, points: along("value") },
+      { kind: "errorBars", name, colour, intervals: bars },
+      { kind: "markers", ...own, hollow: true, points: along("prediction") },
+    );
+    // A line through points that share an abscissa, or come from several binnings, would zigzag.
+    const rows = points.map(({ row }) => row);
+    const isOneBinning = measured.content.selectors.every(
+      (column) => wordsOf(measured.table, rows, column).length === 1,
+    );
+    if (isOneBinning && new Set(points.map(at)).size === points.length) {
+      series.push({ kind: "line", ...own, dash: "dotted", points: along("prediction"), quiet: true });
+    }
+    pulls.push({ kind: "markers", name: isOne ? "pull" : name, colour, points: along("pull") });
+  });
+  if (!isOne) series.push({ kind: "markers", name: PREDICTION, colour: "ink", hollow: true, points: [] });
+
+  const bands = sorted.flatMap((point): Interval[] => (point.band ? [[at(point), ...point.band]] : []));
+  const bandName =
+    uncertainty.kind === "replicas" ? "68% of the replicas" : "level" in uncertainty ? "68% band" : "band";
+  if (bands.length > 0) series.push({ kind: "boxes", name: bandName, colour: isOne ? 0 : "ink", intervals: bands });
+  if (reweighting) {
+    const { lower, upper } = reweighting.band;
+    const after = comparison.points.map((point, index): Interval => [at(point), lower![index], upper![index]]);
     series.push({
-      kind: "line",
-      name: PREDICTION,
-      colour: 0,
-      dash: "dotted",
-      points: points("prediction"),
-      quiet: true,
+      kind: "boxes",
+      name: "reweighted",
+      colour: samples.length,
+      intervals: after.filter(([x]) => !logX || x > 0),
     });
   }
-  if (bands.length > 0) series.push({ kind: "boxes", name: "68% of the replicas", colour: 0, intervals: bands });
   return {
     description: `Plot of ${sorted.length} measured points against the prediction, with their pulls beneath`,
-    xTitle: "x",
+    xTitle: AXIS_TITLES[against],
     logX,
     panels: [
-      { yTitle, series },
+      { yTitle: yTitleOf(comparison), series },
+      { yTitle: "pull", symmetric: true, series: pulls },
+    ],
+    caption: [`${headlineOf(comparison)}. ${[...methodOf(comparison), ...evolutionOf(comparison)].join(" ")}`],
+  };
+}
+
+export function impactFigure({ bands, q }: Impact, reweighting: Reweighting): Figure {
+  const [first, ...beside] = bands.map(({ source, x, before, after }): Panel => {
+    const draw = (name: string, colour: number, { central, lower, upper }: Band, outlined: boolean): Series[] => [
       {
-        yTitle: "pull",
-        symmetric: true,
-        series: [{ kind: "markers", name: "pull", colour: "ink", points: points("pull") }],
+        kind: "line",
+        name,
+        colour,
+        dash: outlined ? "dashed" : undefined,
+        points: x.map((at, row) => [at, central[row]]),
       },
+      { kind: "band", name, colour, outlined, intervals: x.map((at, row) => [at, lower![row], upper![row]]) },
+    ];
+    return {
+      title: source.name,
+      yTitle: valueTitle({ ...source.options, input: "xf" }),
+      series: [...draw("before", 0, before, true), ...draw("after", 1, after, false)],
+    };
+  });
+  return {
+    description: "Plot of the replicas' mean and 68% band, before and after reweighting",
+    title: `Q = ${short(q)} GeV`,
+    xTitle: "x",
+    logX: false,
+    panels: [first],
+    beside,
+    caption: [
+      `The mean and the central 68% of the replicas, before and after reweighting by the points. ${effectiveOf(reweighting)}`,
     ],
   };
 }

@@ -1,55 +1,217 @@
-import { Button, Checkbox, Text } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
-import { short } from "../../numerics/errors";
+import { Button, Checkbox, Select, Text } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import { compare, type Comparison, uncertaintyOf, VARIABLE_NAMES } from "../../analysis/comparison/compare";
+import { describeMatrix } from "../../analysis/comparison/covariance";
+import { type Impact, impactOf } from "../../analysis/comparison/impact";
+import { headlineOf, methodOf, pValueOf, withoutSourcesOf } from "../../analysis/comparison/report";
+import { readScale } from "../../tables/scales";
 import { Plot } from "../plot/plot";
+import { fullAddress } from "../sheet/address";
 import { insertPage } from "../sheet/page";
+import type { Outcome } from "../state/outcome";
+import { usePaced } from "../state/use-paced";
 import { useWorkbook } from "../state/workbook";
-import { counted } from "../tables/describe";
+import type { SheetTable } from "../tables/sheet-table";
 import { Fold } from "../ui/fold";
 import { Hint, Row } from "../ui/layout";
+import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import type { Comparison } from "./comparison";
-import { comparisonFigure } from "./figure";
-import { comparisonPage } from "./page";
-import { PullTable } from "./pull-table";
+import type { Abscissa, Kept } from "./choices";
+import { abscissaeOf, comparisonFigure, evolutionOf } from "./figure";
+import { ImpactResult } from "./impact-result";
+import { PullTable } from "./number-tables";
+import { Pick } from "./pick";
+import type { SectionProps } from "./sections";
+import { comparisonPage } from "./sheet/page";
+import { findWindow } from "./sheet/window";
+import type { Inputs } from "./use-inputs";
 
-export interface ResultProps {
-  comparison: Comparison;
-  yTitle: string;
-  /** Whether a newer comparison is still to come. */
-  waiting: boolean;
+/** What a keystroke may spend on the comparison. */
+const BUDGET_MS = 50;
+
+function useComparison(
+  kept: Kept,
+  inputs: Inputs,
+): { compared?: Outcome<Comparison>; impact?: Outcome<Impact>; waiting: boolean } {
+  const { measured, rows, given } = inputs;
+  const [theory, covariance, curve] = [inputs.theory?.value, inputs.matrix?.value?.content, inputs.curve?.value];
+  const { uncorrelated, curveUncertainty, proposal, impactScale } = kept;
+  const reweight = kept.reweight && theory !== undefined && uncertaintyOf(theory).kind === "replicas";
+  const lacksMatrix = kept.matrix !== "" && !covariance;
+  const work = useMemo(
+    () =>
+      measured && theory && !lacksMatrix
+        ? () => compare(measured, theory, { rows, covariance, uncorrelated, curveUncertainty, proposal, reweight })
+        : undefined,
+    [measured, theory, lacksMatrix, rows, covariance, uncorrelated, curveUncertainty, proposal, reweight],
+  );
+  const first = usePaced(work, BUDGET_MS);
+  const comparison = first.waiting ? undefined : first.outcome?.value;
+  const more = useMemo(
+    () =>
+      comparison?.reweighting && curve?.content
+        ? () => impactOf(comparison, curve, readScale(impactScale, "The scale"), given)
+        : undefined,
+    [comparison, curve, impactScale, given],
+  );
+  const second = usePaced(more, BUDGET_MS);
+  return { compared: first.outcome, impact: second.outcome, waiting: first.waiting || second.waiting };
 }
 
-export function Result({ comparison, yTitle, waiting }: ResultProps): ReactElement {
+/** The tables that the prediction reads. */
+function tablesOf({ kind, fragmentation, points, curve, unpolarised, grid }: Inputs): SheetTable<unknown>[] {
+  const others = {
+    curve: [curve],
+    asymmetry: [curve, unpolarised, fragmentation === "grid" ? grid : undefined],
+    columns: [],
+  };
+  return [points, ...others[kind]].flatMap((outcome) => outcome?.value ?? []);
+}
+
+function missingOf(
+  { kind, curve, group, unpolarised, fragmentation, grid, measured }: Inputs,
+  { ratio }: Kept,
+): string {
+  const content = curve?.value?.content;
+  const isAsymmetry = kind === "asymmetry";
+  const missing = [
+    !content && "the curve",
+    content && !isAsymmetry && !group && "which of its columns to compare with",
+    content && !content.scales && (group ? [group] : content.groups).some(({ scale }) => !scale) && "its scale",
+    !measured?.content.scale && "the points’ scale",
+    isAsymmetry && !unpolarised?.value?.content && "the unpolarised grid",
+    isAsymmetry &&
+      (fragmentation === "ratio" ? !ratio : fragmentation === "grid" && !grid?.value?.content) &&
+      "the fragmentation functions",
+  ].filter(Boolean);
+  return `Still to be given: ${missing.join(", ") || "the target and the sign convention"}.`;
+}
+
+function ErrorChoices({ kept, inputs: { measured, theory, matrix }, choose }: SectionProps): ReactElement {
+  const uncertainty = theory?.value && uncertaintyOf(theory.value).kind;
+  const tick = (label: string, name: "curveUncertainty" | "reweight" | "proposal"): ReactElement => (
+    <Checkbox label={label} checked={kept[name]} onChange={(_, { checked }) => choose({ [name]: checked === true })} />
+  );
+  return (
+    <div style={{ display: "flex", flexDirection: "column" }}>
+      {measured?.content.errors.some(({ correlated }) => correlated) && (
+        <Checkbox
+          label="Correlated sources in χ²"
+          checked={!kept.uncorrelated}
+          onChange={(_, { checked }) => choose({ uncorrelated: !checked })}
+        />
+      )}
+      {uncertainty && uncertainty !== "none" && tick("The prediction’s uncertainty in χ²", "curveUncertainty")}
+      {uncertainty === "replicas" && tick("Impact: reweight the replicas", "reweight")}
+      {(uncertainty === "replicas" || kept.proposal) && tick("Proposal: set the values to the prediction", "proposal")}
+      <Fold
+        title={
+          matrix?.value
+            ? `Covariance matrix: ${fullAddress(matrix.value.block)}`
+            : `Covariance matrix${matrix ? ": cannot be read" : ""}`
+        }
+      >
+        <Pick
+          what="the matrix"
+          help="Click in a square table with a row and a column for each point, in their order. It is added to their errors."
+          describe={describeMatrix}
+          held={matrix}
+          onTake={({ id }) => choose({ matrix: id })}
+          onDrop={() => choose({ matrix: "" })}
+        />
+      </Fold>
+    </div>
+  );
+}
+
+function ComparisonPlot({
+  comparison,
+  waiting,
+  kept,
+  choose,
+}: Omit<SectionProps, "inputs"> & { comparison: Comparison; waiting: boolean }): ReactElement {
+  const abscissae = abscissaeOf(comparison);
+  const against = abscissae.includes(kept.against) ? kept.against : "x";
+  const figure = useMemo(() => comparisonFigure(comparison, against, kept.logX), [comparison, against, kept.logX]);
+  return (
+    <Plot figure={figure} fileName="comparison" busy={waiting}>
+      {abscissae.length > 1 && (
+        <Select
+          size="small"
+          aria-label="Plot against"
+          value={against}
+          onChange={(_, { value }) => choose({ against: value as Abscissa })}
+        >
+          {abscissae.map((each) => (
+            <option key={each} value={each}>
+              {VARIABLE_NAMES[each]}
+            </option>
+          ))}
+        </Select>
+      )}
+      {against === "x" && (
+        <Checkbox label="Log x" checked={kept.logX} onChange={(_, { checked }) => choose({ logX: checked === true })} />
+      )}
+    </Plot>
+  );
+}
+
+export function Result(props: SectionProps): ReactElement {
+  const { kept, inputs } = props;
   const workbook = useWorkbook();
-  const { points, chi2, curve } = comparison;
-  const [logX, setLogX] = useState(true);
-  const figure = useMemo(() => comparisonFigure(points, yTitle, logX), [points, yTitle, logX]);
-  const { run, busy, notice } = useAction();
-  const insert = async (): Promise<string> => insertPage(workbook, comparisonPage(comparison));
-  const replicas = curve.columns.length;
+  const { compared, impact, waiting } = useComparison(kept, inputs);
+  const comparison = compared?.value;
+  const problem = inputs.theory?.problem ?? compared?.problem ?? inputs.matrix?.problem;
+  const { run, busy, notice } = useAction(`${comparison && headlineOf(comparison)} ${JSON.stringify(kept)}`);
+  const tables = tablesOf(inputs);
+
+  const insert = async (): Promise<string> => {
+    const held = [...tables, ...(inputs.curve?.value ? [inputs.curve.value] : [])];
+    const places = {
+      blocks: new Map(held.map(({ table, block }) => [table, block])),
+      matrix: inputs.matrix?.value?.block,
+      window: await findWindow(workbook, comparison!.measured, inputs.points!.value!.block),
+    };
+    return insertPage(workbook, comparisonPage(comparison!, impact?.value, places));
+  };
 
   return (
     <>
-      <Text role="status" size={400} weight="semibold">
-        χ² = {short(Number(chi2.toPrecision(4)))} for {counted(points.length, "point")}
-      </Text>
-      <Plot figure={figure} fileName="comparison" busy={waiting}>
-        <Checkbox label="Log x" checked={logX} onChange={(_, { checked }) => setLogX(checked === true)} />
-      </Plot>
-      <Hint>
-        A pull is (value − prediction)/error, and the points count as uncorrelated.
-        {replicas > 1 && ` The prediction is the mean of ${counted(replicas, "replica")}, whose band is not in χ².`}
-      </Hint>
-      <Fold title="Point by point">
-        <PullTable points={points} />
-      </Fold>
-      <Row>
-        <Button appearance="primary" disabledFocusable={busy || waiting} onClick={() => run(insert)}>
-          Insert on a new sheet
-        </Button>
-      </Row>
-      {notice}
+      {!inputs.theory && <Hint>{missingOf(inputs, kept)}</Hint>}
+      {problem && <Notice intent="error">{problem}</Notice>}
+      {comparison && (
+        <>
+          <Text role="status" size={400} weight="semibold" aria-busy={waiting}>
+            {headlineOf(comparison)}, {pValueOf(comparison)}
+          </Text>
+          {withoutSourcesOf(comparison).map((sentence) => (
+            <Text key={sentence}>{sentence}</Text>
+          ))}
+          {comparison.leftOut.length > 0 && <Notice intent="warning">{comparison.leftOut.join(" ")}</Notice>}
+          <ComparisonPlot {...props} comparison={comparison} waiting={waiting} />
+          <Hint>{[...methodOf(comparison), ...evolutionOf(comparison)].join(" ")}</Hint>
+        </>
+      )}
+      {[...new Set([...tables.flatMap(({ notes }) => notes), ...(comparison?.notes ?? [])])].map((note) => (
+        <Hint key={note}>{note}</Hint>
+      ))}
+      {inputs.theory?.value && <ErrorChoices {...props} />}
+      {comparison && (
+        <>
+          {comparison.reweighting && (
+            <ImpactResult {...props} reweighting={comparison.reweighting} impact={impact} waiting={waiting} />
+          )}
+          <Fold title="Point by point">
+            <PullTable comparison={comparison} />
+          </Fold>
+          <Row>
+            <Button appearance="primary" disabledFocusable={busy || waiting} onClick={() => run(insert)}>
+              Insert on a new sheet
+            </Button>
+          </Row>
+          {notice}
+        </>
+      )}
     </>
   );
 }
