@@ -1,5 +1,6 @@
 import { Button, Checkbox, Select, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
+import { meaningOf } from "../../analysis/comparison/asymmetry";
 import { compare, type Comparison, uncertaintyOf, VARIABLE_NAMES } from "../../analysis/comparison/compare";
 import { describeMatrix } from "../../analysis/comparison/covariance";
 import { type Impact, impactOf } from "../../analysis/comparison/impact";
@@ -68,23 +69,23 @@ function tablesOf({ kind, fragmentation, points, curve, unpolarised, grid }: Inp
   return [points, ...others[kind]].flatMap((outcome) => outcome?.value ?? []);
 }
 
-function missingOf(
-  { kind, curve, group, unpolarised, fragmentation, grid, measured }: Inputs,
-  { ratio }: Kept,
-): string {
+function missingOf(inputs: Inputs, { ratio, answers }: Kept): string {
+  const { kind, curve, group, unpolarised, fragmentation, grid, measured, questions } = inputs;
   const content = curve?.value?.content;
   const isAsymmetry = kind === "asymmetry";
+  const groups = (group && !isAsymmetry ? [group] : content?.groups) ?? [];
+  const lacksFragmentation = fragmentation === "ratio" ? !ratio : fragmentation === "grid" && !grid?.value?.content;
+  const open = questions.filter(({ asked, word }) => !meaningOf(asked, word, answers));
   const missing = [
     !content && "the curve",
     content && !isAsymmetry && !group && "which of its columns to compare with",
-    content && !content.scales && (group ? [group] : content.groups).some(({ scale }) => !scale) && "its scale",
+    !content?.scales && groups.some(({ scale }) => !scale) && "its scale",
     !measured?.content.scale && "the points’ scale",
     isAsymmetry && !unpolarised?.value?.content && "the unpolarised grid",
-    isAsymmetry &&
-      (fragmentation === "ratio" ? !ratio : fragmentation === "grid" && !grid?.value?.content) &&
-      "the fragmentation functions",
-  ].filter(Boolean);
-  return `Still to be given: ${missing.join(", ") || "the target and the sign convention"}.`;
+    isAsymmetry && lacksFragmentation && "the fragmentation functions",
+    ...new Set(open.map(({ asked }) => (asked === "target" ? "the target" : "the sign convention"))),
+  ];
+  return `Still to be given: ${missing.filter(Boolean).join(", ")}.`;
 }
 
 function ErrorChoices({ kept, inputs: { measured, theory, matrix }, choose }: SectionProps): ReactElement {

@@ -1,111 +1,201 @@
 import { transpose } from "../../../src/tables/cells";
+import { chi2By, curveTable, REPLICAS, valence } from "../../analysis/comparison/support";
 import { expect, test } from "../support/fixtures";
-import type { Sheet } from "../support/sheet";
-import { formula, openView, reference, writeValence } from "./support";
+import { addTable, headline, insert, near, use } from "./compare-support";
+import { formula, openView, writeValence } from "./support";
 
 const CURVES = `Ann's "curves"`;
 /** The replicas are the valence curve times these: their mean is 1.1, and their central 68% from 0.864 to 1.308. */
 const FACTORS = [0.8, 0.9, 1.1, 1.2, 1.5];
-const valence = (x: number) => reference("uv+dv", "").find((row) => row.x === x)!;
-
-async function compare(sheet: Sheet, curve: string, points: string) {
-  const view = await openView(sheet, "Compare");
-  for (const [what, address] of Object.entries({ curve, points })) {
-    await sheet.select(address);
-    await view.getByRole("button", { name: `Use the selection as the ${what}` }).click();
-    await expect(view).toContainText(`${(await sheet.area(address)).sheet}!`);
-    await sheet.call("readSelection");
-  }
-  await view.getByLabel("Given at Q₀").fill("2");
-  const insert = async () => {
-    await view.getByRole("button", { name: "Insert on a new sheet" }).click();
-    await expect(view).toContainText("Inserted on the new sheet “Comparison”.");
-  };
-  return { view, insert };
-}
-
-const closeTo = (rows: number[][]) => rows.map((row) => row.map((value) => expect.closeTo(value, 5)));
-
-test.beforeEach(async ({ sheet }) => {
-  await sheet.call("addSheet", CURVES);
-  await writeValence(sheet, ["x", "member 0", ...FACTORS.map((_, index) => `member ${index + 1}`)]);
-  await sheet.set("C2", [FACTORS.map((factor) => formula(`${factor}*B2:B201`))]);
-});
+const MEMBERS = Object.fromEntries(FACTORS.map((factor, index) => [`member ${index + 1}`, factor]));
 
 test("replicas against points at their own Q², as live formulas", async ({ sheet }) => {
+  await sheet.call("addSheet", CURVES);
+  await writeValence(sheet, ["x", "member 0", ...Object.keys(MEMBERS)]);
+  await sheet.set("B2", [[formula('1.1*(TPARTON.GSA(A2:A201, "u")+TPARTON.GSA(A2:A201, "d"))')]]);
+  await sheet.set("C2", [FACTORS.map((factor) => formula(`${factor}/1.1*B2:B201`))]);
   await sheet.set("Sheet1!A1", [
     ["$x$", "$Q^2$ [GeV$^2$]", "=1+1", "stat +", "stat -", "sys ±"],
     [0.1, 4, 0.1, 0.02, -0.04, 0.04],
     [],
     ["0,3", "2D+02", " 0,2\u00a0", "1*^-2", "−0,05", null],
   ]);
-  const { view, insert } = await compare(sheet, `${CURVES}!C9`, "Sheet1!A1:F4");
-  await expect(view).toContainText("Not used: column B (member 0)");
-  await expect(view).toContainText("as Q² in GeV², as its header says");
-  await expect(view).toContainText("D (stat +) and E (stat -) are the two sides of one error");
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", `${CURVES}!C9`);
+  await use(sheet, view, "points", "Sheet1!A1:F4");
+  await expect(view).toContainText("Still to be given: its scale.");
+  await view.getByLabel("Given at Q₀").fill("2");
+  const roles = view.getByRole("table", { name: "What each column is taken for" }).last();
+  for (const [column, role] of Object.entries({ B: "Q2", D: "error +", E: "error -" })) {
+    await expect(roles.getByLabel(`Role of column ${column}`)).toHaveValue(role);
+  }
 
-  const row = (x: number, q: number, value: number, error: number, curve: number) => [
-    ...[x, q, value, error, (value - 1.1 * curve) / error],
-    ...[1.1, 0.864, 1.308].map((factor) => factor * curve),
-  ];
-  const expected = [
-    row(0.1, 2, 0.1, 0.05, valence(0.1).before),
-    row(0.3, Math.sqrt(200), 0.2, 0.03, valence(0.3).after),
-  ];
-  const chi2 = expected[0][4] ** 2 + expected[1][4] ** 2;
-  await expect(view).toContainText(`χ² = ${Number(chi2.toPrecision(4))} for 2 points`);
+  const curve = [valence(0.1, 4), valence(0.3, 200)];
+  const pulls = [(0.1 - 1.1 * curve[0]) / 0.05, (0.2 - 1.1 * curve[1]) / 0.03];
+  await expect(view).toContainText(headline(pulls[0] ** 2 + pulls[1] ** 2, 2));
   await expect(view.getByRole("img", { name: /^Plot/ })).toContainText("68% of the replicas");
   await view.getByText("Point by point").click();
-  await expect(view.getByRole("row").last()).toContainText(expected[1][4].toFixed(2));
+  await expect(view.getByRole("table", { name: "Pulls" }).getByRole("row").last()).toContainText(pulls[1].toFixed(2));
 
-  await insert();
-  expect(await sheet.values("Comparison!A9:H10")).toEqual(closeTo(expected));
-  expect(await sheet.values("Comparison!E5:E6")).toEqual(closeTo([[chi2], [2]]));
+  const read = await insert(sheet, view);
+  let page = await read();
+  const times = (factor: number) => near(curve.map((value) => factor * value));
+  expect(["row", "x", "Q (GeV)", "value", "error", "pull", "prediction", "68% low", "68% high"].map(page.column)).toEqual([
+    ...[[2, 4], [0.1, 0.3], [2, Math.sqrt(200)], [0.1, 0.2], [0.05, 0.03], pulls].map((column) => near(column)),
+    ...[1.1, 0.864, 1.308].map(times),
+  ]);
+  expect(["χ²", "Number of points"].map(page.setting)).toEqual(near([pulls[0] ** 2 + pulls[1] ** 2, 2]));
 
   await sheet.set("Sheet1!B2", [[200, 0.15]]);
-  const moved = row(0.1, Math.sqrt(200), 0.15, 0.05, valence(0.1).after);
-  const movedChi2 = moved[4] ** 2 + expected[1][4] ** 2;
-  expect(await sheet.values("Comparison!A9:H9")).toEqual(closeTo([moved]));
-  expect(await sheet.value("Comparison!E5")).toBeCloseTo(movedChi2, 5);
-  await expect(view).toContainText(`χ² = ${Number(movedChi2.toPrecision(4))} for 2 points`);
+  const moved = ((0.15 - 1.1 * valence(0.1, 200)) / 0.05) ** 2 + pulls[1] ** 2;
+  expect((await read()).setting("χ²")).toBeCloseTo(moved, 5);
+  await expect(view).toContainText(headline(moved, 2));
 
-  await sheet.set(`${CURVES}!G2`, [[formula("2*B2:B201")]]);
-  expect(await sheet.value("Comparison!F10")).toBeCloseTo(1.2 * valence(0.3).after, 5);
+  await sheet.set(`${CURVES}!G2`, [[formula("2/1.1*B2:B201")]]);
+  page = await read();
+  expect(page.column("mean")[1]).toBeCloseTo(1.2 * curve[1], 5);
+
+  await sheet.set("Sheet1!C4", [["0,25"]]);
+  expect((await read()).setting("χ²")).toBe("#N/A");
 });
 
-test("a scale with no header waits for the user to say Q or Q²", async ({ sheet }) => {
+test("χ² follows the sheet's edits, in the pane and on its own sheet", async ({ sheet }) => {
+  await addTable(sheet, "Curves", curveTable({ xu: 1, xd: -0.3 }, [["Q0", "2 GeV"], ["options", "preset=default"]]));
+  const point = (x: number, q2 = 200): number[] => [x, q2, -0.05 - x / 10, 0.004, 10];
+  let points = [point(0.1, 4), point(0.2), point(0.3)];
+  await sheet.set("Sheet1!A1", [["x", "Q2", "value", "stat", "sys [%]"], ...points]);
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", "Curves!C20");
+  await expect(view.getByLabel("Compare with")).toHaveValue("xd");
+  await use(sheet, view, "points", "Sheet1!A2");
+  const read = await insert(sheet, view);
+
+  const agree = async (warning: string | RegExp = /^$/) => {
+    const residuals = points.map(([x, q2, value]) => value + 0.3 * valence(x, q2));
+    const chi2 = chi2By(residuals, points.map(([, , value, stat, sys]) => Math.hypot(stat, (sys * value) / 100)));
+    await expect(view).toContainText(headline(chi2, points.length));
+    await expect.poll(async () => ["χ²", "Number of points"].map((await read()).setting)).toEqual(near([chi2, points.length], 3));
+    expect((await read()).warnings).toMatch(warning);
+  };
+  let name = "Sheet1";
+  const edit = (code: string, of = name) => sheet.run(`book.getSheetBySheetName(${JSON.stringify(of)}).${code}`);
+  const add = async (index: number, added: number[]) => {
+    if (index < points.length) await edit(`insertRowsBefore(${index + 1}, 1)`);
+    await sheet.set(`${name}!A${index + 2}`, [added]);
+    points = points.toSpliced(index, 0, added);
+    await agree();
+  };
+  const remove = async (index: number) => {
+    await edit(`deleteRows(${index + 1}, 1)`);
+    points = points.toSpliced(index, 1);
+    await agree();
+  };
+
+  await agree();
+  await add(1, point(0.05));
+  await add(0, point(0.01));
+  await add(5, point(0.5));
+  await remove(0);
+  await remove(4);
+  await remove(1);
+  await edit('setName("Ann\'s points")');
+  name = "Ann's points";
+  await edit("insertColumnsBefore(4, 1)");
+  await edit("insertColumnsBefore(1, 1)", "Curves");
+  await agree();
+  await sheet.reload();
+  await openView(sheet, "Compare");
+  await agree();
+
+  await sheet.set(`${name}!E1`, [["W"], [5], [6], [7]]);
+  await agree("a new column of numbers");
+  await expect(view).toContainText("column E (W)");
+  await sheet.set(`${name}!B1`, [["Q"]]);
+  await expect.poll(async () => (await read()).warnings).toContain("A header or a statement of the points has changed");
+  expect((await read()).setting("χ²")).toMatch(/^#/);
+});
+
+test("a scale with no header waits for the user to say Q or Q², and a point is followed to the sheet's top", async ({ sheet }) => {
+  await addTable(sheet, "Curve", curveTable({ xf: 1 }));
   await sheet.set("Sheet1!A1", [[0.3, 200, 0.2, 0.01]]);
-  const { view, insert } = await compare(sheet, `${CURVES}!A1:B201`, "Sheet1!B1");
-  await expect(view).toContainText("Say whether column B holds Q or Q²");
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", "Curve!A5");
+  await use(sheet, view, "points", "Sheet1!B1");
+  await expect(view).toContainText(/column B.* Q or Q²/);
   await expect(view).not.toContainText("χ² =");
-  await view.getByRole("radiogroup", { name: "The points’ scales are" }).getByLabel("Q² in GeV²").check();
-  await insert();
-  const { after } = valence(0.3);
-  expect(await sheet.values("Comparison!F9:G9")).toEqual([[expect.closeTo(after, 6), null]]);
-  expect(await sheet.value("Comparison!E9")).toBeCloseTo((0.2 - after) / 0.01, 4);
+  await view.getByRole("button", { name: "Q² in GeV²" }).click();
+  const read = await insert(sheet, view);
+  expect((await read()).column("prediction")).toEqual(near([valence(0.3, 200)], 6));
+  expect((await read()).column("pull")).toEqual(near([(0.2 - valence(0.3, 200)) / 0.01], 4));
+
+  await sheet.run('book.getSheetBySheetName("Sheet1").insertRowsBefore(0, 1)');
+  await sheet.set("Sheet1!A1", [[0.1, 4, 0.1, 0.01]]);
+  expect((await read()).column("prediction")).toEqual(near([valence(0.1, 4), valence(0.3, 200)], 6));
+  await expect(view).toContainText("for 2 points");
 });
 
 test("one point at a scale in its title, against replicas laid out across", async ({ sheet }) => {
-  await sheet.set("Sheet1!A6", transpose(await sheet.values("A1:G201")) as any);
+  await addTable(sheet, "Curve", [["Q0", "2 GeV"], ...transpose(curveTable(MEMBERS, []))]);
   await sheet.set("Sheet1!A1", [["Q² = 200 GeV²"], ["x", "value", "error"], [0.3, 0.2, 0.01]]);
-  const { view, insert } = await compare(sheet, "Sheet1!A6:GS12", "Sheet1!A1:C3");
-  const { after } = valence(0.3);
-  await expect(view).toContainText(`χ² = ${Number((((0.2 - 1.1 * after) / 0.01) ** 2).toPrecision(4))} for 1 point`);
-  await insert();
-  expect(await sheet.values("Comparison!F9:H9")).toEqual(closeTo([[1.1 * after, 0.864 * after, 1.308 * after]]));
-  await sheet.set("Comparison!E4", [[4]]);
-  expect(await sheet.value("Comparison!F9")).toBeCloseTo(1.1 * valence(0.3).before, 5);
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", "Curve!B3");
+  await use(sheet, view, "points", "Sheet1!A1:C3");
+  const curve = valence(0.3, 200);
+  await expect(view).toContainText(headline(((0.2 - 1.1 * curve) / 0.01) ** 2, 1));
+  const read = await insert(sheet, view);
+  expect(["prediction", "68% low", "68% high"].flatMap((await read()).column)).toEqual(near([1.1 * curve, 0.864 * curve, 1.308 * curve]));
+  await sheet.set("Sheet1!A1", [["Q² = 4 GeV²"]]);
+  expect((await read()).column("prediction")).toEqual(near([1.1 * valence(0.3, 4)]));
 });
 
-test("a point below the curve is refused, and so is a selection with no table", async ({ sheet }) => {
+test("points laid out across, typed with ±, against own predictions and a matrix", async ({ sheet }) => {
+  const matrix = [
+    [4, 1, -1],
+    [1, 9, 2],
+    [-1, 2, 16],
+  ];
+  await addTable(sheet, "Matrix", matrix);
+  await sheet.set("Sheet1!B2", [
+    ["x", 0.1, 0.2, 0.3],
+    ["value", "10 ± 1", "12 ± 2", "11 ± 3"],
+    ["model A", 20, 20, 20],
+    ["model B", 9, 15, 7],
+  ]);
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "points", "Sheet1!B2");
+  await view.getByLabel("Prediction", { exact: true }).selectOption("model B");
+  await expect(view).toContainText(headline(1 + 9 / 4 + 16 / 9, 3));
+  await view.getByText("Covariance matrix").click();
+  await use(sheet, view, "matrix", "Matrix!B2");
+  const chi2 = chi2By([1, -3, 4], [1, 2, 3], [], matrix);
+  await expect(view).toContainText(headline(chi2, 3));
+  const read = await insert(sheet, view);
+  expect((await read()).setting("χ²")).toBeCloseTo(chi2, 10);
+  expect((await read()).column("pull")[2]).toBeCloseTo(4 / 5, 10);
+
+  await sheet.set("Matrix!A1", [[4, 30], [30]]);
+  await expect(view.getByRole("alert")).toContainText("not positive definite");
+  await sheet.set("Matrix!A1", matrix);
+  await sheet.set("Sheet1!F2", [[0.4], ["10 ± 1"], [20], [9]]);
+  await expect(view.getByRole("alert")).toContainText("3 × 3 numbers, for 4 points");
+  expect((await read()).setting("χ²")).toBe("#N/A");
+});
+
+test("the flavour is asked for, a point below the curve is refused, and so is a selection with no table", async ({ sheet }) => {
+  await addTable(sheet, "Curve", REPLICAS);
   await sheet.set("Sheet1!A1", [
     ["x", "Q", "value", "error"],
     [1e-7, 3, 0.2, 0.01],
   ]);
-  const { view } = await compare(sheet, `${CURVES}!A1:B201`, "Sheet1!A1:D2");
+  await sheet.set("Sheet1!G1", [["only", "words"]]);
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", "Curve!A5");
+  await use(sheet, view, "points", "Sheet1!A1:D2");
+  await expect(view).toContainText("Still to be given: which of its columns to compare with.");
+  await view.getByLabel("Compare with").selectOption("u-ubar");
   await expect(view.getByRole("alert")).toContainText("lies below the table");
-  await sheet.select("Sheet1!A1:D1");
+  await sheet.select("Sheet1!G1:H1");
   await view.getByRole("button", { name: "as the points" }).click();
-  await expect(view).toContainText("A1:D1 holds no table");
-  await expect(view).toContainText("Sheet1!A1:D2: 1 point");
+  await expect(view).toContainText("G1:H1 holds no");
+  await expect(view).toContainText("Sheet1!A1:D2: 1 row");
 });
