@@ -7,7 +7,12 @@ import { addTable, headline, insert, near, use } from "./compare-support";
 import { openView } from "./support";
 
 test("made-up asymmetries, from four tables to χ² and their impact", async ({ sheet }) => {
-  const tables = { curve: made.REPLICAS, points: made.ASYMMETRIES, "unpolarised grid": made.UNPOLARISED, "fragmentation grid": made.FRAGMENTATION };
+  const tables = {
+    curve: made.REPLICAS,
+    points: made.ASYMMETRIES,
+    "unpolarised grid": made.UNPOLARISED,
+    "fragmentation grid": made.FRAGMENTATION,
+  };
   const view = await openView(sheet, "Compare");
   for (const [what, rows] of Object.entries(tables)) {
     await addTable(sheet, what, rows);
@@ -26,15 +31,29 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   await expect(view).toContainText(`Effective number of replicas: ${Number(effective.toPrecision(3))} of 5.`);
   await expect(view).toContainText(/too few to trust.*already in the fit/);
   await expect(view.getByRole("img", { name: /before and after/ })).toContainText("d-dbar");
-  await expect(view.getByRole("table", { name: "Tensor charges" }).getByRole("cell").nth(2)).toContainText(charge.toFixed(2));
+  await expect(view.getByRole("table", { name: "Tensor charges" }).getByRole("cell").nth(2)).toContainText(
+    charge.toFixed(2),
+  );
 
   let read = await insert(sheet, view);
   let page = await read();
-  expect(["χ²", "χ² without the correlated sources", "Effective number of replicas", "δu after"].map(page.setting)).toEqual(near([...chi2s, effective, charge], 3));
+  expect(
+    ["χ²", "χ² without the correlated sources", "Effective number of replicas", "δu after"].map(page.setting),
+  ).toEqual(near([...chi2s, effective, charge], 3));
   expect(page.setting("Left out, outside a grid: rows")).toBe("7, 8");
-  expect(page.column("prediction")).toEqual(near(rows.map((row) => made.asymmetry(row)), 7));
+  expect(page.column("prediction")).toEqual(
+    near(
+      rows.map((row) => made.asymmetry(row)),
+      7,
+    ),
+  );
   expect(page.column("x·h1 dv")).toEqual(near(rows.map(([, , x, q2]) => made.mean(made.D) * made.valence(x, q2))));
-  expect(page.column("D1s")).toEqual(near(rows.map((row) => 1 + row[6]), 10));
+  expect(page.column("D1s")).toEqual(
+    near(
+      rows.map((row) => 1 + row[6]),
+      10,
+    ),
+  );
 
   // Moved inside the grid, a point counts.
   await sheet.set("points!F8", [[0.7]]);
@@ -53,7 +72,10 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   read = await insert(sheet, view);
   expect((await read()).setting("χ²")).toBeCloseTo(widened, 3);
 
-  await addTable(sheet, "proposal", [["x", "Q2", "y", "z", "Mh", "A", "stat", "systrel"], ...[0.1, 0.3].map((x) => [x, 4, 0.5, 0.5, 0.8, 0, 0.001, 0.1])]);
+  await addTable(sheet, "proposal", [
+    ["x", "Q2", "y", "z", "Mh", "A", "stat", "systrel"],
+    ...[0.1, 0.3].map((x) => [x, 4, 0.5, 0.5, 0.8, 0, 0.001, 0.1]),
+  ]);
   await use(sheet, view, "points", "proposal!A2");
   await view.getByLabel("Fragmentation functions").selectOption("ratio");
   await view.getByLabel("H1/D1", { exact: true }).fill("-0.2");
@@ -64,9 +86,16 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   await view.getByLabel("Proposal").check();
   await expect(view).toContainText("χ² = 0 for 2 points");
   page = await (await insert(sheet, view))();
-  const expected = [0.1, 0.3].map((x) => made.asymmetry(["HERMES", "n", x, 4, 0.5, 0.5, 0.8, 0, 0, 0, 0], undefined, undefined, [-0.2, 1, 0, 0]));
+  const expected = [0.1, 0.3].map((x) =>
+    made.asymmetry(["HERMES", "n", x, 4, 0.5, 0.5, 0.8, 0, 0, 0, 0], undefined, undefined, [-0.2, 1, 0, 0]),
+  );
   expect(page.column("value")).toEqual(near(expected, 7));
-  expect(page.column("error")).toEqual(near(expected.map((value) => Math.hypot(0.001, 0.1 * value)), 8));
+  expect(page.column("error")).toEqual(
+    near(
+      expected.map((value) => Math.hypot(0.001, 0.1 * value)),
+      8,
+    ),
+  );
 });
 
 test("JAMDiFF describes the dihadron asymmetries of HERMES and COMPASS", async ({ sheet }) => {
@@ -96,5 +125,7 @@ test("JAMDiFF describes the dihadron asymmetries of HERMES and COMPASS", async (
   const page = await (await insert(sheet, view))();
   await view.getByLabel("Correlated sources").uncheck();
   await expect.poll(async () => Math.abs((await shown()) - 66.826)).toBeLessThan(0.3);
-  expect(["χ²", "χ² without the correlated sources", "Number of points"].map(page.setting)).toEqual(near([correlated, await shown(), 63], 2));
+  expect(["χ²", "χ² without the correlated sources", "Number of points"].map(page.setting)).toEqual(
+    near([correlated, await shown(), 63], 2),
+  );
 });

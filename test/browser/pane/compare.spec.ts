@@ -40,7 +40,9 @@ test("replicas against points at their own Q², as live formulas", async ({ shee
   const read = await insert(sheet, view);
   let page = await read();
   const times = (factor: number) => near(curve.map((value) => factor * value));
-  expect(["row", "x", "Q (GeV)", "value", "error", "pull", "prediction", "68% low", "68% high"].map(page.column)).toEqual([
+  expect(
+    ["row", "x", "Q (GeV)", "value", "error", "pull", "prediction", "68% low", "68% high"].map(page.column),
+  ).toEqual([
     ...[[2, 4], [0.1, 0.3], [2, Math.sqrt(200)], [0.1, 0.2], [0.05, 0.03], pulls].map((column) => near(column)),
     ...[1.1, 0.864, 1.308].map(times),
   ]);
@@ -60,7 +62,14 @@ test("replicas against points at their own Q², as live formulas", async ({ shee
 });
 
 test("χ² follows the sheet's edits, in the pane and on its own sheet", async ({ sheet }) => {
-  await addTable(sheet, "Curves", curveTable({ xu: 1, xd: -0.3 }, [["Q0", "2 GeV"], ["options", "preset=default"]]));
+  await addTable(
+    sheet,
+    "Curves",
+    curveTable({ xu: 1, xd: -0.3 }, [
+      ["Q0", "2 GeV"],
+      ["options", "preset=default"],
+    ]),
+  );
   const point = (x: number, q2 = 200): number[] => [x, q2, -0.05 - x / 10, 0.004, 10];
   let points = [point(0.1, 4), point(0.2), point(0.3)];
   await sheet.set("Sheet1!A1", [["x", "Q2", "value", "stat", "sys [%]"], ...points]);
@@ -72,9 +81,14 @@ test("χ² follows the sheet's edits, in the pane and on its own sheet", async (
 
   const agree = async (warning: string | RegExp = /^$/) => {
     const residuals = points.map(([x, q2, value]) => value + 0.3 * valence(x, q2));
-    const chi2 = chi2By(residuals, points.map(([, , value, stat, sys]) => Math.hypot(stat, (sys * value) / 100)));
+    const chi2 = chi2By(
+      residuals,
+      points.map(([, , value, stat, sys]) => Math.hypot(stat, (sys * value) / 100)),
+    );
     await expect(view).toContainText(headline(chi2, points.length));
-    await expect.poll(async () => ["χ²", "Number of points"].map((await read()).setting)).toEqual(near([chi2, points.length], 3));
+    await expect
+      .poll(async () => ["χ²", "Number of points"].map((await read()).setting))
+      .toEqual(near([chi2, points.length], 3));
     expect((await read()).warnings).toMatch(warning);
   };
   let name = "Sheet1";
@@ -115,7 +129,9 @@ test("χ² follows the sheet's edits, in the pane and on its own sheet", async (
   expect((await read()).setting("χ²")).toMatch(/^#/);
 });
 
-test("a scale with no header waits for the user to say Q or Q², and a point is followed to the sheet's top", async ({ sheet }) => {
+test("a scale with no header waits for the user to say Q or Q², and a point is followed to the sheet's top", async ({
+  sheet,
+}) => {
   await addTable(sheet, "Curve", curveTable({ xf: 1 }));
   await sheet.set("Sheet1!A1", [[0.3, 200, 0.2, 0.01]]);
   const view = await openView(sheet, "Compare");
@@ -143,7 +159,9 @@ test("one point at a scale in its title, against replicas laid out across", asyn
   const curve = valence(0.3, 200);
   await expect(view).toContainText(headline(((0.2 - 1.1 * curve) / 0.01) ** 2, 1));
   const read = await insert(sheet, view);
-  expect(["prediction", "68% low", "68% high"].flatMap((await read()).column)).toEqual(near([1.1 * curve, 0.864 * curve, 1.308 * curve]));
+  expect(["prediction", "68% low", "68% high"].flatMap((await read()).column)).toEqual(
+    near([1.1 * curve, 0.864 * curve, 1.308 * curve]),
+  );
   await sheet.set("Sheet1!A1", [["Q² = 4 GeV²"]]);
   expect((await read()).column("prediction")).toEqual(near([1.1 * valence(0.3, 4)]));
 });
@@ -181,7 +199,9 @@ test("points laid out across, typed with ±, against own predictions and a matri
   expect((await read()).setting("χ²")).toBe("#N/A");
 });
 
-test("the flavour is asked for, a point below the curve is refused, and so is a selection with no table", async ({ sheet }) => {
+test("the flavour is asked for, a point below the curve is refused, and so is a selection with no table", async ({
+  sheet,
+}) => {
   await addTable(sheet, "Curve", REPLICAS);
   await sheet.set("Sheet1!A1", [
     ["x", "Q", "value", "error"],

@@ -13,7 +13,7 @@ import { type Cell, isBlank } from "../../../tables/cells";
 import type { Quantity, Statement } from "../../../tables/description";
 import { cellNumber } from "../../../tables/numbers";
 import { isAbsent, numberAt } from "../../../tables/values";
-import { areaIn } from "../../evolve/table-ranges";
+import { areaOf } from "../../tables/geometry";
 import { columnName, reference } from "../../sheet/address";
 import { textLiteral } from "../../sheet/formula";
 import { attempt } from "../../state/outcome";
@@ -40,7 +40,7 @@ export class LivePoints {
   constructor(
     private readonly layout: Layout,
     readonly points: DescribedPoints,
-    private readonly corner: Block,
+    private readonly block: Block,
     private readonly window: Window,
     choices: RowChoice[],
     isSound: string,
@@ -130,7 +130,7 @@ export class LivePoints {
     const { table } = this.points;
     const read = (row: number): number => quantityOf(table, row, quantity, name);
     if ("column" in quantity) return this.numbers(quantity.column, rows, read);
-    const isNumber = quantity.at && typeof this.corner.values[quantity.at.row][quantity.at.column] === "number";
+    const isNumber = quantity.at && typeof this.block.values[quantity.at.row][quantity.at.column] === "number";
     return forAll(rows, isNumber ? this.cellOf(quantity)! : this.once(name, read(table.first), quantity));
   }
 
@@ -152,7 +152,7 @@ export class LivePoints {
 
   /** The statement's own cell. */
   cellOf({ at }: Statement): string | undefined {
-    const { sheet, row, column } = this.corner;
+    const { sheet, row, column } = this.block;
     return at && remote({ sheet, row: row + at.row, column: column + at.column, rows: 1, columns: 1 });
   }
 
@@ -163,13 +163,13 @@ export class LivePoints {
       row === undefined
         ? []
         : [...this.used].map((column) => ({
-            cell: remote(areaIn(this.corner, table, row, column)),
+            cell: remote(areaOf({ block: this.block, table }, row, column)),
             was: this.typedAt(row, column),
           })),
     );
     const stated = this.statements.map((statement) => {
       const { row, column } = statement.at!;
-      return { cell: this.cellOf(statement)!, was: this.corner.values[row][column] };
+      return { cell: this.cellOf(statement)!, was: this.block.values[row][column] };
     });
     return [...headers, ...stated];
   }
@@ -185,17 +185,17 @@ export class LivePoints {
   /** A condition: more columns hold numbers than now, in and next to the table. */
   hasGainedColumn(): string {
     const { table } = this.points;
-    const { corner } = this;
-    const [offset, width] = table.across ? [corner.row, corner.rows] : [corner.column, corner.columns];
+    const { block } = this;
+    const [offset, width] = table.across ? [block.row, block.rows] : [block.column, block.columns];
     const rows = pointRows(this.points);
     const columns = Array.from({ length: width }, (_, column) => column);
     const now = columns.filter((column) => rows.some((row) => typeof this.typedAt(row, column) === "number")).length;
     const left = offset > 0 ? -1 : 0;
     // With the line below, it outlasts the deletion of every point.
-    const block = remote(areaIn(corner, table, table.first, left, table.last - table.first + 2, width - left + 1));
+    const near = remote(areaOf({ block, table }, table.first, left, table.last - table.first + 2, width - left + 1));
     const counts = table.across
-      ? `MMULT(1*ISNUMBER(${block}), SEQUENCE(COLUMNS(${block}), 1, 1, 0))`
-      : `MMULT(SEQUENCE(1, ROWS(${block}), 1, 0), 1*ISNUMBER(${block}))`;
+      ? `MMULT(1*ISNUMBER(${near}), SEQUENCE(COLUMNS(${near}), 1, 1, 0))`
+      : `MMULT(SEQUENCE(1, ROWS(${near}), 1, 0), 1*ISNUMBER(${near}))`;
     return `SUM(1*(${counts}>0))>${now}`;
   }
 
@@ -237,13 +237,13 @@ export class LivePoints {
   }
 
   private typedAt(row: number, column: number): Cell {
-    const { values } = this.corner;
+    const { values } = this.block;
     return this.points.table.across ? values[column][row] : values[row][column];
   }
 
   /** Whole columns survive every deletion of rows. They only go to INDEX, as the web refuses them to our functions. */
   private lines(first: number, count: number): string {
-    const { sheet, row, column } = this.corner;
+    const { sheet, row, column } = this.block;
     const name = (line: number): string => `$${this.points.table.across ? row + line + 1 : columnName(column + line)}`;
     return `'${sheet.replaceAll("'", "''")}'!${name(first)}:${name(first + count - 1)}`;
   }
@@ -258,8 +258,8 @@ export class LivePoints {
     const { table } = this.points;
     const { before, after } = this.window;
     const source = table.derived[column] ?? column;
-    if (before !== undefined) return remote(areaIn(this.corner, table, before, source, after - before + 1));
+    if (before !== undefined) return remote(areaOf({ block: this.block, table }, before, source, after - before + 1));
     // A plain range would move down with a row inserted at the very top.
-    return `INDEX(${this.whole(column)}, 1):${remote(areaIn(this.corner, table, after, source))}`;
+    return `INDEX(${this.whole(column)}, 1):${remote(areaOf({ block: this.block, table }, after, source))}`;
   }
 }

@@ -1,9 +1,9 @@
 // The lines of the sheet in which an inserted comparison looks for points.
 import { type DescribedPoints, keyColumns, MAX_POINTS } from "../../../analysis/comparison/points";
 import { isBlank } from "../../../tables/cells";
-import { areaIn } from "../../evolve/table-ranges";
+import { areaOf } from "../../tables/geometry";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
-import type { Position, Workbook } from "../../workbook";
+import type { Block, Workbook } from "../../workbook";
 
 /** The points lie between two lines, which count as rows of the table's cells and may lie outside them. */
 export interface Window {
@@ -18,14 +18,14 @@ export interface Window {
 export async function findWindow(
   workbook: Workbook,
   { table, content }: DescribedPoints,
-  corner: Position,
+  block: Block,
 ): Promise<Window> {
-  const [offset, lines] = table.across ? [corner.column, SHEET_COLUMNS] : [corner.row, SHEET_ROWS];
+  const [offset, lines] = table.across ? [block.column, SHEET_COLUMNS] : [block.row, SHEET_ROWS];
   const start = table.header ?? -offset;
   const end = Math.min(table.last + MAX_POINTS, lines - offset - 1);
   const columns = await Promise.all(
     keyColumns(content).map(async (column) => {
-      const area = areaIn(corner, table, start, table.derived[column] ?? column, end - start + 1);
+      const area = areaOf({ block, table }, start, table.derived[column] ?? column, end - start + 1);
       return (await workbook.read(area)).values.flat();
     }),
   );
