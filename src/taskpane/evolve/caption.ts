@@ -30,7 +30,9 @@ function curveLine({ table, name, sources }: ShownCurve): string {
   );
   const band =
     bands.length > 0 ? ` Band: ${bands.join("; ")}${isApproximate ? ", evolved as curves (approximate)" : ""}.` : "";
-  return `${name}${credit ? ` [${credit}]` : ""}: ${each.join("; ")}.${band}`;
+  // Such as "u-ubar member 1", which is one replica and not the fit's result.
+  const members = [...new Set(sources.flatMap((source) => /(?:member|replica) \d+$/.exec(source.name) ?? []))];
+  return `${[name, ...members].join(", ")}${credit ? ` [${credit}]` : ""}: ${each.join("; ")}.${band}`;
 }
 
 function pointsLine({ name, points }: ShownPoints): string {
@@ -47,25 +49,21 @@ export function envelopeText([low, high]: [number, number]): string {
   return [low, high].map((end) => end.toPrecision(3).replace("-", "−")).join(" to ");
 }
 
-function chargesText({ charges, range }: TableCharges): string {
-  const each = (charges.value?.charges ?? []).map(
-    (charge) =>
-      `${charge.name} = ${formatCharge(charge)}${charge.envelope ? ` (μR: ${envelopeText(charge.envelope)})` : ""}`,
-  );
-  // A charge stays on one line.
-  return each.length > 0
-    ? ` Over ${rangeName(range)}: ${each.map((text) => text.replaceAll(" ", "\u00a0")).join(", ")}.`
-    : "";
+function chargesLine({ name, charges, range }: TableCharges): string[] {
+  const each = (charges.value?.charges ?? []).map((charge) => {
+    const envelope = charge.envelope ? ` (μR: ${envelopeText(charge.envelope)})` : "";
+    // A charge is not broken over two lines.
+    return `${charge.name} = ${formatCharge(charge)}${envelope}`.replaceAll(" ", "\u00a0");
+  });
+  return each.length > 0 ? [`${name}, ${rangeName(range)}: ${each.join(", ")}`] : [];
 }
 
 export function captionOf({ scene, sources, bounds }: Drawing, charges: TableCharges[]): string[] {
   const drawn = scene.curves.filter((curve) => sources.some((one) => one.curve === curve && one.atQ));
   const grids = scene.soffer?.map(({ content }, index) => content?.name || ["f1", "g1"][index]);
   return [
-    ...drawn.map((curve) => {
-      const own = charges.find(({ table }) => table === curve.table);
-      return curveLine(curve) + (own ? chargesText(own) : "");
-    }),
+    ...charges.flatMap(chargesLine),
+    ...drawn.map(curveLine),
     ...new Set(scene.points.map(pointsLine)),
     ...(bounds.size > 0 ? [`Soffer bound: (f₁ + g₁)/2 from the central values of ${grids!.join(" and ")}.`] : []),
   ];

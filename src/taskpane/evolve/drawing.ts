@@ -13,7 +13,7 @@ import {
   envelopeOf,
   fittingRange,
   lineOf,
-  risingOf,
+  risingsOf,
   samplesOf,
   showsInput,
   type Trace,
@@ -54,7 +54,7 @@ export interface Drawing {
 export function axisOf(curves: ShownCurve[], points: ShownPoints[], logX: boolean, typed?: [number, number]): Axis {
   const sources = curves.flatMap((curve) => [...curve.sources, ...curve.unscaled]);
   const starts = [
-    ...sources.map((source) => attempt(() => risingOf(source)).value ?? 1),
+    ...risingsOf(sources),
     // A point on the axis itself would be half hidden.
     ...points.flatMap((set) => set.points.map(({ x }) => 0.9 * x)),
   ];

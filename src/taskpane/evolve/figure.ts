@@ -1,5 +1,6 @@
 // A drawing, laid out in panels with its colours and its legend.
 import { peakOf } from "../../numerics/math/statistics";
+import { valuesIn } from "../plot/axes";
 import type { Dash, Figure, Interval, Panel, Point, Series } from "../plot/figure";
 import { scaleName } from "../scales/scale";
 import { attempt } from "../state/outcome";
@@ -113,36 +114,22 @@ function pointSeries({ name, input, points }: ShownPoints, index: number, { axis
   ];
 }
 
-function valuesIn(series: Series[]): number[] {
-  return series.flatMap((one) => ("points" in one ? one.points : one.intervals).flatMap(([, ...values]) => values));
-}
-
-/** To the next round number away from 0. */
-function roundOut(value: number): number {
-  const step = value === 0 ? 1 : 10 ** Math.floor(Math.log10(Math.abs(value)));
-  return Number((Math.sign(value) * Math.ceil(Math.abs(value) / step) * step).toPrecision(2));
-}
-
-/** The bounds go on each side of 0 that the curves reach. */
-function withBounds(panel: Panel, bounds: Point[][]): Panel {
-  const values = valuesIn(panel.series);
-  if (bounds.length === 0 || values.length === 0) return panel;
+/** The bound on each side of 0 that the curves reach, and an unseen line that makes some room for it. */
+function boundSeries(curves: Series[], bounds: Point[][]): Series[] {
+  const values = valuesIn(curves);
   const peak = peakOf(values);
-  const reaches = [-1, 1].map((sign) => values.reduce((most, value) => Math.max(most, sign * value), 0));
-  const signs = [-1, 1].filter((_, side) => reaches[side] > 0.1 * peak);
-  const lines = bounds.flatMap((bound) =>
-    signs.map((sign): Series => {
+  const signs = [-1, 1].filter((sign) => values.some((value) => sign * value > 0.1 * peak));
+  return bounds.flatMap((bound) =>
+    signs.flatMap((sign): Series[] => {
       const points = bound.map(([x, value]): Point => [x, sign * value]);
-      return { kind: "line", name: SOFFER, colour: "ink", dash: "dotted", thin: true, points };
+      const room = Math.min(SOFFER_ROOM * peak, peakOf(bound.map(([, value]) => value)));
+      const look = { kind: "line", name: SOFFER, colour: "ink", dash: "dotted", thin: true } as const;
+      return [
+        { ...look, points, unfitted: true },
+        { ...look, points: bound.slice(0, 1).map(([x]) => [x, sign * room]), quiet: true },
+      ];
     }),
   );
-  const room = Math.max(peak, Math.min(SOFFER_ROOM * peak, peakOf(valuesIn(lines))));
-  const [low, high] = [-1, 1].map((sign, side) => roundOut(sign * (signs.includes(sign) ? room : reaches[side])));
-  return {
-    ...panel,
-    series: [...panel.series, ...lines],
-    yRange: [signs.includes(-1) ? low : 0, signs.includes(1) ? high : 0],
-  };
 }
 
 export function evolveFigure(drawing: Drawing, choices: Choices, caption: string[]): Figure {
@@ -173,8 +160,12 @@ export function evolveFigure(drawing: Drawing, choices: Choices, caption: string
       }),
     ];
     const here = [...bounds].flatMap(([own, bound]) => (isHere(own) ? [bound] : []));
-    const panel = withBounds({ title, yTitle: choices.yTitle || yTitleOf(drawing), series }, here);
-    return { ...panel, yRange: yRanges[yRanges.length > 1 ? place : 0] ?? panel.yRange };
+    return {
+      title,
+      yTitle: choices.yTitle || yTitleOf(drawing),
+      yRange: yRanges[yRanges.length > 1 ? place : 0],
+      series: [...series, ...boundSeries(series, here)],
+    };
   });
 
   const names = [...new Set([...looks.map(({ name }) => name), ...pointNames])];

@@ -2,7 +2,7 @@
 import type { Source } from "../../analysis/curve";
 import { count, short } from "../../numerics/errors";
 import type { Group } from "../../tables/description";
-import { type Flavour, nameOf, QUARK_PIDS } from "../../tables/flavours";
+import { type Flavour, nameOf, QUARK_PIDS, typeOf } from "../../tables/flavours";
 import { asSummary } from "../options/describe";
 import { type Scale, scaleName } from "../scales/scale";
 
@@ -60,7 +60,12 @@ export function bandName({ uncertainty }: Group): string | undefined {
 export function treatmentOf(source: Source): string {
   const { curve, grid, options, parts } = source;
   if (curve.notEvolved !== undefined) return grid ? "interpolated in its own grid, not evolved" : "not evolved";
-  return `evolved from ${startName(source)} (${optionsSummary(options, parts.length > 1)})`;
+  // What the flavour or the default settles need not be said.
+  const obvious = [...(source.group.flavour && typeOf([source.group.flavour]) ? [options.type] : []), "mellin"];
+  const said = optionsSummary(options, parts.length > 1)
+    .split(", ")
+    .filter((part) => !obvious.includes(part));
+  return `evolved from ${startName(source)} at ${said.join(", ")}`;
 }
 
 export function optionsSummary(options: Source["options"], isPair: boolean): string {

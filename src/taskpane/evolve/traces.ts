@@ -14,13 +14,16 @@ import { peakOf } from "../../numerics/math/statistics";
 import type { Layer } from "../../numerics/settings";
 import type { Interval, Point } from "../plot/figure";
 import { thin } from "../plot/thin";
+import { attempt } from "../state/outcome";
 
 /** Along the axis, and in x itself, which a logarithmic axis crowds at its upper end. */
 const SAMPLES = { axis: 70, large: 40 };
-/** More rows than this would hide the line, and say nothing that it does not. */
-const MAX_DOTS = 250;
-/** Below this share of its peak a curve looks flat. */
-const FLAT = 0.04;
+/** With more rows than this, the samples do not keep to them. */
+const MAX_SAMPLED_ROWS = 250;
+/** More dots would merge into a line, so only some of the rows get one. */
+const DOTS = { most: 100, thinned: 50 };
+/** A curve looks flat below this share of the figure's peak, and of its own. */
+const FLAT = { figure: 0.05, own: 0.3 };
 
 export interface Axis {
   logX: boolean;
@@ -41,7 +44,7 @@ export function samplesOf({ logX, range }: Axis, reach: [number, number], rows: 
   const place = (x: number): number =>
     SAMPLES.axis * (logX ? Math.log(x / low) / Math.log(high / low) : Math.sqrt(x / high)) + SAMPLES.large * (x / high);
   const inside = [...rows].filter((x) => x > low && x < high);
-  const nodes = [...new Set([low, ...(inside.length <= MAX_DOTS ? inside : []), high])].sort((a, b) => a - b);
+  const nodes = [...new Set([low, ...(inside.length <= MAX_SAMPLED_ROWS ? inside : []), high])].sort((a, b) => a - b);
   const between = (from: number, to: number): number[] => {
     if (place(to) - place(from) <= 1.4) return [to];
     const middle = Number((logX ? Math.sqrt(from * to) : (from + to) / 2).toPrecision(4));
@@ -88,29 +91,34 @@ export function dotsOf(source: Source, { logX, range, timesX }: Axis): Point[] {
   const { central } = timesX ? asXf(source, source.x, input) : input;
   const rows = [...source.x].map((x, row): Point => [x, central![row]]);
   const inside = rows.filter(([x]) => x > 0 && x >= range[0] && x <= range[1]).sort(([a], [b]) => a - b);
-  return thin(inside, logX, MAX_DOTS);
+  return inside.length > DOTS.most ? thin(inside, logX, DOTS.thinned) : inside;
 }
 
 export function showsInput(source: Source): boolean {
   return !isInterpolated(source) && source.curve.notEvolved === undefined;
 }
 
-const risings = new WeakMap<Source, number>();
+const outlines = new WeakMap<Source, Float64Array>();
 
-/** The x below which x·f and its band are flat. It is taken at Q₀, so that the axis stands still while Q is dragged. */
-export function risingOf(source: Source): number {
-  if (!risings.has(source)) {
+/** How far from 0 the curve or its band lies in each row. It is taken at Q₀, so the axis stands still while Q is dragged. */
+function outlineOf(source: Source): Float64Array {
+  if (!outlines.has(source)) {
     const { central, lower, upper } = bandOf(source.group.uncertainty, inputOf(source));
-    const sizes = central.map((value, row) =>
-      source.x[row] > 0 ? peakOf([value, lower?.[row] ?? 0, upper?.[row] ?? 0]) : 0,
-    );
-    const flat = FLAT * peakOf(sizes);
-    risings.set(
-      source,
-      source.x.reduce((least, x, row) => (x > 0 && sizes[row] >= flat ? Math.min(least, x) : least), 1),
-    );
+    const size = (value: number, row: number): number =>
+      source.x[row] > 0 ? peakOf([value, lower?.[row] ?? 0, upper?.[row] ?? 0]) : 0;
+    outlines.set(source, central.map(size));
   }
-  return risings.get(source)!;
+  return outlines.get(source)!;
+}
+
+/** For each source that can be read, the x below which it is flat. */
+export function risingsOf(sources: Source[]): number[] {
+  const all = sources.flatMap((source) => attempt(() => ({ x: source.x, sizes: outlineOf(source) })).value ?? []);
+  const peaks = all.map(({ sizes }) => peakOf(sizes));
+  return all.map(({ x, sizes }, index) => {
+    const flat = Math.min(FLAT.figure * peakOf(peaks), FLAT.own * peaks[index]);
+    return x.reduce((least, at, row) => (sizes[row] > flat ? Math.min(least, at) : least), 1);
+  });
 }
 
 /** From the decade in which the first curve rises or the first point lies, to x = 1. */

@@ -3,6 +3,7 @@ import type { Figure, Interval, Panel, Point, Series } from "./figure";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** How far a log axis reaches below a marker, which would otherwise sit on the y axis. */
 const MARKER_ROOM = 0.8;
+const Y_ROOM = 0.06;
 
 /** 0.01 as it is, but 10⁻⁴ and 2e-5. */
 export function tickLabel(value: number): string {
@@ -54,6 +55,21 @@ export function within(series: Series, { min = -Infinity, max = Infinity }: Axis
   const inside = ([x]: Point | Interval): boolean => x >= min * (1 - 1e-9) && x <= max * (1 + 1e-9);
   if ("points" in series) return { ...series, points: series.points.filter(inside) };
   return { ...series, intervals: series.intervals.filter(inside) };
+}
+
+export function valuesIn(series: Series[]): number[] {
+  return series.flatMap((one) => ("points" in one ? one.points : one.intervals).flatMap(([, ...values]) => values));
+}
+
+/**
+ * From 0 to a little past what is drawn. An end that only makes room has no label: a round end would give a whole step
+ * to noise just below 0.
+ */
+export function fittingYRange(series: Series[]): { min?: number; max?: number } {
+  const values = valuesIn(series.filter(({ unfitted }) => !unfitted));
+  const [low, high] = [values.reduce((a, b) => Math.min(a, b), 0), values.reduce((a, b) => Math.max(a, b), 0)];
+  const room = Y_ROOM * (high - low);
+  return room === 0 ? {} : { min: low < 0 ? low - room : 0, max: high + room };
 }
 
 export function symmetricRange(series: Series[]): { min: number; max: number; interval: number } {

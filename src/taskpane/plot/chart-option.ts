@@ -1,5 +1,5 @@
 import type { EChartsOption, MarkLineComponentOption, TitleComponentOption } from "echarts";
-import { mainPanels, symmetricRange, tickLabel, within, xRange } from "./axes";
+import { fittingYRange, mainPanels, symmetricRange, tickLabel, within, xRange } from "./axes";
 import type { Figure, Panel, Series } from "./figure";
 import { type Canvas, FONT_FAMILY, layOut, LEGEND, type Paragraph } from "./layout";
 import type { Palette } from "./palette";
@@ -33,7 +33,11 @@ export function chartOption(
   const { fontSize } = canvas;
   const font = { fontFamily: FONT_FAMILY, fontSize };
   const main = mainPanels(figure);
-  const panels = [...main, ...figure.panels.slice(1)];
+  const { padded, ...range } = xRange(figure);
+  const panels = [...main, ...figure.panels.slice(1)].map((panel) => ({
+    ...panel,
+    series: panel.series.map((series) => within(series, range)),
+  }));
   const drawn = main.flatMap(({ series }) => series);
   const names = [...new Set(drawn.filter(({ unlisted }) => !unlisted).map(({ name }) => name))];
   const { boxes, height, ...layout } = layOut(figure, names, canvas);
@@ -45,7 +49,6 @@ export function chartOption(
     axisTick: { show: true },
     splitLine: { lineStyle: { color: palette.grid } },
   } as const;
-  const { padded, ...range } = xRange(figure);
   const axisLabel = { color: palette.axis, fontSize: fontSize - 1, margin: 8, hideOverlap: true, formatter: tickLabel };
   const corners = panels.map(({ title = "" }, index) => {
     const { left, top } = boxes[index];
@@ -58,15 +61,16 @@ export function chartOption(
     backgroundColor: palette.paper,
     textStyle: font,
     title: [
-      textOption(layout.title, LEGEND.padding, palette.ink),
-      textOption(layout.caption, LEGEND.padding, palette.axis),
+      textOption(layout.title, layout.inset + LEGEND.padding, palette.ink),
+      textOption(layout.caption, layout.inset + LEGEND.padding, palette.axis),
       ...corners,
     ].filter(({ text }) => text),
     legend: {
       ...LEGEND,
       data: names.map((name) => legendEntry(name, drawn)),
       top: layout.legendTop,
-      left: 0,
+      left: layout.inset,
+      width: canvas.width - 2 * layout.inset - 2 * LEGEND.padding,
       selectedMode: false,
       textStyle: { ...font, lineHeight: fontSize, color: palette.ink },
     },
@@ -85,29 +89,35 @@ export function chartOption(
       gridIndex: index,
       type: figure.logX ? "log" : "value",
       name: lowest ? figure.xTitle : "",
-      nameGap: 2 * fontSize,
+      nameGap: 2.1 * fontSize,
       minorTick: { show: figure.logX, splitNumber: 9 },
-      axisLabel: { ...axisLabel, show: lowest, showMinLabel: !padded },
+      axisLabel: { ...axisLabel, margin: 0.8 * fontSize, show: lowest, showMinLabel: !padded },
     })) as EChartsOption["xAxis"],
-    yAxis: panels.map(({ yTitle, yRange = [], symmetric, series }, index) => ({
-      ...axis,
-      ...(symmetric ? symmetricRange(series) : { min: yRange[0], max: yRange[1] }),
-      gridIndex: index,
-      type: "value",
-      name: yTitle,
-      nameGap: layout.margin - 1.25 * fontSize,
-      splitNumber: index < main.length ? 4 : 2,
-      axisLabel,
-    })),
+    yAxis: panels.map(({ yTitle, yRange: [min, max] = [], symmetric, series }, index) => {
+      const fitting = symmetric ? symmetricRange(series) : fittingYRange(series);
+      const isRound = (end: number | undefined, own: number | undefined): boolean =>
+        symmetric || own !== undefined || !end;
+      const [showMinLabel, showMaxLabel] = [isRound(fitting.min, min), isRound(fitting.max, max)];
+      return {
+        ...axis,
+        ...fitting,
+        ...(min !== undefined && { min }),
+        ...(max !== undefined && { max }),
+        gridIndex: index,
+        type: "value",
+        name: yTitle,
+        nameGap: layout.margin - 1.25 * fontSize,
+        splitNumber: index < main.length ? 5 : 2,
+        axisLabel: { ...axisLabel, showMinLabel, showMaxLabel },
+      };
+    }),
     series: panels.flatMap((panel, index) =>
-      panel.series
-        .map((series) => within(series, range))
-        .map((series, place, all) => ({
-          ...seriesOption(series, all, palette),
-          xAxisIndex: index,
-          yAxisIndex: index,
-          ...(place === 0 && panel.marks ? { markLine: markLine(panel, palette) } : {}),
-        })),
+      panel.series.map((series, place) => ({
+        ...seriesOption(series, panel.series, palette),
+        xAxisIndex: index,
+        yAxisIndex: index,
+        ...(place === 0 && panel.marks ? { markLine: markLine(panel, palette) } : {}),
+      })),
     ),
   };
   return { option, height };

@@ -13,6 +13,8 @@ interface Styled {
   quiet?: boolean;
   /** Left out of the legend, where series with no points stand for it. */
   unlisted?: boolean;
+  /** It may leave the panel: the y axis makes no room for it. */
+  unfitted?: boolean;
 }
 
 export type Series =

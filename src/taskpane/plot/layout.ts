@@ -34,6 +34,8 @@ export interface Paragraph {
 }
 
 export interface Layout {
+  /** The margin of text that stands alone. */
+  inset: number;
   title: Paragraph;
   legendTop: number;
   /** The main panels', then the low panel's. */
@@ -66,7 +68,7 @@ function paragraphs(texts: string[], top: number, fontSize: number, room: number
   const lines = texts.flatMap((text) => intoRows(text.split(" "), size, 0.3 * fontSize, room));
   const lineHeight = Math.round(1.35 * fontSize);
   const text = lines.map((words) => words.join(" ")).join("\n");
-  return [{ text, top, fontSize, lineHeight }, top + lines.length * lineHeight + (text ? fontSize / 2 : 0)];
+  return [{ text, top, fontSize, lineHeight }, top + lines.length * lineHeight + (text ? fontSize / 3 : 0)];
 }
 
 /** How many panels stand side by side, given room for `most`. */
@@ -76,8 +78,9 @@ export function panelsAcross(figure: Figure, most = 3): number {
 }
 
 export function layOut(figure: Figure, legend: string[], { width, fontSize: em, captioned }: Canvas): Layout {
-  const room = width - 4 * LEGEND.padding;
-  const [title, legendTop] = paragraphs(figure.title ? [figure.title] : [], 0, em + 1, room);
+  const inset = captioned ? em / 2 : 0;
+  const room = width - 2 * inset - 4 * LEGEND.padding;
+  const [title, legendTop] = paragraphs(figure.title ? [figure.title] : [], inset, em + 1, room);
   const itemSize = (name: string): number => LEGEND.itemWidth + 5 + widthOf(name, em);
   const legendRows = intoRows(legend, itemSize, LEGEND.itemGap, room).length;
   const top = legendTop + legendRows * (em + LEGEND.itemGap) + MARGIN.top * em;
@@ -100,5 +103,5 @@ export function layOut(figure: Figure, legend: string[], { width, fontSize: em, 
 
   const texts = captioned ? (figure.caption ?? []) : [];
   const [caption, bottom] = paragraphs(texts, under(boxes.at(-1)!) + MARGIN.bottom * em, Math.round(0.8 * em), room);
-  return { title, legendTop, boxes, margin: MARGIN.left * em, caption, height: Math.ceil(bottom) };
+  return { inset, title, legendTop, boxes, margin: MARGIN.left * em, caption, height: Math.ceil(bottom + inset / 2) };
 }

@@ -34,12 +34,6 @@ function drawBand(intervals: Interval[], colour: string, outlined = false): Cust
   };
 }
 
-/** One interval that spans them all, from which the y axis takes its reach. */
-function extentOf(intervals: Interval[]): Interval[] {
-  const ends = intervals.flatMap(([, low, high]) => [low, high]);
-  return intervals.slice(0, 1).map(([x]) => [x, Math.min(...ends), Math.max(...ends)]);
-}
-
 /** A line's value in the tooltip, with the edges of the band of its name. */
 function valueFormatter({ name }: Series, neighbours: Series[]): (value: unknown, index: number) => string {
   const band = neighbours.find((one) => one.kind === "band" && one.name === name);
@@ -73,7 +67,8 @@ export function seriesOption(series: Series, neighbours: Series[], palette: Pale
       return {
         name: series.name,
         type: "custom",
-        data: extentOf(series.intervals),
+        // The whole band is drawn as the first item.
+        data: series.intervals.slice(0, 1),
         encode: { x: 0, y: [1, 2] },
         itemStyle: { color, opacity: series.outlined ? 0.15 : BOX_OPACITY },
         renderItem: drawBand(series.intervals, color, series.outlined),
@@ -87,7 +82,7 @@ export function seriesOption(series: Series, neighbours: Series[], palette: Pale
         type: "scatter",
         data: series.points,
         z: series.hollow ? 4 : 6,
-        symbolSize: series.small ? 3.5 : series.hollow ? 8 : 6,
+        symbolSize: series.small ? 3.2 : series.hollow ? 8 : 6,
         itemStyle: series.hollow
           ? { color: palette.paper, borderColor: color, borderWidth: 1.5, opacity: 1 }
           : { color, opacity: 1 },

@@ -2,28 +2,14 @@ import { readFileSync } from "node:fs";
 import { transpose } from "../../../src/tables/cells";
 import { hasShared, sharedPath } from "../../support/shared";
 import { expect, test } from "../support/fixtures";
-import type { Sheet } from "../support/sheet";
+import { button, evolveSelection, textsIn } from "./evolve-support";
 import { errorOfPeak, formula, openView, reference, saved, writeValence } from "./support";
-
-/** The Evolve view on a selection, set to go from 4 to 200 GeV². */
-async function evolveSelection(sheet: Sheet, selection: string) {
-  const view = await openView(sheet, "Evolve");
-  await sheet.select(selection);
-  await view.getByLabel("Q² in GeV²").check();
-  await view.getByLabel("From Q₀²").fill("4");
-  await view.getByLabel("To Q²").fill("200");
-  const insert = async (where: string) => {
-    await view.getByRole("button", { name: "Insert" }).click();
-    await expect(view.getByText(`Inserted in ${where},`)).toBeVisible();
-  };
-  return { view, insert, plot: view.getByRole("img", { name: /^Plot/ }) };
-}
 
 test("select, plot, insert: the formula gives the reference, as the plot does, and stays live", async ({ sheet }) => {
   await writeValence(sheet);
   const { view, insert, plot } = await evolveSelection(sheet, "A1:B201");
-  await expect(view).toContainText("Sheet1!A1:B201: 200 points, x from 0.00001 to 1");
-  await expect(view).toContainText("x in column A (x); x·f(x) in column B (valence). Header in row 1.");
+  await expect(view).toContainText("Sheet1!A1:B201: 200 rows");
+  expect(await rolesIn(view)).toEqual(["x", "value"]);
   await expect(view.getByLabel("To Q²")).toHaveAccessibleDescription("Q = 14.14 GeV");
   for (const text of ["valence, Q₀² = 4 GeV²", "valence, Q² = 200 GeV²", "x·f(x)"])
     await expect(plot).toContainText(text);
@@ -56,10 +42,10 @@ test("nothing is evolved before the table's scale is known, which a header can g
   const view = await openView(sheet, "Evolve");
   await sheet.select("B7");
   await expect(view.getByLabel("From Q₀")).toHaveAccessibleDescription("Give the table’s scale.");
-  await expect(view.getByRole("button", { name: "Insert" })).toBeDisabled();
+  await expect(button(view, "Insert")).toBeDisabled();
   await sheet.set("B1", [["valence at Q² = 4 GeV²"]]);
   await expect(view.getByLabel("From Q₀²")).toHaveAccessibleDescription("Q₀ = 2 GeV, from B1");
-  await expect(view.getByRole("button", { name: "Insert" })).toBeEnabled();
+  await expect(button(view, "Insert")).toBeEnabled();
 });
 
 test("an untidy table in whole columns gives the reference, and nothing is overwritten", async ({ sheet }) => {
@@ -71,7 +57,7 @@ test("an untidy table in whole columns gives the reference, and nothing is overw
   await sheet.set("H204", [["mine", formula('""')]]);
 
   const { view, insert } = await evolveSelection(sheet, "E1:G1000");
-  await expect(view).toContainText("x in column G (x); x·f(x) in column F (xh1). Header in row 3. Not used: column E");
+  expect(await rolesIn(view)).toEqual(["unused", "value", "x"]);
   await insert("J3:J204");
   expect([await sheet.value("H204"), await sheet.formula("I204")]).toEqual(["mine", '=""']);
   const result = (await sheet.values("G4:J204")).filter(([x]) => x !== null);
@@ -82,7 +68,7 @@ test("a table laid out across is evolved beneath itself", async ({ sheet }) => {
   await writeValence(sheet);
   await sheet.set("D2", transpose(await sheet.values("A1:B201")) as any);
   const { view, insert } = await evolveSelection(sheet, "F3");
-  await expect(view).toContainText("x in row 2 (x); x·f(x) in row 3 (valence). Header in column D.");
+  await expect(view).toContainText("200 columns");
   await insert("D4:GV4");
   expect(errorOfPeak(transpose(await sheet.values("E2:GV4")), 2, reference("uv+dv", ""))).toBeLessThan(1e-6);
 });
@@ -98,7 +84,7 @@ test("the user corrects the columns, and a fault in the table is named by its ra
   await view.getByText("Change columns").click();
   await view.getByLabel("x column").selectOption("B");
   await expect(view.getByRole("alert")).toContainText('In row 2 of C1:C3, found "n/a"');
-  await expect(view.getByRole("button", { name: "Insert" })).toBeDisabled();
+  await expect(button(view, "Insert")).toBeDisabled();
 
   const columns = view.getByLabel("Value columns");
   await columns.fill("A:B");
@@ -110,13 +96,13 @@ test("the user corrects the columns, and a fault in the table is named by its ra
   expect(await sheet.formula("D1")).toBe('=TPARTON.EVOLVE($B$1:$B$3, $A$1:$A$3, "4 GeV^2", $E$1)');
 });
 
-test("headers and a sheet's name stay text, in the pane, the cells and a saved plot", async ({ sheet, page }) => {
+test("headers and a sheet's name stay text, in the pane, the cells and a saved plot", async ({ sheet }) => {
   await sheet.call("addSheet", `Ann's "fit" <i>`);
   await writeValence(sheet, ["<b>x</b>", "=1+1", "<img src=y>&{a|b}"]);
   await sheet.set("C2", [[formula("2*B2:B201")]]);
   const { view, insert, plot } = await evolveSelection(sheet, "A1:C201");
   await expect(view).toContainText(`Ann's "fit" <i>!A1:C201`);
-  await expect(view).toContainText("x in column A (<b>x</b>)");
+  await expect(view).toContainText("<b>x</b>");
   await plot.hover();
   await expect(plot).toContainText(/x = 0\.\d+.*<img src=y>&\{a\|b\}/s);
   await expect(view.locator("b, i, img")).toHaveCount(0);
@@ -125,15 +111,11 @@ test("headers and a sheet's name stay text, in the pane, the cells and a saved p
   expect(await sheet.values("D1:E1")).toEqual([["=1+1, Q² = 200 GeV²", "<img src=y>&{a|b}, Q² = 200 GeV²"]]);
   expect(errorOfPeak(await sheet.values("A2:D201"), 3, reference("uv+dv", ""))).toBeLessThan(1e-6);
 
-  const texts = await page.evaluate(
-    (svg) =>
-      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((t) => t.textContent),
-    String(await saved(view, "SVG")),
-  );
+  const texts = await textsIn(view, await saved(view, "SVG"));
   expect(texts).toEqual(expect.arrayContaining(["x", "x·f(x)", "<img src=y>&{a|b}", "Q² = 200 GeV²"]));
   const png = await saved(view, "PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);
-  const bluePixels = await page.evaluate(async (base64) => {
+  const bluePixels = await view.evaluate(async (_, base64) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
     context.drawImage(image, 0, 0);
@@ -193,7 +175,7 @@ test("the paper's own input is evolved to the reference (skipped without ../shar
   );
   await sheet.call("saveOptions", "preset=paper");
   const { view, insert } = await evolveSelection(sheet, "A1500");
-  await expect(view).toContainText("Sheet1!A1:B3001: 3,001 points");
+  await expect(view).toContainText("Sheet1!A1:B3001: 3,001 rows");
   await insert("C1:D3001");
   expect(
     errorOfPeak(
