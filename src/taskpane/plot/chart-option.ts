@@ -93,7 +93,8 @@ export function chartOption(
       minorTick: { show: figure.logX, splitNumber: 9 },
       axisLabel: { ...axisLabel, margin: 0.8 * fontSize, show: lowest, showMinLabel: !padded },
     })) as EChartsOption["xAxis"],
-    yAxis: panels.map(({ yTitle, yRange: [min, max] = [], symmetric, series }, index) => {
+    yAxis: panels.map(({ yTitle, yRange, symmetric, series }, index) => {
+      const [min, max] = yRange ?? [];
       const fitting = symmetric ? symmetricRange(series) : fittingYRange(series);
       const isRound = (end: number | undefined, own: number | undefined): boolean =>
         symmetric || own !== undefined || !end;

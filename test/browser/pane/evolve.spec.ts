@@ -1,9 +1,15 @@
 import { readFileSync } from "node:fs";
+import type { Locator } from "@playwright/test";
 import { transpose } from "../../../src/tables/cells";
+import { tableCells } from "../../analysis/support";
+import { INPUTS } from "../../support/physics";
 import { hasShared, sharedPath } from "../../support/shared";
 import { expect, test } from "../support/fixtures";
 import { button, evolveSelection, textsIn } from "./evolve-support";
 import { errorOfPeak, formula, openView, reference, saved, writeValence } from "./support";
+
+const rolesIn = (view: Locator) =>
+  view.getByLabel(/^Role of/).evaluateAll((lists) => lists.map((list) => (list as HTMLSelectElement).value));
 
 test("select, plot, insert: the formula gives the reference, as the plot does, and stays live", async ({ sheet }) => {
   await writeValence(sheet);
@@ -73,27 +79,49 @@ test("a table laid out across is evolved beneath itself", async ({ sheet }) => {
   expect(errorOfPeak(transpose(await sheet.values("E2:GV4")), 2, reference("uv+dv", ""))).toBeLessThan(1e-6);
 });
 
-test("the user corrects the columns, and a fault in the table is named by its range", async ({ sheet }) => {
+test("the user corrects the columns, and a fault in the table is named by its place", async ({ sheet }) => {
   await sheet.set("A1", [
     [0.3, 0.1, 0.2],
     [0.2, 0.5, "n/a"],
     [0.01, 0.9, 0.1],
   ]);
   const { view, insert } = await evolveSelection(sheet, "A1:C3");
-  await expect(view).toContainText("x in column A;");
-  await view.getByText("Change columns").click();
-  await view.getByLabel("x column").selectOption("B");
-  await expect(view.getByRole("alert")).toContainText('In row 2 of C1:C3, found "n/a"');
+  await view.getByLabel("Role of column B").selectOption("x");
+  await view.getByLabel("Role of column A").selectOption("value");
+  await view.getByLabel("Role of column C").selectOption("value");
+  await expect(view.getByRole("alert")).toContainText(/row 2 has "n\/a".*column C/);
   await expect(button(view, "Insert")).toBeDisabled();
 
-  const columns = view.getByLabel("Value columns");
-  await columns.fill("A:B");
-  await columns.press("Enter");
-  await expect(columns).toHaveAccessibleDescription(/Leave out column B, which is x/);
-  await columns.fill("a");
-  await columns.press("Enter");
+  await view.getByLabel("Role of column C").selectOption("unused");
   await insert("D1:E3");
   expect(await sheet.formula("D1")).toBe('=TPARTON.EVOLVE($B$1:$B$3, $A$1:$A$3, "4 GeV^2", $E$1)');
+});
+
+test("a typed Q₀ stays with its table, a click chooses a flavour, and results are not evolved again", async ({
+  sheet,
+}) => {
+  const flavours = { u: INPUTS.u, d: INPUTS.d };
+  await sheet.set("A1", tableCells({}, flavours) as any);
+  await sheet.set("J1", tableCells({ Q0: "3 GeV" }, flavours) as any);
+  const { view, insert, plot } = await evolveSelection(sheet, "A5");
+  await expect(plot).toHaveAccessibleName(/^Plot of u, d against/);
+  await sheet.select("C9");
+  await expect(plot).toHaveAccessibleName(/^Plot of d against x: Q₀² = 4 GeV²/);
+  await insert("D1:D172");
+  expect(await sheet.formula("D2")).toContain("$C$2:$C$172");
+  await sheet.select("A9");
+  await expect(plot).toHaveAccessibleName(/^Plot of u, d against/);
+  await expect(view).not.toContainText("Inserted in");
+
+  await sheet.select("K9");
+  await expect(view.getByLabel("From Q₀")).toHaveValue("3 GeV");
+  await view.getByLabel("From Q₀").fill("5 GeV");
+  await expect(view).toContainText("Q0 is given as 5 GeV, but the table says 3 GeV.");
+  await sheet.select("B9");
+  await expect(view.getByLabel("From Q₀")).toHaveValue("4 GeV^2");
+  await sheet.select("Example!B20");
+  await expect(view).toContainText("Example!");
+  await expect(button(view, "Insert")).toBeEnabled();
 });
 
 test("headers and a sheet's name stay text, in the pane, the cells and a saved plot", async ({ sheet }) => {
