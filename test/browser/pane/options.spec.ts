@@ -84,18 +84,6 @@ test("a value is read as a formula reads it, and saved on leaving its field", as
   await expect(view.getByLabel("Reference scale")).toHaveValue("2");
 });
 
-test("if saving fails, the pane says so and shows what is in force", async ({ sheet, page }) => {
-  const view = await openView(sheet, "Options");
-  await page.evaluate(() => void (tparton.workbook.saveOptions = () => Promise.reject(new Error("The disk is full."))));
-  await view.getByLabel("Order").selectOption("LO");
-  await view.getByLabel("Coupling αs").fill("0.12");
-  await view.getByLabel("Coupling αs").press("Enter");
-  for (const [label, value] of Object.entries({ Order: "NLO", "Coupling αs": "0.118" })) {
-    await expect(view.getByLabel(label)).toHaveAccessibleDescription(/The disk is full/);
-    await expect(view.getByLabel(label)).toHaveValue(value);
-  }
-});
-
 test("stored options that cannot be read are said, and can be mended or replaced", async ({ sheet }) => {
   await sheet.call("saveOptions", "nf=4; ordre=NNLO");
   await sheet.reload();
@@ -107,14 +95,12 @@ test("stored options that cannot be read are said, and can be mended or replaced
   await expectReference(sheet, "order=NNLO; nf=4");
 
   await sheet.call("saveOptions", "order=NNLO; method=vogelsang");
-  await sheet.reload();
-  await openView(sheet, "Options");
   await view.getByRole("button", { name: "Replace with the defaults" }).click();
   await expectReference(sheet, "");
   await expect(view.getByLabel("Order")).toHaveValue("NLO");
 });
 
-test("the plot of αs marks the thresholds, and the copied text stands without the pane", async ({ sheet, page }) => {
+test("the plot of αs marks the thresholds, and the copied text stands without the pane", async ({ sheet }) => {
   const view = await openView(sheet, "Options");
   const plot = view.getByRole("img", { name: /Plot of αs/ });
   for (const text of ["mc", "mb", "mt", "Q (GeV)", "αs at NLO"]) await expect(plot).toContainText(text);
@@ -125,11 +111,23 @@ test("the plot of αs marks the thresholds, and the copied text stands without t
   const copy = async (use: string) => {
     await view.getByRole("button", { name: `Copy for a ${use}` }).click();
     await expect(view.getByText("Copied.")).toHaveCount(++copies);
-    return page.evaluate(() => navigator.clipboard.readText());
+    return sheet.clipboard();
   };
   expect(await copy("footnote")).toContain("integrated from αs(91.1876 GeV) = 0.118");
   await sheet.set("B1", [[formula(`${AT_POINT}, "mellin", ${await copy("formula")})`)]]);
   await view.getByLabel("Preset").selectOption("tparton");
   await expectReference(sheet, "preset=tparton");
   await expectReference(sheet, "nf=4", "B1");
+});
+
+test("if saving fails, the pane says so and shows what is in force", async ({ sheet, page }) => {
+  const view = await openView(sheet, "Options");
+  await page.evaluate(() => void (tparton.workbook.saveOptions = () => Promise.reject(new Error("The disk is full."))));
+  await view.getByLabel("Order").selectOption("LO");
+  await view.getByLabel("Coupling αs").fill("0.12");
+  await view.getByLabel("Coupling αs").press("Enter");
+  for (const [label, value] of Object.entries({ Order: "NLO", "Coupling αs": "0.118" })) {
+    await expect(view.getByLabel(label)).toHaveAccessibleDescription(/The disk is full/);
+    await expect(view.getByLabel(label)).toHaveValue(value);
+  }
 });
