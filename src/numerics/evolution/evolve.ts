@@ -1,8 +1,10 @@
 import { checkFinite, InputError, short } from "../errors";
 import { findInterval } from "../math/roots";
-import { valueIn } from "../math/spline";
+import { type Spline, valueIn } from "../math/spline";
+import { splitColumns } from "../math/staircase";
 import { Coupling } from "../qcd/coupling";
 import type { Settings } from "../settings";
+import { checkRoom } from "../work";
 import { type Distribution, type Table, toDistribution } from "./input/distribution";
 import { SAME_X, sortedByY, toY } from "./input/knots";
 import type { Problem } from "./problem";
@@ -20,6 +22,9 @@ export class BelowTableError extends InputError {
 }
 
 const AT_Q0 = -1;
+/** With its change, and what the caller makes of it. */
+const NUMBERS_PER_RESULT = 4;
+const TOO_MANY = "use fewer rows, columns or scales at once";
 
 /** Collects where and at which scales a distribution is wanted. */
 class Probes {
@@ -33,8 +38,10 @@ class Probes {
 
   /** The index by which `add` knows a scale. */
   indexOf(q: number): number {
-    if (q !== this.q0 && !this.scales.has(q)) this.scales.set(q, this.scales.size);
-    return this.scales.get(q) ?? AT_Q0;
+    if (q === this.q0) return AT_Q0;
+    let index = this.scales.get(q);
+    if (index === undefined) this.scales.set(q, (index = this.scales.size));
+    return index;
   }
 
   /** Call with y rising. At Q0 nothing changes, and at x = 1 nothing is left, so neither needs a probe. */
@@ -60,6 +67,7 @@ class Probes {
 
 /** The table at each scale, row for row: result[column × scales.length + scale]. */
 export function evolveTable(table: Table, q0: number, scales: number[], settings: Settings, share = 1): Float64Array[] {
+  checkRoom(NUMBERS_PER_RESULT * table.x.length * table.columns.length * scales.length, TOO_MANY);
   const distribution = toDistribution(table, settings);
   const { rowY, sorted } = distribution.knots;
   const { yMax } = distribution.interpolation;
@@ -67,29 +75,33 @@ export function evolveTable(table: Table, q0: number, scales: number[], settings
   const indices = scales.map((q) => probes.indexOf(q));
   for (const row of sorted) {
     const y = Math.min(rowY[row], yMax);
-    for (let scale = 0; scale < scales.length; scale++) probes.add(row * scales.length + scale, y, indices[scale]);
+    for (let scale = 0; scale < scales.length; scale++) probes.add(scale * rowY.length + row, y, indices[scale]);
   }
   const { keys } = probes;
-  const ends = [...rowY.keys()].filter((row) => rowY[row] === 0 || rowY[row] === Infinity);
-  return probes.changes(distribution, settings, share).flatMap((changes, column) => {
-    const results = scales.map((q) => {
-      const values = table.columns[column].slice();
-      for (const row of ends) if (q !== q0 || rowY[row] > 0) values[row] = 0;
-      return values;
+  const rows = rowY.length;
+  const ends: number[] = [];
+  for (let row = 0; row < rows; row++) if (rowY[row] === 0 || rowY[row] === Infinity) ends.push(row);
+  const results = new Float64Array(rows * scales.length * table.columns.length);
+  probes.changes(distribution, settings, share).forEach((changes, column) => {
+    const start = column * rows * scales.length;
+    scales.forEach((q, scale) => {
+      results.set(table.columns[column], start + scale * rows);
+      for (const row of ends) if (q !== q0 || rowY[row] > 0) results[start + scale * rows + row] = 0;
     });
-    for (let probe = 0; probe < keys.length; probe++) {
-      const row = Math.floor(keys[probe] / scales.length);
-      const change = settings.input === "f" ? changes[probe] / table.x[row] : changes[probe];
-      results[keys[probe] - row * scales.length][row] += change;
-    }
-    return results.map(checkFinite);
+    if (settings.input === "f") keys.forEach((key, probe) => (changes[probe] /= table.x[key % rows]));
+    addAt(results, start, keys, changes);
   });
+  return splitColumns(checkFinite(results), scales.length * table.columns.length);
+}
+
+function addAt(values: Float64Array, start: number, places: number[], changes: Float64Array): void {
+  for (let i = 0; i < places.length; i++) values[start + places[i]] += changes[i];
 }
 
 /** y of each x, moved onto a knot that it misses only by rounding. */
 function placeOnTable(x: ArrayLike<number>, knots: Float64Array): Float64Array {
   const yMax = knots[knots.length - 1];
-  return Float64Array.from(x, (at, index) => {
+  return new Float64Array(x).map((at, index) => {
     const y = toY(at);
     if (y === Infinity) return y;
     if (y > yMax + 2e-6) throw new BelowTableError(index, Math.exp(-yMax));
@@ -106,6 +118,7 @@ export function evolvePoints(
   q: number[],
   settings: Settings,
 ): Float64Array[] {
+  checkRoom(NUMBERS_PER_RESULT * x.length * table.columns.length, TOO_MANY);
   const distribution = toDistribution(table, settings);
   const { interpolation, columns } = distribution;
   const y = placeOnTable(x, interpolation.tableY);
@@ -113,16 +126,19 @@ export function evolvePoints(
   const probes = new Probes(q0);
   for (const point of sorted) probes.add(point, y[point], probes.indexOf(q[point]));
   const intervals = sorted.map((point) => findInterval(interpolation.y, y[point]));
-  return probes.changes(distribution, settings).map((changes, column) => {
-    const curve = interpolation.curve(columns[column]);
-    const values = new Float64Array(x.length);
-    sorted.forEach((point, i) => {
-      if (y[point] > 0 || q[point] === q0) values[point] = valueIn(curve, intervals[i], y[point]);
-    });
-    probes.keys.forEach((point, probe) => (values[point] += changes[probe]));
-    if (settings.input === "f") for (const point of sorted) values[point] /= x[point];
-    return checkFinite(values);
+  const results = new Float64Array(x.length * columns.length);
+  let curve: Spline | undefined;
+  probes.changes(distribution, settings).forEach((changes, column) => {
+    const start = column * x.length;
+    curve = interpolation.curve(columns[column], curve);
+    for (let i = 0; i < sorted.length; i++) {
+      const point = sorted[i];
+      if (y[point] > 0 || q[point] === q0) results[start + point] = valueIn(curve, intervals[i], y[point]);
+    }
+    addAt(results, start, probes.keys, changes);
+    if (settings.input === "f") for (const point of sorted) results[start + point] /= x[point];
   });
+  return splitColumns(checkFinite(results), columns.length);
 }
 
 /** The quark and the antiquark, from a table of those two columns. The settings' `type` plays no part. */

@@ -79,8 +79,9 @@ export function integrateParts(table: Table, orders: number[], { from, to }: Lim
   checkWork(300 * interpolation.size * orders.length * columns.length, advice);
   checkRoom(5 * orders.length * columns.length, advice);
 
+  let room: Spline | undefined;
   return columns.map((values, column) => {
-    const curve = interpolation.curve(values);
+    const curve = (room = interpolation.curve(values, room));
     return orders.map((s) => {
       const [above, aboveSize] = integrateCurve(curve, s, start, Math.min(end, tableY[0]));
       const [inside, insideSize] = integrateCurve(curve, s, Math.max(start, tableY[0]), end);

@@ -1,6 +1,8 @@
 import type { Settings } from "../settings";
-import { checkWork } from "../work";
+import { checkWork, reportProgress } from "../work";
 import { HIRAI_SOLVER } from "./hirai/solver";
+import { fixedSteps } from "./hirai/stepper";
+import { withFewerScales } from "./many-scales";
 import { cohenSolver } from "./mellin/cohen";
 import { contourSolver } from "./mellin/solver";
 import type { Problem, Solver } from "./problem";
@@ -10,15 +12,28 @@ import { withSuperposition } from "./superposition";
 function solverFor({ method, degree }: Settings): Solver {
   if (method === "hirai") return HIRAI_SOLVER;
   if (method === "mellin") return withSuperposition(contourSolver("exact"));
-  return degree === "auto" ? withSuperposition(contourSolver("truncated")) : cohenSolver(degree);
+  return withSuperposition(degree === "auto" ? contourSolver("truncated") : cohenSolver(degree));
+}
+
+/** The quicker way to solve a problem, and its estimate. */
+function plan(solver: Solver, problem: Problem): { work: number; run(): Float64Array[] } {
+  const { settings } = problem;
+  const direct = { work: solver.work(problem), run: () => solver.change(problem) };
+  // A fixed number of steps gives a result with kinks in Q.
+  const thinned = settings.method === "hirai" && fixedSteps(settings) ? undefined : withFewerScales(problem);
+  if (!thinned) return direct;
+  const work = solver.work(thinned.problem) + 50 * problem.probeY.length * problem.columns.length;
+  return work < direct.work ? { work, run: () => thinned.restore(solver.change(thinned.problem)) } : direct;
 }
 
 /** `share` is how many such problems the caller has to solve in the time allowed. */
 export function solve(problem: Problem, share: number): Float64Array[] {
   const solver = solverFor(problem.settings);
   const half = needsSecondOpinion(problem) ? halved(problem) : undefined;
-  checkWork(share * (solver.work(problem) + (half ? solver.work(half) : 0)), solver.advice);
-  const changes = solver.change(problem);
-  if (half) checkAgreement(problem, changes, half, solver.change(half));
+  const [first, second] = [plan(solver, problem), half && plan(solver, half)];
+  checkWork(share * (first.work + (second?.work ?? 0)), solver.advice);
+  const changes = first.run();
+  if (half && second) checkAgreement(problem, changes, half, second.run());
+  reportProgress(1);
   return changes;
 }

@@ -1,5 +1,6 @@
 // Evolution is linear. So with many more columns than rows, it is quicker to evolve one unit column for each row,
 // and to add those up for each real column.
+import { emptyColumns, emptyStaircase, multiply, STAIR_ROWS, type Staircase } from "../math/staircase";
 import type { Problem, Solver } from "./problem";
 
 /** Numbers in the unit columns and their responses. */
@@ -15,47 +16,45 @@ function superposedWork(solver: Solver, problem: Problem): number {
   const responses = interpolation.rows.length * probeY.length;
   const stored = responses + interpolation.rows.length * columns[0].length;
   if (columns.length <= interpolation.rows.length || stored > MAX_STORED) return Infinity;
-  return solver.work(sizedLikeUnits(problem)) + 1.5 * responses * columns.length;
+  return solver.work(sizedLikeUnits(problem)) + 1.2 * responses * columns.length;
 }
 
-function unitColumns({ interpolation, columns }: Problem): Float64Array[] {
-  return interpolation.rows.map((row) => {
-    const unit = new Float64Array(columns[0].length);
-    unit[row] = 1;
-    return unit;
+/** responses[knot][probe], with a row for each probe. */
+function toMatrix(responses: Float64Array[], probes: number): Staircase {
+  const lengths = new Int32Array(Math.ceil(probes / STAIR_ROWS));
+  responses.forEach((response, knot) => {
+    const first = response.findIndex((value) => value !== 0);
+    if (first >= 0) lengths.fill(knot + 1, first / STAIR_ROWS);
   });
+  const matrix = emptyStaircase(lengths);
+  for (let stair = 0, start = 0; stair < lengths.length; stair++) {
+    const rows = Math.min(STAIR_ROWS, probes - stair * STAIR_ROWS);
+    for (let knot = 0; knot < lengths[stair]; knot++, start += STAIR_ROWS) {
+      for (let row = 0; row < rows; row++) matrix.entries[start + row] = responses[knot][stair * STAIR_ROWS + row];
+    }
+  }
+  return matrix;
 }
 
-/** Σ values[rows[knot]] × responses[knot], four knots at a time to spare loads and stores of the sum. */
-function superpose(responses: Float64Array[], rows: number[], values: Float64Array): Float64Array {
-  const sum = new Float64Array(responses[0].length);
-  let knot = 0;
-  for (; knot + 4 <= rows.length; knot += 4) {
-    const r0 = responses[knot];
-    const r1 = responses[knot + 1];
-    const r2 = responses[knot + 2];
-    const r3 = responses[knot + 3];
-    const v0 = values[rows[knot]];
-    const v1 = values[rows[knot + 1]];
-    const v2 = values[rows[knot + 2]];
-    const v3 = values[rows[knot + 3]];
-    for (let i = 0; i < sum.length; i++) sum[i] += v0 * r0[i] + v1 * r1[i] + (v2 * r2[i] + v3 * r3[i]);
-  }
-  for (; knot < rows.length; knot++) {
-    for (let i = 0; i < sum.length; i++) sum[i] += values[rows[knot]] * responses[knot][i];
-  }
-  return sum;
+function superpose(solver: Solver, problem: Problem): Float64Array[] {
+  const { interpolation, columns, probeY } = problem;
+  const { rows } = interpolation;
+  const units = emptyColumns(rows.length, columns[0].length);
+  rows.forEach((row, knot) => (units[knot][row] = 1));
+  const matrix = toMatrix(solver.change({ ...problem, columns: units }), probeY.length);
+  const atKnots = emptyColumns(columns.length, rows.length);
+  columns.forEach((values, column) => interpolation.gather(values, atKnots[column]));
+  const changes = emptyColumns(columns.length, STAIR_ROWS * matrix.lengths.length);
+  multiply(matrix, atKnots, changes);
+  return changes.map((change) => change.subarray(0, probeY.length));
 }
 
-/** The same solver, by superposition where that is less work. It must not adapt to the values, as hirai does. */
+/** The same solver, by superposition where that is less work. It must not adapt to the values. */
 export function withSuperposition(solver: Solver): Solver {
   return {
     advice: solver.advice,
     work: (problem) => Math.min(solver.work(problem), superposedWork(solver, problem)),
-    change(problem: Problem): Float64Array[] {
-      if (superposedWork(solver, problem) >= solver.work(problem)) return solver.change(problem);
-      const responses = solver.change({ ...problem, columns: unitColumns(problem) });
-      return problem.columns.map((values) => superpose(responses, problem.interpolation.rows, values));
-    },
+    change: (problem) =>
+      superposedWork(solver, problem) < solver.work(problem) ? superpose(solver, problem) : solver.change(problem),
   };
 }

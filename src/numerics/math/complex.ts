@@ -1,9 +1,13 @@
 /** Just the arithmetic that the anomalous dimensions need, with no parsing in the constructor to slow it. */
 export class Complex {
-  constructor(
-    readonly re: number,
-    readonly im: number = 0,
-  ) {}
+  // Declared only: a field that starts as undefined would keep its number boxed.
+  declare readonly re: number;
+  declare readonly im: number;
+
+  constructor(re: number, im = 0) {
+    this.re = re;
+    this.im = im;
+  }
 
   add(other: Complex): Complex {
     return new Complex(this.re + other.re, this.im + other.im);
@@ -28,10 +32,6 @@ export class Complex {
   inverse(): Complex {
     const norm = this.re * this.re + this.im * this.im;
     return new Complex(this.re / norm, -this.im / norm);
-  }
-
-  log(): Complex {
-    return new Complex(Math.log(Math.hypot(this.re, this.im)), Math.atan2(this.im, this.re));
   }
 }
 

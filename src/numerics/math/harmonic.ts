@@ -14,35 +14,60 @@ const BERNOULLI = [1 / 6, -1 / 30, 1 / 42, -1 / 30, 5 / 66, -691 / 2730, 7 / 6, 
 const ASYMPTOTIC_RADIUS = 12;
 
 /**
- * DLMF 5.11.2 and 5.15.8, after stepping right by the recurrence 5.15.5. A formula's first call spends much of
- * its time here, so the series is written out in real arithmetic and stops when its terms vanish.
+ * DLMF 5.11.2 and 5.15.8, after stepping right by the recurrence 5.15.5. It is hot, so its complex arithmetic is
+ * written out, and the series stops when its terms vanish.
  */
-function rightHalfPlane(z: Complex): Polygammas {
-  const w = z.inverse();
+function rightHalfPlane({ re, im }: Complex): Polygammas {
+  // What the steps take from ψ, ψ′ and ψ″: the sums of w, w² and w³, with w = 1/z.
+  let re1 = 0,
+    im1 = 0,
+    re2 = 0,
+    im2 = 0,
+    re3 = 0,
+    im3 = 0;
+  let norm = re * re + im * im;
+  for (; norm < ASYMPTOTIC_RADIUS ** 2; re++, norm = re * re + im * im) {
+    const wRe = re / norm;
+    const wIm = -im / norm;
+    const squareRe = wRe * wRe - wIm * wIm;
+    const squareIm = 2 * wRe * wIm;
+    re1 += wRe;
+    im1 += wIm;
+    re2 += squareRe;
+    im2 += squareIm;
+    re3 += squareRe * wRe - squareIm * wIm;
+    im3 += squareRe * wIm + squareIm * wRe;
+  }
+  const w = new Complex(re / norm, -im / norm);
   const w2 = w.mul(w);
-  if (z.re * z.re + z.im * z.im < ASYMPTOTIC_RADIUS ** 2) {
-    const next = rightHalfPlane(z.shift(1));
-    return [next[0].sub(w), next[1].add(w2), next[2].sub(w2.mul(w).scale(2))];
-  }
   // Σ Bn wⁿ over even n, weighted by 1/n, by 1 and by n + 1.
-  const sums = [0, 0, 0, 0, 0, 0];
-  let power = w2;
-  for (let k = 0; k < BERNOULLI.length && Math.abs(power.re) + Math.abs(power.im) > 1e-18; k++) {
-    const n = 2 * k + 2;
-    const re = BERNOULLI[k] * power.re;
-    const im = BERNOULLI[k] * power.im;
-    sums[0] += re / n;
-    sums[1] += im / n;
-    sums[2] += re;
-    sums[3] += im;
-    sums[4] += re * (n + 1);
-    sums[5] += im * (n + 1);
-    power = power.mul(w2);
+  let plainRe = 0,
+    plainIm = 0,
+    weightedRe = 0,
+    weightedIm = 0;
+  for (
+    let n = 2, powerRe = w2.re, powerIm = w2.im;
+    n <= 2 * BERNOULLI.length && Math.abs(powerRe) + Math.abs(powerIm) > 1e-18;
+    n += 2
+  ) {
+    const termRe = BERNOULLI[n / 2 - 1] * powerRe;
+    const termIm = BERNOULLI[n / 2 - 1] * powerIm;
+    re1 += termRe / n;
+    im1 += termIm / n;
+    plainRe += termRe;
+    plainIm += termIm;
+    weightedRe += termRe * (n + 1);
+    weightedIm += termIm * (n + 1);
+    const next = powerRe * w2.re - powerIm * w2.im;
+    powerIm = powerRe * w2.im + powerIm * w2.re;
+    powerRe = next;
   }
+  const first = w.mul(new Complex(1 + w.re / 2 + plainRe, w.im / 2 + plainIm));
+  const second = w2.mul(new Complex(1 + w.re + weightedRe, w.im + weightedIm));
   return [
-    z.log().sub(new Complex(w.re / 2 + sums[0], w.im / 2 + sums[1])),
-    w.mul(new Complex(1 + w.re / 2 + sums[2], w.im / 2 + sums[3])),
-    w2.mul(new Complex(-1 - w.re - sums[4], -w.im - sums[5])),
+    new Complex(Math.log(norm) / 2 - w.re / 2 - re1, Math.atan2(im, re) - w.im / 2 - im1),
+    new Complex(first.re + re2, first.im + im2),
+    new Complex(-second.re - 2 * re3, -second.im - 2 * im3),
   ];
 }
 

@@ -5,41 +5,72 @@ export interface Spline {
   c: Float64Array;
 }
 
-/** The second derivatives of the not-a-knot cubic spline. Three points give their parabola. */
-export function curvatures(
-  y: Float64Array,
-  g: Float64Array,
-  c: Float64Array = new Float64Array(y.length),
-): Float64Array {
-  const last = y.length - 1;
-  const bend = (i: number): number => (g[i + 1] - g[i]) / (y[i + 1] - y[i]) - (g[i] - g[i - 1]) / (y[i] - y[i - 1]);
-  if (last === 2) return c.fill((2 * bend(1)) / (y[2] - y[0]));
+/**
+ * Into a run of zeros at its start, a spline's swing falls to a quarter from knot to knot. Below this share it is
+ * cut off, so that evolution can skip the run.
+ */
+const UNFELT = 1e-14;
 
-  // Thomas's algorithm on the inner knots, with c[0] and c[last] eliminated by the end conditions.
-  const ratio = new Float64Array(last);
-  for (let i = 1; i < last; i++) {
-    const before = y[i] - y[i - 1];
-    const after = y[i + 1] - y[i];
-    let lower = before;
-    let diagonal = 2 * (before + after);
-    let upper = after;
-    if (i === 1) {
-      lower = 0;
-      diagonal += before + (before * before) / after;
-      upper -= (before * before) / after;
-    } else if (i === last - 1) {
-      lower -= (after * after) / before;
-      diagonal += after + (after * after) / before;
-      upper = 0;
+/**
+ * The not-a-knot cubic splines on some knots. Three knots give their parabola. The matrix is factored once, by
+ * Thomas's algorithm on the inner knots, with c[0] and c[last] eliminated by the end conditions.
+ */
+export class SplineFit {
+  /** For each knot: 1/(the gap after it), 1/pivot, and its lower and upper entries over the pivot. */
+  private readonly factors: Float64Array;
+
+  constructor(readonly y: Float64Array) {
+    const last = y.length - 1;
+    const factors = (this.factors = new Float64Array(4 * y.length));
+    factors[0] = 1 / (y[1] - y[0]);
+    for (let i = 1; i < last; i++) {
+      const before = y[i] - y[i - 1];
+      const after = y[i + 1] - y[i];
+      let lower = before;
+      let diagonal = 2 * (before + after);
+      let upper = after;
+      if (i === 1) {
+        lower = 0;
+        diagonal += before + (before * before) / after;
+        upper -= (before * before) / after;
+      } else if (i === last - 1) {
+        lower -= (after * after) / before;
+        diagonal += after + (after * after) / before;
+        upper = 0;
+      }
+      const pivot = last === 2 ? 3 * (before + after) : diagonal - lower * factors[4 * i - 1];
+      factors[4 * i] = 1 / after;
+      factors[4 * i + 1] = 1 / pivot;
+      factors[4 * i + 2] = lower / pivot;
+      factors[4 * i + 3] = upper / pivot;
     }
-    const pivot = diagonal - lower * ratio[i - 1];
-    ratio[i] = upper / pivot;
-    c[i] = (6 * bend(i) - lower * c[i - 1]) / pivot;
   }
-  for (let i = last - 2; i >= 1; i--) c[i] -= ratio[i] * c[i + 1];
-  c[0] = c[1] + ((c[1] - c[2]) * (y[1] - y[0])) / (y[2] - y[1]);
-  c[last] = c[last - 1] + ((c[last - 1] - c[last - 2]) * (y[last] - y[last - 1])) / (y[last - 1] - y[last - 2]);
-  return c;
+
+  /** The second derivatives of the spline through g, written into c. */
+  curvatures(g: Float64Array, c: Float64Array = new Float64Array(g.length)): Float64Array {
+    const { y, factors } = this;
+    const last = y.length - 1;
+    let slope = (g[1] - g[0]) * factors[0];
+    let value = 0;
+    for (let i = 1; i < last; i++) {
+      const next = (g[i + 1] - g[i]) * factors[4 * i];
+      c[i] = value = 6 * (next - slope) * factors[4 * i + 1] - factors[4 * i + 2] * value;
+      slope = next;
+    }
+    if (last === 2) return c.fill(value);
+    for (let i = last - 2; i >= 1; i--) c[i] = value = c[i] - factors[4 * i + 3] * value;
+    c[0] = c[1] + ((c[1] - c[2]) * (y[1] - y[0])) / (y[2] - y[1]);
+    c[last] = c[last - 1] + ((c[last - 1] - c[last - 2]) * (y[last] - y[last - 1])) / (y[last - 1] - y[last - 2]);
+    let first = 0;
+    while (first < last && g[first] === 0) first++;
+    const floor = UNFELT * Math.abs(c[first]) * (y[first] - y[first - 1]) ** 2;
+    for (let i = 0; i < first && Math.abs(c[i]) * (y[i + 1] - y[i]) ** 2 < floor; i++) c[i] = 0;
+    return c;
+  }
+
+  through(g: Float64Array): Spline {
+    return { y: this.y, g, c: this.curvatures(g) };
+  }
 }
 
 /** The value at `at` of the cubic between knots i and i + 1. */

@@ -26,6 +26,9 @@ export class Coupling {
   /** The number of flavours for which the coupling is given. */
   private readonly anchor: number;
   private readonly runnings: Running[] = [];
+  /** The latest Q0 of a path, and the way from it to each number of flavours. */
+  private start = NaN;
+  private approaches: Stretch[][] = [];
   /** L = ln mur². */
   readonly shift: number;
 
@@ -70,7 +73,14 @@ export class Coupling {
   /** A scale on a threshold belongs to the side below it. */
   flavoursAt(q: number): number {
     if (this.theory.nf !== "variable") return this.theory.nf;
-    return LIGHT_FLAVOURS + this.masses.filter((mass) => q > mass * ON_THRESHOLD).length;
+    let nf = LIGHT_FLAVOURS;
+    for (let i = 0; i < this.masses.length; i++) if (q > this.masses[i] * ON_THRESHOLD) nf++;
+    return nf;
+  }
+
+  /** The t at and below which there is no coupling with nf flavours. */
+  poleWith(nf: number): number {
+    return this.runningTowards(nf).pole;
   }
 
   /** `name` is how a refusal speaks of the scale. */
@@ -88,7 +98,17 @@ export class Coupling {
 
   /** The stretches from q0 to q, with a threshold between each two. A stretch may have no length. */
   path(q0: number, q: number): Stretch[] {
-    const [aEnd, last] = [this.a(q), this.flavoursAt(q)];
+    const a1 = this.a(q);
+    const last = this.flavoursAt(q);
+    if (q0 !== this.start) [this.start, this.approaches] = [q0, []];
+    const stretches = (this.approaches[last] ??= this.approach(q0, last)).slice();
+    const { nf, running, t0, a0 } = stretches[stretches.length - 1];
+    stretches[stretches.length - 1] = { nf, running, t0, a0, t1: logScale(q), a1 };
+    return stretches;
+  }
+
+  /** The way from q0 to where there are `last` flavours, whose own stretch has no length yet. */
+  private approach(q0: number, last: number): Stretch[] {
     let nf = this.flavoursAt(q0);
     let [t0, a0] = [logScale(q0), this.a(q0)];
     const stretches: Stretch[] = [];
@@ -98,7 +118,7 @@ export class Coupling {
       stretches.push({ nf, running: this.runnings[nf], t0, a0, t1, a1: this.runnings[nf].a(t1) });
       [nf, t0, a0] = [next, t1, this.runnings[next].a(t1)];
     }
-    stretches.push({ nf, running: this.runnings[nf], t0, a0, t1: logScale(q), a1: aEnd });
+    stretches.push({ nf, running: this.runnings[nf], t0, a0, t1: t0, a1: a0 });
     return stretches;
   }
 
@@ -108,6 +128,7 @@ export class Coupling {
 
   /** The running with `wanted` flavours, or the one whose pole blocks the way down to it. */
   private runningTowards(wanted: number): Running {
+    if (this.runnings[wanted]) return this.runnings[wanted];
     for (let nf = this.anchor; nf !== wanted;) {
       const next = nf + Math.sign(wanted - nf);
       const t = this.threshold(nf, next);

@@ -2,7 +2,7 @@ import { Complex } from "../../../src/numerics/math/complex";
 import { dilogarithm } from "../../../src/numerics/math/dilogarithm";
 import { harmonicSums } from "../../../src/numerics/math/harmonic";
 import { gaussRule, integrate, RADAU } from "../../../src/numerics/math/quadrature";
-import { curvatures, slopeIn, valueIn } from "../../../src/numerics/math/spline";
+import { SplineFit, slopeIn, valueIn } from "../../../src/numerics/math/spline";
 
 // From mpmath at 30 digits: s, then S1, S2 and S3.
 test.each([
@@ -54,7 +54,7 @@ test.each([3, 4, 5, 9])("a spline on %d uneven knots is the polynomial that they
   const cubic = n > 3 ? 0.7 : 0;
   const y = Float64Array.from({ length: n }, (_, i) => i ** 1.4 / 3);
   const f = (u) => 1 - 2 * u + u * u + cubic * u ** 3;
-  const spline = { y, g: y.map(f), c: curvatures(y, y.map(f)) };
+  const spline = new SplineFit(y).through(y.map(f));
   for (let i = 0; i + 1 < n; i++) {
     const at = 0.3 * y[i] + 0.7 * y[i + 1];
     expect(valueIn(spline, i, at)).toBeCloseTo(f(at), 11);

@@ -2,8 +2,9 @@
 //
 //   (P ⊗ g)(x) = ∫x^1 dz [regular(z) g(x/z) + singular (g(x/z) − g(x))/(1 − z)] + [singular ln(1 − x) + local] g(x)
 import { gaussRule, integrate, RADAU } from "../../math/quadrature";
-import { type Kernel, kernelValue } from "../../qcd/kernel";
-import { type Matrix, matrixEntries, rowLength } from "./matrix";
+import { emptyColumns } from "../../math/staircase";
+import type { Kernel } from "../../qcd/kernel";
+import { emptyMatrix, type Matrix, matrixEntries } from "./matrix";
 import { type Mesh, PANEL_NODES } from "./mesh";
 
 /** Calls `add` for each point u of a rule for ∫ du from 0 to a node's y. `node` is given if y − u is that node. */
@@ -55,33 +56,64 @@ export function simpsonRows(spacing: "log" | "linear", points: number): RowRule 
 /** Keeps z off 1, where 1 − z would have no digits left. */
 const LEAST_U = 1e-14;
 
+/** Nodes for each e-fold of u. A cubic through four of them is right to 1e-9. */
+const DENSITY = 128;
+
+/** Functions of u, at nodes even in ln u: u z/(1 − z), and then z regular(z) of each kernel. */
+function tabulate(kernels: Kernel[], largest: number): Float64Array[] {
+  const u = new Float64Array(Math.ceil(DENSITY * Math.log(largest / LEAST_U)) + 4).map(
+    (_, i) => LEAST_U * Math.exp((i - 1) / DENSITY),
+  );
+  const z = u.map((at) => Math.exp(-at));
+  return [u.map((at) => at / Math.expm1(at)), ...kernels.map(({ regular }) => z.map((at) => at * regular(at)))];
+}
+
 export function convolutionMatrices(mesh: Mesh, kernels: Kernel[], rule: RowRule): Matrix[] {
   const size = mesh.y.length;
-  const matrices = kernels.map(() => new Float64Array(matrixEntries(size)));
+  const tables = tabulate(kernels, mesh.y[size - 1]);
+  // The row that is being built, of each table's function.
+  const sums = emptyColumns(tables.length, size);
   const shares = new Float64Array(PANEL_NODES);
   let row = 0;
-  let start = 0;
-  let subtracted = 0;
-  const add = (u: number, weight: number, node?: number): void => {
-    const z = Math.exp(-Math.max(u, LEAST_U));
-    const dz = z * weight;
-    subtracted += dz / (1 - z);
-    if (node !== undefined) {
-      for (let k = 0; k < kernels.length; k++) matrices[k][start + node] += dz * kernelValue(kernels[k], z);
-      return;
-    }
-    const panel = mesh.panelOf(mesh.y[row] - u);
-    mesh.weightsAt(mesh.y[row] - u, panel, shares);
-    for (let k = 0; k < kernels.length; k++) {
-      const value = dz * kernelValue(kernels[k], z);
-      for (let j = 0; j < PANEL_NODES; j++) matrices[k][start + panel * PANEL_NODES + j] += value * shares[j];
+  const add = (at: number, weight: number, node?: number): void => {
+    const u = Math.max(at, LEAST_U);
+    const position = DENSITY * Math.log(u / LEAST_U);
+    const i = position | 0;
+    const b = position - i;
+    const a = 1 - b;
+    const panel = node === undefined ? mesh.panelOf(mesh.y[row] - at) : -1;
+    if (panel >= 0) mesh.weightsAt(mesh.y[row] - at, panel, shares);
+    for (let k = 0; k < tables.length; k++) {
+      const table = tables[k];
+      const sum = sums[k];
+      const outer = (1 + a) * table[i] + (1 + b) * table[i + 3];
+      const inner = a * table[i + 1] + b * table[i + 2];
+      const value = (k === 0 ? weight / u : weight) * (((1 + a) * (1 + b) * inner) / 2 - (a * b * outer) / 6);
+      if (node !== undefined) sum[node] += value;
+      else for (let j = 0; j < PANEL_NODES; j++) sum[panel * PANEL_NODES + j] += value * shares[j];
     }
   };
-  for (; row < size; start += rowLength(row++, size)) {
-    subtracted = 0;
+  const matrices = kernels.map(() => emptyMatrix(size));
+  for (; row < size; row++) {
+    for (const sum of sums) sum.fill(0);
     rule(mesh, row, add);
-    const endTerm = Math.log(-Math.expm1(-mesh.y[row])) - subtracted;
-    kernels.forEach(({ singular, local }, k) => (matrices[k][start + row] += singular * endTerm + local));
+    const [pole, ...regulars] = sums;
+    const first = row - (row % PANEL_NODES);
+    // g(x) is taken off under the integral, and the end term added.
+    let subtracted = 0;
+    for (let node = 0; node < size; node++) if (node !== row) subtracted += pole[node];
+    pole[row] = Math.log(-Math.expm1(-mesh.y[row])) - subtracted;
+    kernels.forEach(({ singular, local }, k) => {
+      const [{ entries }, regular] = [matrices[k], regulars[k]];
+      regular[row] += local;
+      for (
+        let node = 0, at = matrixEntries(first) + row - first;
+        node < first + PANEL_NODES;
+        node++, at += PANEL_NODES
+      ) {
+        entries[at] = regular[node] + singular * pole[node];
+      }
+    });
   }
   return matrices;
 }

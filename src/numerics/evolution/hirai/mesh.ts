@@ -1,3 +1,4 @@
+import { lagrangeBasis } from "../../math/lagrange";
 import { RADAU } from "../../math/quadrature";
 import { findInterval, findRoot } from "../../math/roots";
 import type { Interpolation } from "../input/interpolation";
@@ -24,9 +25,7 @@ export function defaultPoints(interpolation: Interpolation): number {
   return PANEL_NODES * ranges(interpolation).reduce((sum, [start, end]) => sum + Math.ceil(panelsUpTo(end, start)), 0);
 }
 
-const DENOMINATORS = RADAU.nodes.map((node, j) =>
-  RADAU.nodes.reduce((product, other, k) => (k === j ? product : product * (node - other)), 1),
-);
+const RADAU_BASIS = lagrangeBasis(RADAU.nodes);
 
 /**
  * The grid in y = ln(1/x). On each panel a curve is the quartic through its Radau nodes, which include the panel's
@@ -70,22 +69,19 @@ export class Mesh {
 
   /** Fills `weights` with what each of the panel's nodes contributes to the value at y. */
   weightsAt(y: number, panel: number, weights: Float64Array): void {
-    const u = (y - this.edges[panel]) / this.width(panel);
-    for (let j = 0; j < PANEL_NODES; j++) {
-      let product = 1;
-      for (let k = 0; k < PANEL_NODES; k++) if (k !== j) product *= u - RADAU.nodes[k];
-      weights[j] = product / DENOMINATORS[j];
-    }
+    RADAU_BASIS((y - this.edges[panel]) / this.width(panel), weights, 0);
   }
 
-  /** The function that reads values on this mesh at y. */
-  readerAt(y: number): (values: Float64Array) => number {
-    const panel = this.panelOf(y);
-    const weights = new Float64Array(PANEL_NODES);
-    this.weightsAt(y, panel, weights);
-    return (values) => {
+  /** The function that reads, at each y, values on this mesh that begin at `start`. */
+  reader(y: ArrayLike<number>): (point: number, values: Float64Array, start: number) => number {
+    const panels = Int32Array.from(y, (at) => this.panelOf(at));
+    const weights = new Float64Array(PANEL_NODES * y.length);
+    panels.forEach((panel, i) => RADAU_BASIS((y[i] - this.edges[panel]) / this.width(panel), weights, PANEL_NODES * i));
+    return (point, values, start) => {
       let sum = 0;
-      for (let j = 0; j < PANEL_NODES; j++) sum += weights[j] * values[panel * PANEL_NODES + j];
+      for (let j = 0; j < PANEL_NODES; j++) {
+        sum += weights[PANEL_NODES * point + j] * values[start + PANEL_NODES * panels[point] + j];
+      }
       return sum;
     };
   }

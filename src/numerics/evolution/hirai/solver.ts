@@ -1,13 +1,16 @@
 // The evolution equation integrated in x space, as by Hirai, Kumano and Miyama, Comput. Phys. Commun. 111 (1998) 150.
 // It uses no anomalous dimension and no inversion, so it checks the moment-space methods.
 import { InputError } from "../../errors";
+import { findInterval } from "../../math/roots";
+import { type Spline, valueIn } from "../../math/spline";
+import { emptyColumns, STAIR_ROWS } from "../../math/staircase";
 import { peakOf } from "../../math/statistics";
 import type { Coupling } from "../../qcd/coupling";
 import type { Settings } from "../../settings";
-import { checkWork } from "../../work";
-import { valueAt } from "../input/interpolation";
+import { checkRoom, checkWork } from "../../work";
 import { noiseOf } from "../input/knots";
 import type { Problem, Solver } from "../problem";
+import { withSuperposition } from "../superposition";
 import { convolutionMatrices, gaussianRows, kernelMoment, simpsonRows } from "./convolution";
 import { COLUMNS_TO_COMBINE, matrixEntries } from "./matrix";
 import { defaultPoints, Mesh } from "./mesh";
@@ -28,10 +31,14 @@ function stiffnessOf(mesh: Mesh): number {
   return 2 * (3 + Math.log(1 + 1 / mesh.narrowest));
 }
 
-function workOn(mesh: Mesh, { settings, coupling, columns, q0, scales, probeY }: Problem): number {
+function kernelCount({ coupling, q0, scales }: Problem): number {
+  return 1 + flavoursPassed(coupling, q0, scales).length * (coupling.loops - 1);
+}
+
+function workOn(mesh: Mesh, problem: Problem): number {
+  const { settings, coupling, columns, q0, scales, probeY } = problem;
   const size = mesh.y.length;
   const entries = matrixEntries(size);
-  const kernels = 1 + flavoursPassed(coupling, q0, scales).length * (coupling.loops - 1);
   const samples = settings.zgrid === "auto" ? entries + 40 * size : 1.5 * size * settings.zpoints;
   const [rates, stages] = settings.stepper === "euler" ? [1, 1] : [3, 4];
   const product = 1.6 * entries + 15 * size + 1000;
@@ -42,7 +49,7 @@ function workOn(mesh: Mesh, { settings, coupling, columns, q0, scales, probeY }:
   const steps = countSteps(settings, coupling, q0, scales, stiffnessOf(mesh));
   // The summed kernels are charged like the others, which also keeps all of them under 500 MB.
   const summed = columns.length < COLUMNS_TO_COMBINE ? 0 : rates * entries;
-  return (samples * kernels + summed) * 110 + steps * step + probeY.length * (300 + 40 * columns.length);
+  return (samples * kernelCount(problem) + summed) * 110 + steps * step + probeY.length * (300 + 40 * columns.length);
 }
 
 function firstMesh({ settings, interpolation }: Problem): Mesh {
@@ -50,74 +57,88 @@ function firstMesh({ settings, interpolation }: Problem): Mesh {
 }
 
 function sample(mesh: Mesh, { interpolation, columns }: Problem): State {
-  return columns.map((column) => {
-    const curve = interpolation.curve(column);
-    return mesh.y.map((y) => valueAt(curve, y));
+  const { y } = mesh;
+  const intervals = Int32Array.from(y, (at) => findInterval(interpolation.y, at));
+  const state = new Float64Array(y.length * columns.length);
+  let curve: Spline | undefined;
+  columns.forEach((values, column) => {
+    curve = interpolation.curve(values, curve);
+    for (let i = 0; i < y.length; i++) state[column * y.length + i] = valueIn(curve, intervals[i], y[i]);
   });
+  return state;
 }
 
 /** The most by which the mesh misses a row of the table, as a share of that column's peak. */
-function mismatch(
-  mesh: Mesh,
-  state: State,
-  { interpolation: { tableY, rows }, columns }: Problem,
-  deviations = 0,
-): number {
-  const peaks = columns.map(peakOf);
-  const noises = columns.map((values) => deviations && deviations * noiseOf(tableY, rows, values));
-  let worst = 0;
-  tableY.forEach((y, knot) => {
-    const read = mesh.readerAt(y);
-    state.forEach((values, column) => {
-      const miss = Math.abs(read(values) - columns[column][rows[knot]]) - noises[column];
-      if (miss > worst * peaks[column]) worst = miss / peaks[column];
-    });
-  });
-  return worst;
+function mismatch(mesh: Mesh, problem: Problem, deviations = 0): number {
+  const { tableY, rows } = problem.interpolation;
+  const [state, read] = [sample(mesh, problem), mesh.reader(tableY)];
+  return problem.columns.reduce((worst, values, column) => {
+    let miss = 0;
+    for (let knot = 0; knot < rows.length; knot++) {
+      miss = Math.max(miss, Math.abs(read(knot, state, column * mesh.y.length) - values[rows[knot]]));
+    }
+    if (deviations > 0) miss -= deviations * noiseOf(tableY, rows, values);
+    return miss > 0 ? Math.max(worst, miss / peakOf(values)) : worst;
+  }, 0);
 }
 
 /** The automatic mesh is refined for a table with narrow features, while that helps and time allows. */
-function resolvingMesh(problem: Problem): [Mesh, State] {
+function resolvingMesh(problem: Problem): Mesh {
   let mesh = firstMesh(problem);
-  let state = sample(mesh, problem);
-  let miss = problem.settings.points === "auto" ? mismatch(mesh, state, problem) : 0;
+  let miss = problem.settings.points === "auto" ? mismatch(mesh, problem) : 0;
   for (let refinement = 0; refinement < REFINEMENTS && miss > REFINE_ABOVE; refinement++) {
     const finer = new Mesh(problem.interpolation, 2 * mesh.y.length);
     if (workOn(finer, problem) > MAX_REFINED_WORK) break;
-    const finerState = sample(finer, problem);
-    const finerMiss = mismatch(finer, finerState, problem);
+    const finerMiss = mismatch(finer, problem);
     // No mesh follows the rounding of a table's values.
     if (miss < REFUSE_ABOVE && finerMiss > miss / 3) break;
-    [mesh, state, miss] = [finer, finerState, finerMiss];
+    [mesh, miss] = [finer, finerMiss];
   }
-  if (miss > REFUSE_ABOVE && mismatch(mesh, state, problem, NOISE_DEVIATIONS) > REFUSE_ABOVE) {
+  if (miss > REFUSE_ABOVE && mismatch(mesh, problem, NOISE_DEVIATIONS) > REFUSE_ABOVE) {
     throw new InputError("The table has structure too fine for the grid of hirai: use mellin, or set points.");
   }
-  return [mesh, state];
+  return mesh;
 }
 
-function change(problem: Problem): Float64Array[] {
+function changeOn(mesh: Mesh, problem: Problem): Float64Array[] {
   const { settings, coupling, columns, q0, scales, probeY, probeScale } = problem;
-  const [mesh, initial] = resolvingMesh(problem);
+  const size = mesh.y.length;
+  checkRoom((kernelCount(problem) + 4) * matrixEntries(size) + 5 * size * columns.length, ADVICE);
+  const initial = sample(mesh, problem);
   const rule = settings.zgrid === "auto" ? gaussianRows : simpsonRows(settings.zgrid, settings.zpoints);
   const stepper = new Stepper(settings, coupling, q0, scales, {
     matricesOf: (kernels) => convolutionMatrices(mesh, kernels, rule),
     columns: columns.length,
+    size,
     stiffness: stiffnessOf(mesh),
   });
   const probesAt = scales.map((): number[] => []);
   probeScale.forEach((scale, probe) => probesAt[scale].push(probe));
-  const changes = columns.map(() => new Float64Array(probeY.length));
+  const changes = emptyColumns(columns.length, probeY.length);
+  const read = mesh.reader(probeY);
   stepper.run(initial, (scale, state) => {
-    for (const probe of probesAt[scale]) {
-      const read = mesh.readerAt(probeY[probe]);
-      state.forEach((values, column) => (changes[column][probe] = read(values) - read(initial[column])));
-    }
+    changes.forEach((change, column) => {
+      for (const probe of probesAt[scale])
+        change[probe] = read(probe, state, column * size) - read(probe, initial, column * size);
+    });
   });
   return changes;
 }
 
-export const HIRAI_SOLVER: Solver = { work: (problem) => workOn(firstMesh(problem), problem), advice: ADVICE, change };
+/** Once the mesh is chosen, the method no longer adapts to the values. */
+function solverOn(mesh: Mesh): Solver {
+  return withSuperposition({
+    advice: ADVICE,
+    work: (problem) => workOn(mesh, problem),
+    change: (problem) => changeOn(mesh, problem),
+  });
+}
+
+export const HIRAI_SOLVER: Solver = {
+  advice: ADVICE,
+  work: (problem) => solverOn(firstMesh(problem)).work(problem),
+  change: (problem) => solverOn(resolvingMesh(problem)).change(problem),
+};
 
 /** The factor by which the moment s evolves to each scale, from quadrature of the kernels and steps in t. */
 export function steppedMomentFactors(
@@ -130,10 +151,14 @@ export function steppedMomentFactors(
   const stiffness = 100 * (1 + Math.log1p(s));
   checkWork(6000 * countSteps(settings, coupling, q0, scales, stiffness), ADVICE);
   const factors = scales.map(() => 1);
+  // The grid has one point, in a stair of its own.
+  const padded = (value: number): Float64Array => new Float64Array(STAIR_ROWS).fill(value, 0, 1);
   new Stepper(settings, coupling, q0, scales, {
-    matricesOf: (kernels) => kernels.map((kernel) => Float64Array.of(kernelMoment(kernel, s))),
+    matricesOf: (kernels) =>
+      kernels.map((kernel) => ({ lengths: Int32Array.of(1), entries: padded(kernelMoment(kernel, s)) })),
     columns: 1,
+    size: STAIR_ROWS,
     stiffness,
-  }).run([Float64Array.of(1)], (scale, [values]) => (factors[scale] = values[0]));
+  }).run(padded(1), (scale, values) => (factors[scale] = values[0]));
   return factors;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { multiply, splitColumns } from "../../math/staircase";
 import { peakOf } from "../../math/statistics";
 import { type Coupling, crossing, logScale, type Stretch } from "../../qcd/coupling";
 import type { Kernel } from "../../qcd/kernel";
@@ -6,10 +7,11 @@ import { KERNELS } from "../../qcd/loops";
 import type { Running } from "../../qcd/running";
 import { THRESHOLD_KERNEL } from "../../qcd/threshold";
 import type { Settings } from "../../settings";
-import { type Matrix, multiply, type RateMaker, rateMaker } from "./matrix";
+import { reportProgress } from "../../work";
+import { type Matrix, Rate } from "./matrix";
 
-/** A vector for each column. */
-export type State = Float64Array[];
+/** The values on the grid, column after column. */
+export type State = Float64Array;
 
 /** The paper's N_t. */
 const EULER_STEPS = 100;
@@ -27,11 +29,13 @@ const RUNGE_KUTTA = [
 export interface Discretisation {
   matricesOf(kernels: Kernel[]): Matrix[];
   columns: number;
+  /** Of each column. */
+  size: number;
   /** Automatic steps are 1/(stiffness × the coefficient of 1/(1 − x)₊) long. */
   stiffness: number;
 }
 
-function fixedSteps({ steps, stepper }: Settings): number | undefined {
+export function fixedSteps({ steps, stepper }: Settings): number | undefined {
   return steps !== "auto" ? steps : stepper === "euler" ? EULER_STEPS : undefined;
 }
 
@@ -78,7 +82,10 @@ export class Stepper {
   private readonly matrices: Matrix[][] = [];
   private readonly threshold: Matrix;
   /** For the start, middle and end of a step. */
-  private readonly rates: RateMaker[];
+  private readonly rates: Rate[];
+  /** Room for the state at which a stage starts and for its slope, whole and by column. */
+  private readonly room: State[];
+  private readonly roomByColumn: Float64Array[][];
 
   constructor(
     private readonly settings: Settings,
@@ -94,20 +101,24 @@ export class Stepper {
     const [first, ...rest] = grid.matricesOf([kernels[0][0], ...kernels.flatMap((own) => own.slice(1)), ...steps]);
     for (const nf of flavours) this.matrices[nf] = [first, ...rest.splice(0, coupling.loops - 1)];
     this.threshold = rest[0];
-    this.rates = Array.from({ length: settings.stepper === "euler" ? 1 : 3 }, () => rateMaker(grid.columns));
+    this.rates = Array.from({ length: settings.stepper === "euler" ? 1 : 3 }, () => new Rate());
+    this.room = splitColumns(new Float64Array(2 * grid.columns * grid.size), 2);
+    this.roomByColumn = this.room.map((state) => splitColumns(state, grid.columns));
   }
 
   /** Calls back with the state at each scale. It is the same whichever other scales are asked for. */
   run(initial: State, reached: (scale: number, state: State) => void): void {
     const { settings, coupling, q0, scales } = this;
-    for (const run of runsOf(settings, q0, scales)) {
+    const runs = runsOf(settings, q0, scales);
+    for (const [done, run] of runs.entries()) {
       const end = scales[run[run.length - 1]];
+      const whole = logScale(end) - logScale(q0);
       const path = coupling.path(q0, end);
       let state = initial;
       let next = 0;
       path.forEach((stretch, index) => {
         if (index > 0 && coupling.loops === 3) state = this.cross(state, crossing(path[index - 1], stretch));
-        const stepAt = this.stepRule(stretch, logScale(end) - logScale(q0));
+        const stepAt = this.stepRule(stretch, whole);
         let t = stretch.t0;
         // Whole steps move on; the part step to the target is a side branch.
         const stateAt = (target: number): State => {
@@ -115,6 +126,7 @@ export class Stepper {
             const step = Math.sign(target - t) * Math.abs(dt);
             state = this.step(state, stretch, t, step);
             t += step;
+            reportProgress((done + (t - logScale(q0)) / whole) / runs.length);
           }
           return this.step(state, stretch, t, target - t);
         };
@@ -144,42 +156,39 @@ export class Stepper {
   }
 
   private step(state: State, { nf, running }: Stretch, t: number, dt: number): State {
-    const rates = this.rates.map((rate, half) => rate(this.matrices[nf], this.weightsAt(running, t + (half * dt) / 2)));
-    const stages = this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA;
-    const slope = new Float64Array(state[0].length);
-    const trial = new Float64Array(state[0].length);
-    return state.map((values) => {
-      const result = values.slice();
-      trial.set(values);
-      for (const { rate, weight, reach } of stages) {
-        rates[rate](trial, slope);
-        for (let i = 0; i < slope.length; i++) {
-          result[i] += weight * dt * slope[i];
-          trial[i] = values[i] + reach * dt * slope[i];
-        }
+    const { rates, room, roomByColumn } = this;
+    rates.forEach((rate, half) =>
+      rate.set(this.matrices[nf], this.weightsAt(running, t + (half * dt) / 2), this.grid.columns),
+    );
+    const [trial, slope] = room;
+    const result = state.slice();
+    trial.set(state);
+    for (const { rate, weight, reach } of this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA) {
+      slope.fill(0);
+      rates[rate].apply(roomByColumn[0], roomByColumn[1]);
+      for (let i = 0; i < slope.length; i++) {
+        result[i] += weight * dt * slope[i];
+        trial[i] = state[i] + reach * dt * slope[i];
       }
-      return result;
-    });
+    }
+    return result;
   }
 
   /** Going down, the step is inverted by iteration. */
   private cross(state: State, { up, aSquared }: { up: boolean; aSquared: number }): State {
-    const product = new Float64Array(state[0].length);
-    return state.map((values) => {
-      const result = values.slice();
-      const peak = peakOf(values);
-      for (let iteration = 0; iteration < 200; iteration++) {
-        multiply(this.threshold, result, product);
-        let moved = 0;
-        for (let i = 0; i < result.length; i++) {
-          const value = values[i] + (up ? aSquared : -aSquared) * product[i];
-          moved = Math.max(moved, Math.abs(value - result[i]));
-          result[i] = value;
-        }
-        if (up || moved <= 1e-14 * peak) return result;
-      }
-      throw new InputError("αs is too large at a flavour threshold to undo the NNLO step: fix nf, or use NLO.");
-    });
+    const [trial, next] = this.room;
+    const [trials, nexts] = this.roomByColumn;
+    const peaks = splitColumns(state, this.grid.columns).map(peakOf);
+    next.set(state);
+    for (let iteration = 0; iteration < 200; iteration++) {
+      trial.set(next);
+      next.set(state);
+      multiply(this.threshold, trials, nexts, up ? aSquared : -aSquared);
+      const settled = (value: number, i: number): boolean =>
+        !(Math.abs(value - trial[i]) > 1e-14 * peaks[Math.floor(i / this.grid.size)]);
+      if (up || next.every(settled)) return next.slice();
+    }
+    throw new InputError("αs is too large at a flavour threshold to undo the NNLO step: fix nf, or use NLO.");
   }
 }
 

@@ -1,7 +1,7 @@
 // A spline carries the slope between two close rows into a wide gap beside them, and so magnifies their noise by the
 // ratio of the gaps. Here such a gap gets knots of its own, which widen step by step. Their values come from a
 // polynomial through rows far enough apart to magnify little. All of this depends on x alone.
-import { curvatures, valueIn } from "../../math/spline";
+import { SplineFit, valueIn } from "../../math/spline";
 
 /** By how much the spline may magnify noise, before a gap gets more knots. On even knots it is 1.5, and 2 at an end. */
 const MAX_SPLINE_GAIN = 3.4;
@@ -82,7 +82,7 @@ function splineGain(u: Float64Array, gap: number): number {
   const y = u.subarray(first, gap + 2 + WINDOW);
   const own = gap - first;
   const g = y.map((_, knot) => ((knot > own ? knot - own - 1 : own - knot) % 2 ? -1 : 1));
-  const spline = { y, g, c: curvatures(y, g) };
+  const spline = new SplineFit(y).through(g);
   const at = (share: number): number => valueIn(spline, own, y[own] + share * (y[own + 1] - y[own]));
   return Math.max(at(0.4), at(0.6));
 }
@@ -109,7 +109,7 @@ function ringingGaps(u: Float64Array): number[] {
 
 /** Rising knots, with more of them in each gap where the spline would ring. */
 export class Grading {
-  readonly u: Float64Array;
+  readonly fit: SplineFit;
   private readonly added: Stencil[] = [];
 
   constructor(private readonly given: Float64Array) {
@@ -129,7 +129,7 @@ export class Grading {
       };
       halve(start, end);
     }
-    this.u = this.merged(given, ({ at }) => at);
+    this.fit = new SplineFit(this.merged(given, ({ at }) => at));
   }
 
   /** The values at every knot, from those at the given ones. */

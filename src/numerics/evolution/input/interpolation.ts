@@ -1,5 +1,6 @@
 import { findInterval } from "../../math/roots";
-import { curvatures, type Spline, valueIn } from "../../math/spline";
+import { type Spline, SplineFit, valueIn } from "../../math/spline";
+import { emptyColumns } from "../../math/staircase";
 import { Grading } from "./grading";
 
 /** In y. A cubic in y cannot follow a power of x over a wider gap, such as from x = 1e-5 to 0.01. */
@@ -27,7 +28,7 @@ function unitTail(end: number, power: number): Spline {
   const intervals = end > 0 ? 48 + Math.ceil(12 * end) : -1;
   const y = Float64Array.from({ length: intervals + 1 }, (_, i) => end * (i / intervals) ** 1.5);
   const g = y.map((at) => (Math.expm1(-at) / Math.expm1(-end)) ** power);
-  return { y, g, c: end > 0 ? curvatures(y, g) : g };
+  return end > 0 ? new SplineFit(y).through(g) : { y, g, c: g };
 }
 
 /**
@@ -43,7 +44,10 @@ export class Interpolation {
   private readonly tail: Spline;
   private readonly filled: Float64Array;
   private readonly inY: Grading;
-  private readonly inRoot?: Grading;
+  /** If a gap is filled: the spline that fills it, and where the knots in `filled` lie on that. */
+  private readonly coarse?: { grading: Grading; roots: Float64Array; intervals: Int32Array };
+  /** Room for the values at the rows and at `filled`. */
+  private readonly scratch: Float64Array[];
 
   /** `rows` are the table's rows that lie at `tableY`. */
   constructor(
@@ -52,13 +56,17 @@ export class Interpolation {
     tailPower: number,
   ) {
     this.filled = withGapsFilled(tableY);
-    if (this.filled.length > tableY.length) this.inRoot = new Grading(tableY.map(root));
+    if (this.filled.length > tableY.length) {
+      const [grading, roots] = [new Grading(tableY.map(root)), this.filled.map(root)];
+      this.coarse = { grading, roots, intervals: Int32Array.from(roots, (at) => findInterval(grading.fit.y, at)) };
+    }
+    this.scratch = [new Float64Array(rows.length), new Float64Array(this.filled.length)];
     this.inY = new Grading(this.filled);
     this.tail = unitTail(tableY[0], tailPower);
     this.junction = this.tail.y.length;
-    this.y = new Float64Array(this.junction + this.inY.u.length);
+    this.y = new Float64Array(this.junction + this.inY.fit.y.length);
     this.y.set(this.tail.y);
-    this.y.set(this.inY.u, this.junction);
+    this.y.set(this.inY.fit.y, this.junction);
   }
 
   get yMax(): number {
@@ -70,23 +78,29 @@ export class Interpolation {
     return this.junction + this.filled.length;
   }
 
-  curve(column: Float64Array): Spline {
-    const { y, junction, rows, tail, filled, inY, inRoot } = this;
-    const g = new Float64Array(y.length);
-    const c = new Float64Array(y.length);
-    const own = g.subarray(junction);
-    let values = new Float64Array(rows.length);
+  /** Writes a column's values at the knots `tableY`. */
+  gather(column: Float64Array, values: Float64Array): Float64Array {
+    const { rows } = this;
     for (let i = 0; i < rows.length; i++) values[i] = column[rows[i]];
-    if (inRoot) {
-      const spread = inRoot.spread(values);
-      const coarse = { y: inRoot.u, g: spread, c: curvatures(inRoot.u, spread) };
-      values = filled.map((at) => valueAt(coarse, root(at)));
+    return values;
+  }
+
+  /** `room` is a curve that is no longer needed, whose memory is used again. */
+  curve(column: Float64Array, room?: Spline): Spline {
+    const { y, junction, tail, inY, coarse, scratch } = this;
+    const [g, c] = room ? [room.g, room.c] : emptyColumns(2, y.length);
+    let values = this.gather(column, scratch[0]);
+    if (coarse) {
+      const spline = coarse.grading.fit.through(coarse.grading.spread(values));
+      values = scratch[1];
+      for (let i = 0; i < values.length; i++) values[i] = valueIn(spline, coarse.intervals[i], coarse.roots[i]);
     }
-    own.set(inY.spread(values));
-    curvatures(y.subarray(junction), own, c.subarray(junction));
+    values = inY.spread(values);
+    g.set(values, junction);
+    inY.fit.curvatures(values, c.subarray(junction));
     for (let i = 0; i < junction; i++) {
-      g[i] = own[0] * tail.g[i];
-      c[i] = own[0] * tail.c[i];
+      g[i] = values[0] * tail.g[i];
+      c[i] = values[0] * tail.c[i];
     }
     return { y, g, c };
   }

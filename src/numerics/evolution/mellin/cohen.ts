@@ -3,6 +3,7 @@
 import { alternatingWeights } from "../../math/alternating";
 import { Complex, linear } from "../../math/complex";
 import { slopeIn, type Spline, thirdDerivativeIn } from "../../math/spline";
+import { reportProgress } from "../../work";
 import { valueAt } from "../input/interpolation";
 import { countPlaces, type Problem, type Solver } from "../problem";
 import { evolutionFactor, Moments } from "./factor";
@@ -93,6 +94,7 @@ function change(problem: Problem, degree: number): Float64Array[] {
   const changes = columns.map(() => new Float64Array(probeY.length));
   for (let probe = 0; probe < probeY.length;) {
     const y = probeY[probe];
+    reportProgress(probe / probeY.length);
     const sigma = abscissa(y, degree);
     const moments = new Moments(weights.map((_, k) => new Complex(sigma, (Math.PI * k) / y)));
     const transforms = jumps.map((column) => transform(column, moments.s));

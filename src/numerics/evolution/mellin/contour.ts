@@ -8,7 +8,9 @@ const VERTEX = -0.6;
 const SCALE = 0.5;
 const STEP = 0.2;
 /** The nodes reach |p| = 1e9, which resolves any two x that are not the same. */
-const EXTENT = 22;
+const EXTENT = 13.2;
+/** From about here on the step is doubled: a node's share falls as 1/p², and needs fewer digits. */
+const WIDENING = 4.4;
 /** E(1 + iε) gives both E(1) and E′(1), with an error of order ε². */
 const EPSILON = 1e-8;
 
@@ -38,9 +40,12 @@ export class Contour {
     const p: Complex[] = [];
     const overSquare: Complex[] = [];
     for (let k = 0; k < this.size; k++) {
-      const [cosh, sinh] = [Math.cosh(k * step) / Math.SQRT2, Math.sinh(k * step) / Math.SQRT2];
+      const [after, before] = [Math.exp(k * step - WIDENING), Math.exp(-k * step - WIDENING)];
+      const angle = k * step + Math.log((1 + after) / (1 + before));
+      const stride = step * (1 + after / (1 + after) + before / (1 + before));
+      const [cosh, sinh] = [Math.cosh(angle) / Math.SQRT2, Math.sinh(angle) / Math.SQRT2];
       p.push(new Complex(VERTEX + SCALE * (1 - cosh), SCALE * sinh));
-      const weight = new Complex(cosh, sinh).scale((step * SCALE) / (k === 0 ? 2 * Math.PI : Math.PI));
+      const weight = new Complex(cosh, sinh).scale((stride * SCALE) / (k === 0 ? 2 * Math.PI : Math.PI));
       overSquare.push(weight.mul(p[k].mul(p[k]).inverse()));
     }
     this.p = pack(p);

@@ -1,10 +1,13 @@
+import type { Spline } from "../../math/spline";
+import { emptyColumns } from "../../math/staircase";
+import { reportProgress } from "../../work";
 import { countPlaces, type Problem, type Solver } from "../problem";
 import { Contour, type Weights } from "./contour";
 import { evolutionFactor, type Solution } from "./factor";
 import { Sweep } from "./sweep";
 
 /** Columns swept together: they share each step's exponentials, and their states stay in the processor's cache. */
-const BATCH = 128;
+const BATCH = 50;
 /** The weights of one scale take 4 kB. */
 const MAX_KEPT_SCALES = 16_384;
 
@@ -22,7 +25,7 @@ function keepsWeights(problem: Problem): boolean {
 
 function work(problem: Problem): number {
   const { interpolation, columns, scales, probeY } = problem;
-  const batches = Math.ceil(columns.length / BATCH);
+  const batches = Math.ceil(columns.length / 128);
   const steps = interpolation.size + countPlaces(problem);
   const factors = keepsWeights(problem) ? scales.length : batches * probeY.length;
   const sweeping = steps * (2500 * batches + 300 * columns.length) + 200 * probeY.length * columns.length;
@@ -37,16 +40,18 @@ function change(problem: Problem, solution: Solution): Float64Array[] {
     contour.weights(evolutionFactor(contour.moments, coupling, coupling.path(q0, q), solution));
   const kept = keepsWeights(problem) ? scales.map(weightsAt) : undefined;
 
-  const changes = columns.map(() => new Float64Array(probeY.length));
+  const changes = emptyColumns(columns.length, probeY.length);
+  let curves: Spline[] = [];
   for (let first = 0; first < columns.length; first += BATCH) {
-    const curves = columns.slice(first, first + BATCH).map((column) => interpolation.curve(column));
+    const room = curves;
+    curves = columns.slice(first, first + BATCH).map((column, index) => interpolation.curve(column, room[index]));
+    const sums = new Float64Array(BATCH);
     const sweep = new Sweep(contour, curves);
     for (let probe = 0; probe < probeY.length; probe++) {
-      const weights = kept ? kept[probeScale[probe]] : weightsAt(scales[probeScale[probe]]);
+      if (probe % 4096 === 0) reportProgress((first + (curves.length * probe) / probeY.length) / columns.length);
       sweep.advanceTo(probeY[probe]);
-      for (let column = 0; column < curves.length; column++) {
-        changes[first + column][probe] = sweep.change(column, weights);
-      }
+      sweep.changes(kept ? kept[probeScale[probe]] : weightsAt(scales[probeScale[probe]]), sums);
+      for (let column = 0; column < curves.length; column++) changes[first + column][probe] = sums[column];
     }
   }
   return changes;
