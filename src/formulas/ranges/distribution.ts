@@ -3,7 +3,17 @@ import type { Table } from "../../numerics/evolution/input/distribution";
 import { ConflictError, faultOfX } from "../../numerics/evolution/input/knots";
 import { ContinuationError } from "../../numerics/evolution/integral";
 import type { Argument } from "../../tables/cells";
-import { cellError, type Field, fieldBeside, findLayout, type Layout, lineOf, numberAt, widthOf } from "./layout";
+import {
+  cellError,
+  columnsOf,
+  type Field,
+  fieldBeside,
+  findLayout,
+  type Layout,
+  lineOf,
+  numberAt,
+  widthOf,
+} from "./layout";
 
 /** A table of distributions, located in its ranges but not yet read: its size is checked first. */
 export class SheetTable {
@@ -54,16 +64,8 @@ export class SheetTable {
   private read(): Table {
     const { data } = this.layout;
     const x = readX(this.x, data);
-    const columns = this.values.flatMap((field) => {
-      const own = Array.from({ length: widthOf(field) }, () => new Float64Array(data.length));
-      data.forEach((row, index) => {
-        // The value at x = 0 is not used, and may be "inf" or missing.
-        if (x[index] === 0) return;
-        for (let column = 0; column < own.length; column++) own[column][index] = numberAt(field, row, column);
-      });
-      return own;
-    });
-    return { x, columns };
+    // The value at x = 0 is not used, and may be "inf" or missing.
+    return { x, columns: this.values.flatMap((field) => columnsOf(field, data, (index) => x[index] !== 0)) };
   }
 }
 

@@ -1,4 +1,5 @@
 import { count, InputError } from "../../numerics/errors";
+import { splitColumns } from "../../numerics/math/staircase";
 import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../../tables/cells";
 import { checkInputSize, checkResultSize, MAX_ROWS } from "../../tables/limits";
 import { cellNumber } from "../../tables/numbers";
@@ -66,16 +67,18 @@ export function numberAt(field: Field, row: number, column = 0): number {
 }
 
 /** The numbers in these rows, a column at a time. */
-export function columnsOf(field: Field, rows: number[]): Float64Array[] {
-  const columns = Array.from({ length: widthOf(field) }, () => new Float64Array(rows.length));
-  rows.forEach((row, index) => {
-    const cells = field.rows[row];
-    for (let column = 0; column < columns.length; column++) {
-      const cell = cells?.[column];
-      columns[column][index] = typeof cell === "number" && cell - cell === 0 ? cell : numberAt(field, row, column);
+export function columnsOf(field: Field, rows: number[], isUsed?: (index: number) => boolean): Float64Array[] {
+  const width = widthOf(field);
+  const all = new Float64Array(width * rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    if (isUsed?.(index) === false) continue;
+    const cells = field.rows[rows[index]] ?? [];
+    for (let column = 0, at = index; column < width; column++, at += rows.length) {
+      const cell = cells[column];
+      all[at] = typeof cell === "number" && cell - cell === 0 ? cell : numberAt(field, rows[index], column);
     }
-  });
-  return columns;
+  }
+  return splitColumns(all, width);
 }
 
 export function isSingleCell(argument: Argument): boolean {
@@ -169,10 +172,12 @@ export function spillBeside(layout: Layout, across: boolean, labels: string[], c
   const { length, header, data } = layout;
   checkResultSize(length, labels.length);
   const result: Spill = new Array(length);
+  // A copy of this holds its numbers unboxed, and need not grow.
+  const numbers = labels.map(() => 0.5);
   for (let row = 0, index = 0; row < length; row++) {
     if (row === data[index]) {
-      const values: number[] = [];
-      for (let column = 0; column < columns.length; column++) values.push(columns[column][index]);
+      const values = numbers.slice();
+      for (let column = 0; column < columns.length; column++) values[column] = columns[column][index];
       result[row] = values;
       index++;
     } else result[row] = row === header ? [...labels] : labels.map(() => "");
