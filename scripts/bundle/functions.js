@@ -11,7 +11,13 @@ const SOURCE = path.join(ROOT, "src", "functions", "functions.ts");
 const HELP_PAGE = "formulas.html";
 const MAX_BYTES = 100_000;
 /** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
-const BUILT_INS = "Math, Number, Array, Float64Array, Object, String, Map, Set";
+const BUILT_INS = "Math, Number, Array, Float64Array, Int32Array, Uint8Array, Object, String, Map, Set";
+/** Properties whose names are shortened. None may be an option, an argument, looked up by text, or known to a host. */
+const INTERNAL = `across active advice anchor approaches bends byNf calculate coarse columnName columns contour coupling
+  curvatures curve curves edges exponents factors filled findBends flavoursAt grading interpolation interval inverse
+  junction kernels knots layout lengths local loops masses matrices matricesOf moments nodes numbers probeScale probeY
+  reach regular repeats roomByColumn rowY rows running runningTowards runnings scales settled singular sorted spill
+  starts states stepLength stepLive stiffness tableY theory threshold weightsAt width words`.split(/\s+/);
 
 /**
  * The formula in each custom function's `@example` tag, by the function's id.
@@ -69,6 +75,9 @@ async function bundleFunctions() {
     outfile: "dist/functions.js",
     format: "iife",
     minify: true,
+    mangleProps: new RegExp(`^(${INTERNAL.join("|")})$`),
+    // A field that is first defined as undefined keeps its number boxed.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     // The script is served with no character set by some hosts.
     charset: "ascii",
     banner: { js: `"use strict";(({ ${BUILT_INS} }) => {` },
