@@ -1,6 +1,6 @@
 // Between thresholds, a result is an analytic function of ln(t − pole). So where scales crowd, it is quicker to
 // evolve to a few Chebyshev nodes and to interpolate, which is right to about 1e-12.
-import { lagrangeBasis } from "../math/lagrange";
+import { chebyshevNodes, lagrangeBasis } from "../math/lagrange";
 import { emptyColumns } from "../math/staircase";
 import { logScale } from "../qcd/coupling";
 import type { Problem } from "./problem";
@@ -9,7 +9,7 @@ const NODES = 6;
 const PANEL_WIDTH = 1 / 40;
 /** With fewer, there is little to gain. */
 const LEAST_SCALES = 200;
-const CHEBYSHEV = Array.from({ length: NODES }, (_, j) => Math.cos((Math.PI * (j + 0.5)) / NODES));
+const CHEBYSHEV = chebyshevNodes(NODES);
 
 /** Scales that are found from the same nodes. With few scales, each is its own node. */
 interface Panel {

@@ -1,13 +1,9 @@
 /** Just the arithmetic that the anomalous dimensions need, with no parsing in the constructor to slow it. */
 export class Complex {
-  // Declared only: a field that starts as undefined would keep its number boxed.
-  declare readonly re: number;
-  declare readonly im: number;
-
-  constructor(re: number, im = 0) {
-    this.re = re;
-    this.im = im;
-  }
+  constructor(
+    readonly re: number,
+    readonly im: number = 0,
+  ) {}
 
   add(other: Complex): Complex {
     return new Complex(this.re + other.re, this.im + other.im);

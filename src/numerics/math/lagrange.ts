@@ -7,3 +7,8 @@ export function lagrangeBasis(nodes: number[]): (u: number, weights: Float64Arra
     for (let j = nodes.length - 1, product = 1; j >= 0; product *= u - nodes[j--]) weights[start + j] *= product;
   };
 }
+
+/** From −1 to 1. */
+export function chebyshevNodes(count: number): number[] {
+  return Array.from({ length: count }, (_, j) => Math.cos((Math.PI * (j + 0.5)) / count));
+}

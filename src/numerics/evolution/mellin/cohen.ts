@@ -2,7 +2,9 @@
 // Its nodes depend on x, so the table is transformed anew for each x and the cost is quadratic.
 import { alternatingWeights } from "../../math/alternating";
 import { Complex, linear } from "../../math/complex";
+import { chebyshevNodes, lagrangeBasis } from "../../math/lagrange";
 import { slopeIn, type Spline, thirdDerivativeIn } from "../../math/spline";
+import { emptyColumns } from "../../math/staircase";
 import { reportProgress } from "../../work";
 import { valueAt } from "../input/interpolation";
 import { countPlaces, type Problem, type Solver } from "../problem";
@@ -14,12 +16,38 @@ interface Jump {
   sizes: [number, number, number];
 }
 
-/** A spline by its discontinuities, from which its Laplace transform follows exactly. */
-interface Jumps {
+/** Where e^(−p y) hardly changes over BLOCK knots, their jumps act as if moved onto Chebyshev nodes among them. */
+const BLOCK = 40;
+const NODES = chebyshevNodes(10);
+
+/** Jumps of g‴. */
+interface Thirds {
   y: Float64Array;
   third: Float64Array;
+}
+
+/** A spline by its discontinuities, from which its Laplace transform follows exactly. */
+interface Jumps extends Thirds {
+  /** On the nodes of each whole block. */
+  gathered: Thirds;
   lower: Jump[];
   end: Jump;
+}
+
+function gather({ y, third }: Thirds): Thirds {
+  const blocks = Math.floor(y.length / BLOCK);
+  const [nodeY, sums] = emptyColumns(2, blocks * NODES.length);
+  const [basis, weights] = [lagrangeBasis(NODES), new Float64Array(NODES.length)];
+  for (let knot = 0; knot < blocks * BLOCK; knot++) {
+    const first = knot - (knot % BLOCK);
+    const half = (y[first + BLOCK - 1] - y[first]) / 2;
+    basis((y[knot] - y[first]) / half - 1, weights, 0);
+    for (let j = 0, node = (first / BLOCK) * NODES.length; j < NODES.length; j++, node++) {
+      nodeY[node] = y[first] + half * (1 + NODES[j]);
+      sums[node] += weights[j] * third[knot];
+    }
+  }
+  return { y: nodeY, third: sums };
 }
 
 function jumpsOf(curve: Spline, junction: number): Jumps {
@@ -37,19 +65,25 @@ function jumpsOf(curve: Spline, junction: number): Jumps {
     const kink = slopeIn(curve, junction, y[junction]) - slopeIn(curve, junction - 2, y[junction]);
     lower.push({ y: y[junction], sizes: [0, kink, c[junction] - c[junction - 1]] });
   }
-  return { y, third, lower, end };
+  return { y, third, gathered: gather({ y, third }), lower, end };
 }
 
 function decay(p: Complex, y: number): Complex {
   return new Complex(Math.cos(p.im * y), -Math.sin(p.im * y)).scale(Math.exp(-p.re * y));
 }
 
-/** The moments of a curve at s = sigma + i k spacing, for k from 0. */
-function transform({ y, third, lower, end }: Jumps, s: Complex[]): Complex[] {
-  const sums = new Float64Array(2 * s.length);
-  const [rate, spacing] = [s[0].re - 1, s[1].im];
-  for (let knot = 0; knot < y.length && rate * y[knot] < 60; knot++) {
-    const [cos, sin] = [Math.cos(spacing * y[knot]), Math.sin(spacing * y[knot])];
+/** Adds Σ third e^(−p y) over some knots, for p = rate + i k spacing. */
+function addTerms(
+  sums: Float64Array,
+  { y, third }: Thirds,
+  from: number,
+  to: number,
+  rate: number,
+  spacing: number,
+): void {
+  for (let knot = from; knot < to; knot++) {
+    const cos = Math.cos(spacing * y[knot]);
+    const sin = Math.sin(spacing * y[knot]);
     let re = third[knot] * Math.exp(-rate * y[knot]);
     let im = 0;
     for (let i = 0; i < sums.length; i += 2) {
@@ -59,6 +93,19 @@ function transform({ y, third, lower, end }: Jumps, s: Complex[]): Complex[] {
       im = im * cos - re * sin;
       re = next;
     }
+  }
+}
+
+/** The moments of a curve at s = sigma + i k spacing, for k from 0. */
+function transform(jumps: Jumps, s: Complex[]): Complex[] {
+  const { y, gathered, lower, end } = jumps;
+  const sums = new Float64Array(2 * s.length);
+  const [rate, spacing] = [s[0].re - 1, s[1].im];
+  const widest = 1 / Math.hypot(rate, s[s.length - 1].im);
+  for (let first = 0, node = 0; first < y.length && rate * y[first] < 60; first += BLOCK, node += NODES.length) {
+    if (first + BLOCK <= y.length && y[first + BLOCK - 1] - y[first] < widest) {
+      addTerms(sums, gathered, node, node + NODES.length, rate, spacing);
+    } else addTerms(sums, jumps, first, Math.min(first + BLOCK, y.length), rate, spacing);
   }
   return s.map((node, k) => {
     const p = node.shift(-1);
