@@ -92,7 +92,7 @@
         <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Functions.Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
         <bt:Url id="Functions.Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
-        <bt:Url id="GetStarted.Url" DefaultValue="https://localhost:3000/index.html"/>
+        <bt:Url id="GetStarted.Url" DefaultValue="https://localhost:3000/formulas.html"/>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Functions.Namespace" DefaultValue="TPARTON"/>

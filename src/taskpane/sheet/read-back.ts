@@ -71,8 +71,9 @@ export async function readBack(
   const { values } = await readSettled(workbook, area, (rows) =>
     rows.every((cells, row) => cells.every((cell, column) => !isBusy(cell) || constantAt(row, column) === cell)),
   );
-  const place = (row: number, column: number): string =>
-    fullAddress(cellArea({ sheet: area.sheet, row: area.row + row, column: area.column + column }));
+  const cellAt = (row: number, column: number): Area =>
+    cellArea({ sheet: area.sheet, row: area.row + row, column: area.column + column });
+  const place = (row: number, column: number): string => fullAddress(cellAt(row, column));
 
   let fault: ReadBackError | undefined;
   values.forEach((cells, row) =>
@@ -95,4 +96,12 @@ export async function readBack(
     }),
   );
   if (fault) throw fault;
+
+  // A formula may give "", which reads like a cell that never took it, such as one under merged cells.
+  for (const [row, line] of contents.entries()) {
+    const column = line.findIndex((content, at) => content && typeof content === "object" && values[row][at] === null);
+    if (column < 0) continue;
+    if (!(await workbook.isEmpty(cellAt(row, column)))) return;
+    throw new ReadBackError(`${place(row, column)} did not take its formula: undo, and insert elsewhere.`, true);
+  }
 }

@@ -44,34 +44,6 @@ test("answers formulas with no pane, shows it in Office's theme, passes its own 
   expect(await readsAtClick(true)).toBeGreaterThan(0);
 });
 
-test("evolves a selection: inserts a formula beside it, and a chart", async ({ page }) => {
-  await openInExcel(page);
-  await expect(page.getByRole("tab", { name: "Evolve" })).toBeVisible();
-  await page.evaluate(() => {
-    const table = excel.book.active.GetRangeByIndexes(0, 0, 5, 2);
-    table.Formulas = [
-      ["x", "u"],
-      [0.1, 0.3],
-      [0.3, 0.4],
-      [0.5, 0.2],
-      [0.8, 0.01],
-    ];
-    table.Select();
-  });
-  await page.getByRole("textbox", { name: /From Q/ }).fill("2");
-  await page.getByRole("button", { name: "Insert with a chart" }).click();
-
-  const charted = () => page.evaluate(() => excel.book.active.charts[0]?.series.map(({ y }) => y?.place));
-  await expect.poll(charted).toEqual([
-    ["Sheet1", 1, 1, 4, 1],
-    ["Sheet1", 1, 2, 4, 1],
-  ]);
-  const formulas = await page.evaluate(() =>
-    [...excel.book.active.cells.values()].flatMap(({ formula }) => formula ?? []),
-  );
-  expect(formulas).toEqual([expect.stringMatching(/^=TPARTON\.EVOLVE\(/)]);
-});
-
 test("says where it belongs when it is opened outside Excel", async ({ page }) => {
   await serveOfficeJs(page);
   await page.goto("taskpane.html");

@@ -37,8 +37,12 @@ test("in a played Excel, the examples go in as formulas that Excel 2021 has, the
       series: excel.book.active.charts[0]?.series.length ?? 0,
     }));
     expect(formulas).toContain("TPARTON.");
-    expect(formulas.match(/#|[\w.]+(?=\()/g)!.filter((name) => !/^(TPARTON\.\w+|SQRT|ABS|IF)$/.test(name))).toEqual([]);
+    expect(
+      formulas
+        .match(/#|[\w.]+(?=\()/g)!
+        .filter((name) => !/^(TPARTON\.\w+|SQRT|ABS|IF|COUNT|CHISQ\.DIST\.RT)$/.test(name)),
+    ).toEqual([]);
     charts.push(series);
   }
-  expect(charts).toEqual([5, 4, 0, 0, 0]);
+  expect(charts).toEqual([5, 4, 0, 0, 0, 0]);
 });

@@ -112,6 +112,8 @@ describe("reading back", () => {
     await expect(insert(workbook, { area: area(0, 2, 1, 2), contents: [[1, 2]] })).rejects.toThrow(
       "D1 is empty, where 2",
     );
+    await expect(insert(workbook, { area: area(0, 3), contents: [[GRID]] })).rejects.toThrow("D1 did not take");
+    await insert(workbook, { area: area(0, 5), contents: [[{ formula: '=""' }]] });
   });
 
   it("takes text that spells an error for text", async () => {

@@ -1,4 +1,5 @@
-import { evaluate, Failure, type Matrix } from "./formulas";
+import { Failure, type Matrix } from "./built-ins";
+import { evaluate, LINES } from "./formulas";
 import type { Outcome } from "./host";
 import type { Workbook, Worksheet } from "./model";
 import type { PlayedCell } from "./range";
@@ -56,9 +57,16 @@ export class Calculation {
       cells: (reference) => {
         const range = this.book.range(reference, sheet);
         if (!range) throw new Failure("#NAME?");
-        return range.map((key) => range.Worksheet.cells.get(key)?.value ?? null);
+        return Object.assign(
+          range.map((key) => range.Worksheet.cells.get(key)?.value ?? null),
+          {
+            corner: { sheet: range.Worksheet.Name, row: range.RowIndex, column: range.ColumnIndex },
+            isOpen: LINES.test(reference),
+          },
+        );
       },
       custom: async (id, ranges) => {
+        if (ranges.some((range) => range?.isOpen)) return [["#CALC!"]];
         if (ranges.flat(2).includes("#BUSY!")) return [["#BUSY!"]];
         const key = JSON.stringify([id, ranges]);
         const outcome = answers.get(key) ?? (await this.call(id, ranges));

@@ -1,5 +1,5 @@
 import { Calculation } from "./calculation";
-import { isError } from "./formulas";
+import { isError } from "./built-ins";
 import { Workbook } from "./model";
 import { Refusal } from "./range";
 import { Requests } from "./requests";

@@ -4,7 +4,7 @@
  */
 
 import { Chart } from "./chart";
-import { REFERENCE } from "./formulas";
+import { LINES, REFERENCE } from "./formulas";
 import { columnLetters, parseCell, type PlayedCell, Range, Refusal, type Value } from "./range";
 
 const placeOf = (key: string) => key.split(",").map(Number);
@@ -244,6 +244,16 @@ export class Workbook {
 
   /** The range of Sheet1!A1:B2, of a spill such as A1#, or of a defined name. */
   range(reference: string, home = this.active): Range | undefined {
+    const [, owner = "", firstColumn, lastColumn, firstRow, lastRow] =
+      new RegExp(`^${LINES.source}$`).exec(reference) ?? [];
+    if (firstColumn || firstRow) {
+      const { bottom, right } = this.range(`${owner}A1`, home)!.Worksheet.GetUsedRange();
+      const [start, end] = [
+        `${firstColumn ?? "A"}${firstRow ?? 1}`,
+        `${lastColumn ?? columnLetters(right)}${lastRow ?? bottom + 1}`,
+      ];
+      return this.range(`${owner}${start}:${end}`, home);
+    }
     const [, prefix, from, to, spill] = new RegExp(`^${REFERENCE.source}(#)?$`, "i").exec(reference) ?? [];
     if (!from) return this.names.get(reference.toLowerCase())?.GetRangeOrNullObject() ?? undefined;
     const sheet = prefix ? this.Worksheets.GetItem(unquote(prefix)) : home;
