@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { ColumnReading } from "../../tables/description";
 import { QUARK_PIDS, usualFlavours } from "../../tables/flavours";
 import { type ErrorSize, formatRole, isError, type Role, type RoleKind } from "../../tables/roles";
-import { marginName } from "./geometry";
+import { marginName, runsOf } from "./geometry";
 import type { SheetTable } from "./sheet-table";
 
 const WORDS: Partial<Record<RoleKind, string>> = {
@@ -72,6 +72,23 @@ function rowsOf(columns: ColumnReading[], minRun: number): ColumnReading[][] {
     else runs.push([reading]);
   }
   return runs.flatMap((run) => (run.length >= minRun ? [run] : run.map((reading) => [reading])));
+}
+
+const MAX_BRIEF_RUNS = 4;
+
+/** "x in A; value in B, D; replica in E:Z" */
+export function rolesInBrief(table: SheetTable<unknown>): string {
+  const kinds = new Set(table.columns.flatMap(({ role }) => (role && role.kind !== "unused" ? [role.kind] : [])));
+  const parts = [...kinds].map((kind) => {
+    const runs = runsOf(table.columns.filter(({ role }) => role?.kind === kind).map(({ column }) => column));
+    const names = runs.slice(0, MAX_BRIEF_RUNS).map(({ start, length }) => spanName(table, start, start + length - 1));
+    return `${WORDS[kind] ?? kind} in ${names.join(", ")}${runs.length > MAX_BRIEF_RUNS ? " …" : ""}`;
+  });
+  return parts.join("; ");
+}
+
+function spanName(table: SheetTable<unknown>, first: number, last: number): string {
+  return [...new Set([first, last].map((column) => marginName(table, column)))].join(":");
 }
 
 interface Pick {
@@ -144,7 +161,7 @@ export function RoleTable({ table, kind, onCorrect }: RoleTableProps): ReactElem
 
   const row = (run: ColumnReading[]): ReactElement => {
     const [{ column, role, certainty }] = run;
-    const margin = [...new Set([run[0], run.at(-1)!])].map((end) => marginName(table, end.column)).join(":");
+    const margin = spanName(table, column, run.at(-1)!.column);
     const name = table.table.names[column] && table.table.names[column] + (run.length > 1 ? " …" : "");
     const place = `${word} ${margin}`;
     const set = (next: Role): void => onCorrect(Object.fromEntries(run.map((each) => [each.column, next])));

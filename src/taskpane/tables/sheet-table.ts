@@ -36,6 +36,14 @@ export function unchanged(next: Reading, last: Reading | undefined): Reading {
   return rest(next) === rest(last) ? last : { ...next, block: last.block };
 }
 
+/** Taking f for x·f can turn even the sign of the change, so the pane gives no number until it is told. */
+function awaitingInput<Content>(description: Description<Content>): Description<Content> {
+  const doubt = description.doubts.find(({ answers }) => answers.some(({ corrections }) => corrections.labels?.input));
+  if (!doubt) return description;
+  const doubts = description.doubts.map((each) => (each === doubt ? { ...each, assumed: undefined } : each));
+  return { ...description, doubts, content: undefined };
+}
+
 export function understand<Content>(
   keeper: TableKeeper,
   reading: Reading,
@@ -45,7 +53,7 @@ export function understand<Content>(
   const { block } = reading;
   let { id } = reading;
   const corrections = keeper.correctionsOf(reading, id === undefined ? undefined : keeper.tables[id]);
-  const description = describe(cellsOf(block), corrections);
+  const description = awaitingInput(describe(cellsOf(block), corrections));
   const hold = (): string => {
     if (id !== undefined) return id;
     id = keeper.hold(reading);

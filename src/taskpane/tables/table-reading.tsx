@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { count } from "../../numerics/errors";
+import { isBlank } from "../../tables/cells";
 import type { Corrections, Label } from "../../tables/description";
 import { fullAddress } from "../sheet/address";
 import { attempt } from "../state/outcome";
@@ -11,7 +12,7 @@ import { Fold } from "../ui/fold";
 import { Columns, Hint, Row } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { RoleTable, type TableKind } from "./role-table";
+import { RoleTable, rolesInBrief, type TableKind } from "./role-table";
 import type { SheetTable, TableOutcome } from "./sheet-table";
 import { writeDescription } from "./write-description";
 
@@ -24,6 +25,7 @@ const CURVE_LABELS: [Label, title: string, example: string][] = [
 
 const useStyles = makeStyles({
   reading: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS },
+  roles: { display: "block", color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
   summary: { cursor: "pointer", overflowWrap: "anywhere" },
 });
 
@@ -48,15 +50,21 @@ export function TableReading({ table, kind, folded, withoutNotes, children }: Ta
   const [refusal, setRefusal] = useState<{ table: unknown; text?: string }>();
   const correct = (corrections: Corrections): void =>
     setRefusal({ table, text: attempt(() => table.correct(corrections)).problem });
-  const { first, last, across } = table.table;
-  const rows = last - first + 1;
+  const { cells, first, last, across } = table.table;
+  const rows = useMemo(
+    () => cells.slice(first, last + 1).filter((row) => !row.every(isBlank)).length,
+    [cells, first, last],
+  );
+  const [isOpen, setOpen] = useState(!folded);
+  const hasUnknownRole = table.columns.some(({ role }) => !role);
 
   return (
     <div className={styles.reading}>
-      <details open={!folded || table.content === undefined}>
+      <details open={isOpen || hasUnknownRole} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary className={styles.summary} aria-live="polite">
           {fullAddress(table.block)}: {count(rows)} {across ? "column" : "row"}
           {rows === 1 ? "" : "s"}
+          {!isOpen && <span className={styles.roles}>{rolesInBrief(table)}</span>}
         </summary>
         <RoleTable table={table} kind={kind} onCorrect={(next) => correct({ roles: next })} />
         <Fold title="More about this table">

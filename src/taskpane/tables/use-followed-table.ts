@@ -3,8 +3,8 @@ import type { Describe } from "../../tables/description";
 import { overlaps } from "../sheet/address";
 import { attempt, messageOf } from "../state/outcome";
 import { useWorkbookRead } from "../state/use-workbook-read";
-import type { Area, Block, Workbook } from "../workbook";
-import type { Reading } from "./held";
+import type { Area, Workbook } from "../workbook";
+import type { Reading, TableKeeper } from "./held";
 import { isEmpty, isOneCell, pointer, readPlace, sameBlock, withoutValues } from "./place";
 import { isNumberRow } from "./region";
 import { type TableOutcome, unchanged, understand, useKeeper, useUnderstood } from "./sheet-table";
@@ -18,66 +18,79 @@ export interface Followed<Content> {
   problem: string | undefined;
 }
 
+interface Selected {
+  /** Set if it points to another table than the one before. */
+  reading?: Reading;
+  selection?: Area;
+  problem?: string;
+}
+
+/** With fewer rows of numbers, cells were not meant as a table. */
+const MIN_TABLE_ROWS = 3;
+
+async function readSelected(
+  workbook: Workbook,
+  keeper: TableKeeper,
+  describe: Describe<unknown>,
+  before: Reading | undefined,
+): Promise<Selected> {
+  const selected = await workbook.readSelection();
+  const [at, selection] = [pointer(selected), withoutValues(selected)];
+  if (isEmpty(at)) return {};
+  const isWithin = before !== undefined && overlaps(at, before.block);
+  if (isWithin && isOneCell(at)) return { selection };
+  const reading = await keeper.pick(at);
+  // A held table is taken even if it no longer reads, so that its corrections can be taken back.
+  if (reading.id !== undefined || (before && sameBlock(reading.block, before.block))) return { reading, selection };
+  const { problem } = attempt(() => understand(keeper, reading, describe));
+  if (!problem) return { reading, selection };
+  const isMeant = reading.block.values.filter(isNumberRow).length >= MIN_TABLE_ROWS || !(isWithin || isOneCell(at));
+  return isMeant ? { problem } : {};
+}
+
+async function readAgain(workbook: Workbook, keeper: TableKeeper, before: Reading): Promise<Reading | undefined> {
+  const id = before.id ?? (await keeper.find(before));
+  if (id !== undefined) return keeper.read(id);
+  const block = await readPlace(workbook, before);
+  return { ...before, block, area: before.reach === "whole" ? withoutValues(block) : before.area };
+}
+
 /** Follows the selection from table to table. A click on an empty cell, or on text apart from any table, changes nothing. */
 export function useFollowedTable<Content>(describe: Describe<Content>): Followed<Content> {
   const keeper = useKeeper();
-  const followed = useRef<{ reading?: Reading; selection?: Area }>({});
+  // A table that is gone is still looked for: an Undo may bring it back, or its sheet was renamed during the read.
+  const followed = useRef<{ reading?: Reading; selection?: Area; isGone?: boolean }>({});
   const [, setHeldId] = useState<string>();
 
   const read = useCallback(
     async (workbook: Workbook): Promise<string | undefined> => {
       const before = followed.current.reading;
-      const again = async (): Promise<Reading | undefined> => {
-        if (!before) return undefined;
-        const id = before.id ?? (await keeper.find(before));
-        if (id !== undefined) return keeper.read(id);
-        const block = await readPlace(workbook, before);
-        return { ...before, block, area: before.reach === "whole" ? withoutValues(block) : before.area };
-      };
-      let [reading, problem]: [Reading?, string?] = [];
-      let { selection } = followed.current;
-      try {
-        const selected = await workbook.readSelection();
-        const at = pointer(selected);
-        const isWithin = isOneCell(at) && before && overlaps(at, before.block);
-        if (!isEmpty(at) && !isWithin) {
-          const picked = await keeper.pick(at);
-          const isKnown = before && sameBlock(picked.block, before.block);
-          if (!isKnown) problem = attempt(() => understand(keeper, picked, describe)).problem;
-          // What is held keeps its corrections in view, even if they no longer fit.
-          if (!problem || picked.id !== undefined) [reading, problem] = [picked, undefined];
-          else if (isOneCell(at) && !holdsNumbers(picked.block)) problem = undefined;
-        }
-        if (reading || (isWithin && !isEmpty(at))) selection = withoutValues(selected);
-      } catch (error) {
-        problem = messageOf(error);
-      }
-      // If its sheet is gone, so is the table.
-      reading ??= await again().catch(() => undefined);
-      if (reading && isEmpty(reading.block)) reading = undefined;
-      const now = followed.current.reading;
+      const selected = await readSelected(workbook, keeper, describe, followed.current.isGone ? undefined : before).catch(
+        (error: unknown): Selected => ({ problem: messageOf(error) }),
+      );
+      let reading = selected.reading ?? (before && (await readAgain(workbook, keeper, before).catch(() => undefined)));
+      const now = followed.current;
       // It may have been corrected, and so been held, during this read.
-      if (reading && now?.id && before && !before.id && overlaps(reading.block, now.block)) reading.id ??= now.id;
-      const isSameSelection = JSON.stringify(selection) === JSON.stringify(followed.current.selection);
-      followed.current = {
-        reading: reading && unchanged(reading, now),
-        selection: isSameSelection ? followed.current.selection : selection,
-      };
-      return problem;
+      const heldMeanwhile = now.reading !== before ? now.reading : undefined;
+      if (reading && heldMeanwhile && overlaps(reading.block, heldMeanwhile.block)) {
+        reading = { ...reading, id: reading.id ?? heldMeanwhile.id };
+      }
+      const isMoved = selected.selection && JSON.stringify(selected.selection) !== JSON.stringify(now.selection);
+      followed.current =
+        reading && !isEmpty(reading.block)
+          ? { reading: unchanged(reading, now.reading), selection: isMoved ? selected.selection : now.selection }
+          : { ...now, isGone: true };
+      return selected.problem;
     },
     [keeper, describe],
   );
   const problem = useWorkbookRead(read)?.value;
 
-  const { reading, selection } = followed.current;
-  const readings = useMemo(() => [reading && { value: reading }], [reading]);
+  const { reading, selection, isGone } = followed.current;
+  const readings = useMemo(() => [reading && !isGone ? { value: reading } : undefined], [reading, isGone]);
   const [table] = useUnderstood(readings, describe, (id) => {
     followed.current = { ...followed.current, reading: { ...followed.current.reading!, id } };
     setHeldId(id);
   });
   return { table, selection, problem };
-}
-
-function holdsNumbers({ values }: Block): boolean {
-  return values.filter(isNumberRow).length > 2;
 }

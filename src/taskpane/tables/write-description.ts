@@ -1,7 +1,7 @@
 import { InputError } from "../../numerics/errors";
 import type { Description, Label } from "../../tables/description";
 import { formatRole, roleCell } from "../../tables/roles";
-import { address } from "../sheet/address";
+import { address, cellArea } from "../sheet/address";
 import type { Area, Block, Content, Workbook } from "../workbook";
 import { areaOf, cellOf, cellsOf, widthOf } from "./geometry";
 import { withoutValues } from "./place";
@@ -55,6 +55,8 @@ export async function writeDescription(workbook: Workbook, sheetTable: SheetTabl
     return { ...grown, rows: grown.rows + missing.length };
   });
 
+  // Inserting has selected whole lines.
+  await workbook.select(cellArea(area));
   const written = await workbook.read(area);
   const reread = sheetTable.describe(cellsOf(onlyColumnsOf(sheetTable, written)), { across: corrections.across });
   const hasLabels = Object.keys(corrections.labels ?? {}).every((label) => reread.table.labels[label as Label]);
