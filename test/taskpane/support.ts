@@ -1,5 +1,4 @@
 import type { Cell } from "../../src/tables/cells";
-import { detectTable } from "../../src/taskpane/tables/detect";
 import type { Area, Block, Content, Position, Workbook } from "../../src/taskpane/workbook";
 
 export function block(values: Cell[][], row = 0, column = 0): Block {
@@ -7,8 +6,6 @@ export function block(values: Cell[][], row = 0, column = 0): Block {
   const padded = values.map((cells) => [...cells, ...Array(columns - cells.length).fill(null)]);
   return { sheet: "S", row, column, rows: values.length, columns, values: padded };
 }
-
-export const tableOf = (values: Cell[][], minPoints?: number) => detectTable(block(values), {}, minPoints);
 
 /** x and two distributions. */
 export const ROWS = [

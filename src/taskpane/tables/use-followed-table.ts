@@ -65,9 +65,12 @@ export function useFollowedTable<Content>(describe: Describe<Content>): Followed
   const read = useCallback(
     async (workbook: Workbook): Promise<string | undefined> => {
       const before = followed.current.reading;
-      const selected = await readSelected(workbook, keeper, describe, followed.current.isGone ? undefined : before).catch(
-        (error: unknown): Selected => ({ problem: messageOf(error) }),
-      );
+      const selected = await readSelected(
+        workbook,
+        keeper,
+        describe,
+        followed.current.isGone ? undefined : before,
+      ).catch((error: unknown): Selected => ({ problem: messageOf(error) }));
       let reading = selected.reading ?? (before && (await readAgain(workbook, keeper, before).catch(() => undefined)));
       const now = followed.current;
       // It may have been corrected, and so been held, during this read.
