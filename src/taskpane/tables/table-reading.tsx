@@ -55,18 +55,23 @@ export function TableReading({ table, kind, folded, withoutNotes, children }: Ta
     () => cells.slice(first, last + 1).filter((row) => !row.every(isBlank)).length,
     [cells, first, last],
   );
-  const [isOpen, setOpen] = useState(!folded);
-  const hasUnknownRole = table.columns.some(({ role }) => !role);
+  const [isWanted, setWanted] = useState<boolean>();
+  const isOpen = isWanted ?? (!folded || table.columns.some(({ role }) => !role));
+  const correctRoles = (next: Corrections["roles"]): void => {
+    // It must not fold away under the user's hand.
+    setWanted(true);
+    correct({ roles: next });
+  };
 
   return (
     <div className={styles.reading}>
-      <details open={isOpen || hasUnknownRole} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <details open={isOpen} onToggle={({ currentTarget: { open } }) => open !== isOpen && setWanted(open)}>
         <summary className={styles.summary} aria-live="polite">
           {fullAddress(table.block)}: {count(rows)} {across ? "column" : "row"}
           {rows === 1 ? "" : "s"}
           {!isOpen && <span className={styles.roles}>{rolesInBrief(table)}</span>}
         </summary>
-        <RoleTable table={table} kind={kind} onCorrect={(next) => correct({ roles: next })} />
+        <RoleTable table={table} kind={kind} onCorrect={correctRoles} />
         <Fold title="More about this table">
           <Columns key={table.id}>
             <ChoiceField

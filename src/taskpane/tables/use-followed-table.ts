@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useRef, useState } from "react";
 import type { Describe } from "../../tables/description";
-import { overlaps } from "../sheet/address";
+import { fullAddress, overlaps } from "../sheet/address";
 import { attempt, messageOf } from "../state/outcome";
 import { useWorkbookRead } from "../state/use-workbook-read";
 import type { Area, Workbook } from "../workbook";
@@ -32,13 +32,15 @@ async function readSelected(
   workbook: Workbook,
   keeper: TableKeeper,
   describe: Describe<unknown>,
-  before: Reading | undefined,
+  { reading: before, selection: selectedBefore }: Selected,
 ): Promise<Selected> {
   const selected = await workbook.readSelection();
   const [at, selection] = [pointer(selected), withoutValues(selected)];
   if (isEmpty(at)) return {};
   const isWithin = before !== undefined && overlaps(at, before.block);
-  if (isWithin && isOneCell(at)) return { selection };
+  // A selection that stays means the same table, even once results stand beside it.
+  const stays = selectedBefore !== undefined && fullAddress(selectedBefore) === fullAddress(selection);
+  if (isWithin && (stays || isOneCell(at))) return { selection };
   const reading = await keeper.pick(at);
   // A held table is taken even if it no longer reads, so that its corrections can be taken back.
   if (reading.id !== undefined || (before && sameBlock(reading.block, before.block))) return { reading, selection };
@@ -69,7 +71,7 @@ export function useFollowedTable<Content>(describe: Describe<Content>): Followed
         workbook,
         keeper,
         describe,
-        followed.current.isGone ? undefined : before,
+        followed.current.isGone ? {} : followed.current,
       ).catch((error: unknown): Selected => ({ problem: messageOf(error) }));
       let reading = selected.reading ?? (before && (await readAgain(workbook, keeper, before).catch(() => undefined)));
       const now = followed.current;
