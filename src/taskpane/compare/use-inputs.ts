@@ -147,3 +147,23 @@ export function useInputs(kept: Kept): Inputs {
   }, [subject, curve, points, unpolarised, grid, workbookOptions]);
   return { ...inputs, curve, points, unpolarised, grid, matrix };
 }
+
+/** Why there is no theory yet. */
+export function missingOf(inputs: Inputs, { ratio, answers }: Kept): string {
+  const { kind, curve, group, unpolarised, fragmentation, grid, measured, questions } = inputs;
+  const content = curve?.value?.content;
+  const isAsymmetry = kind === "asymmetry";
+  const groups = (group && !isAsymmetry ? [group] : content?.groups) ?? [];
+  const lacksFragmentation = fragmentation === "ratio" ? !ratio : fragmentation === "grid" && !grid?.value?.content;
+  const open = questions.filter(({ asked, word }) => !meaningOf(asked, word, answers));
+  const missing = [
+    !content && "the curve",
+    content && !isAsymmetry && !group && "which of its columns to compare with",
+    !content?.scales && groups.some(({ scale }) => !scale) && "its scale",
+    !measured?.content.scale && "the points’ scale",
+    isAsymmetry && !unpolarised?.value?.content && "the unpolarised grid",
+    isAsymmetry && lacksFragmentation && "the fragmentation functions",
+    ...new Set(open.map(({ asked }) => (asked === "target" ? "the target" : "the sign convention"))),
+  ];
+  return `Still to be given: ${missing.filter(Boolean).join(", ")}.`;
+}
