@@ -57,8 +57,9 @@ test("replicas against points at their own Q², as live formulas", async ({ shee
   page = await read();
   expect(page.column("mean")[1]).toBeCloseTo(1.2 * curve[1], 5);
 
-  await sheet.set("Sheet1!C4", [["0,25"]]);
-  expect((await read()).setting("χ²")).toBe("#N/A");
+  await sheet.set("Sheet1!A2", [["0,1", "4D0", "0,25", "0,02"]]);
+  page = await read();
+  expect([page.setting("χ²"), page.warnings]).toEqual(["#N/A", expect.stringContaining("There is no χ²")]);
 });
 
 test("χ² follows the sheet's edits, in the pane and on its own sheet", async ({ sheet }) => {
@@ -92,7 +93,7 @@ test("χ² follows the sheet's edits, in the pane and on its own sheet", async (
     expect((await read()).warnings).toMatch(warning);
   };
   let name = "Sheet1";
-  const edit = (code: string, of = name) => sheet.run(`book.getSheetBySheetName(${JSON.stringify(of)}).${code}`);
+  const edit = (code: string, of = name) => sheet.run(`book.getSheetByName(${JSON.stringify(of)}).${code}`);
   const add = async (index: number, added: number[]) => {
     if (index < points.length) await edit(`insertRowsBefore(${index + 1}, 1)`);
     await sheet.set(`${name}!A${index + 2}`, [added]);
@@ -137,14 +138,14 @@ test("a scale with no header waits for the user to say Q or Q², and a point is 
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "curve", "Curve!A5");
   await use(sheet, view, "points", "Sheet1!B1");
-  await expect(view).toContainText(/column B.* Q or Q²/);
+  await expect(view).toContainText("column B has no name, and looks like a scale: is it Q² or Q?");
   await expect(view).not.toContainText("χ² =");
   await view.getByRole("button", { name: "Q² in GeV²" }).click();
   const read = await insert(sheet, view);
   expect((await read()).column("prediction")).toEqual(near([valence(0.3, 200)], 6));
   expect((await read()).column("pull")).toEqual(near([(0.2 - valence(0.3, 200)) / 0.01], 4));
 
-  await sheet.run('book.getSheetBySheetName("Sheet1").insertRowsBefore(0, 1)');
+  await sheet.run('book.getSheetByName("Sheet1").insertRowsBefore(0, 1)');
   await sheet.set("Sheet1!A1", [[0.1, 4, 0.1, 0.01]]);
   expect((await read()).column("prediction")).toEqual(near([valence(0.1, 4), valence(0.3, 200)], 6));
   await expect(view).toContainText("for 2 points");

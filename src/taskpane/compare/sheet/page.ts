@@ -9,7 +9,7 @@ import { TableRanges } from "../../evolve/table-ranges";
 import { call, formula, textLiteral } from "../../sheet/formula";
 import type { Page } from "../../sheet/page";
 import type { Block, Content, Position } from "../../workbook";
-import { addErrors, type ErrorColumns, joined, memberSources } from "./errors";
+import { addErrors, joined, memberSources } from "./errors";
 import { Layout } from "./layout";
 import { LivePoints } from "./live-points";
 import { addPrediction, columnOf, type Context, formulasOf } from "./prediction";
@@ -83,7 +83,7 @@ function addImpact(context: Context, impact: Impact | undefined, members: string
   }
 }
 
-function warnings(layout: Layout, live: LivePoints): Content[] {
+function warnings(layout: Layout, live: LivePoints, chi2: string): Content[] {
   const again = "insert the comparison again.";
   const read = live.readCells();
   const reasons: [condition: string | undefined, text: string][] = [
@@ -105,21 +105,19 @@ function warnings(layout: Layout, live: LivePoints): Content[] {
     '""',
   );
   const gained = `The points have a new column of numbers, which this χ² leaves out. If it belongs in it, ${again}`;
-  return [formula(stop), formula(`IF(${live.hasGainedColumn()}, ${textLiteral(gained)}, "")`)];
+  const failed = `There is no χ² for the tables as they now are. The Compare tab says why, or else ${again}`;
+  const remark = `IF(ISERROR(${chi2}), ${textLiteral(failed)}, IF(${live.hasGainedColumn()}, ${textLiteral(gained)}, ""))`;
+  return [formula(stop), formula(remark)];
 }
 
-function addResults(
-  layout: Layout,
-  comparison: Comparison,
-  rows: string,
-  chi2With: (sources: string[]) => string,
-  errors: ErrorColumns,
-): void {
-  const chi2 = layout.setting("result", "χ²", formula(chi2With(errors.sources)));
-  const count = layout.setting("result", "Number of points", formula(`ROWS(${rows})+0*SUM(${rows})`));
-  layout.setting("result", "p-value", formula(`CHISQ.DIST.RT(${chi2}, ${count})`));
-  if (comparison.withoutSources !== undefined)
-    layout.setting("result", "χ² without the correlated sources", formula(chi2With([])));
+/** Gives the cell of χ². CHI2 could take a first point without numbers for a header, so every pull must be there. */
+function addResults(layout: Layout, pulls: string, chi2: string, withoutSources: string | undefined): string {
+  const ifWhole = (result: string): Content => formula(`IF(COUNT(${pulls})=ROWS(${pulls}), ${result}, NA())`);
+  const cell = layout.setting("result", "χ²", ifWhole(chi2));
+  const count = layout.setting("result", "Number of points", ifWhole(`ROWS(${pulls})`));
+  layout.setting("result", "p-value", formula(`CHISQ.DIST.RT(${cell}, ${count})`));
+  if (withoutSources) layout.setting("result", "χ² without the correlated sources", ifWhole(withoutSources));
+  return cell;
 }
 
 function build(layout: Layout, comparison: Comparison, impact: Impact | undefined, places: Places): Content[] {
@@ -150,18 +148,19 @@ function build(layout: Layout, comparison: Comparison, impact: Impact | undefine
   const own = (): string => live.numbers(content.value, rows, (row) => numberAt(table, row, content.value));
   const value = layout.column("value", "value", choices.proposal ? prediction : own());
   const errors = addErrors(layout, live, comparison, rows, value, places.matrix);
-  layout.column("pull", "pull", `(${value}-${prediction})/${errors.spread}`);
+  const pulls = layout.column("pull", "pull", `(${value}-${prediction})/${errors.spread}`);
 
   const { curveUncertainty } = choices;
   const ofMembers =
     curveUncertainty && members && band ? memberSources(comparison, members, columnOf(band, 1)) : undefined;
   const error = curveUncertainty && edges ? `SQRT(${errors.error}^2+((${edges[1]}-${edges[0]})/2)^2)` : errors.error;
-  addResults(
+  const chi2With = (sources: string[]): string =>
+    call("CHI2", prediction, value, error, joined(sources, ofMembers), errors.covariance);
+  const chi2 = addResults(
     layout,
-    comparison,
-    rows,
-    (sources) => call("CHI2", prediction, value, error, joined(sources, ofMembers), errors.covariance),
-    errors,
+    pulls,
+    chi2With(errors.sources),
+    errors.sources.length > 0 ? chi2With([]) : undefined,
   );
   if (leftOut)
     layout.setting("result", `Left out, outside a grid: ${table.across ? "columns" : "rows"}`, formula(leftOut));
@@ -184,7 +183,7 @@ function build(layout: Layout, comparison: Comparison, impact: Impact | undefine
   return [
     `The points of ${content.name || table.naming.table} against ${what}${against.join()}`,
     methodOf(comparison).join(" "),
-    ...warnings(layout, live),
+    ...warnings(layout, live, chi2),
   ];
 }
 
