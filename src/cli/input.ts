@@ -1,4 +1,14 @@
-import { accessSync, constants, createReadStream, existsSync, readFileSync, statSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  createReadStream,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { pipeline, Readable } from "node:stream";
@@ -9,7 +19,7 @@ import { InputError } from "../numerics/errors";
 import { describeSystemError } from "./system-errors";
 
 /** zlib works on another thread, and returns to this one for each chunk. */
-const UNPACKED_CHUNK_BYTES = 1 << 21;
+const UNPACKED_CHUNK_BYTES = 1 << 23;
 
 function gunzip(chunks: AsyncIterable<Bytes>): AsyncIterable<Bytes> {
   const unpacker = createGunzip({
@@ -20,9 +30,22 @@ function gunzip(chunks: AsyncIterable<Bytes>): AsyncIterable<Bytes> {
   return pipeline(Readable.from(chunks), unpacker, () => undefined);
 }
 
-function readWhole(file: string): ArrayBuffer {
-  const { buffer, byteOffset, length } = readFileSync(file);
-  return length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length);
+// One buffer for all of a set's members spares the system hundreds of megabytes of fresh memory.
+let shared = Buffer.alloc(0);
+
+function readWhole(file: string, size: number): Bytes {
+  if (shared.length <= size) shared = Buffer.allocUnsafeSlow(2 * size + 1);
+  const descriptor = openSync(file, "r");
+  try {
+    let length = 0;
+    for (let read = 1; read > 0 && length < shared.length; length += read) {
+      read = readSync(descriptor, shared, length, shared.length - length, null);
+    }
+    // A file that has grown since it was measured is read anew.
+    return length < shared.length ? shared.subarray(0, length) : readFileSync(file);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** A pipe can be read only once. */
@@ -38,7 +61,7 @@ function fileSource(file: string): Source | Promise<Source> {
     name,
     size: stats.size,
     stream: () => streamOf(createReadStream(file, { highWaterMark: 1 << 20 })[Symbol.asyncIterator]()),
-    arrayBuffer: async () => readWhole(file),
+    bytes: async () => readWhole(file, stats.size),
     gunzip,
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../numerics/errors";
 import { decodeText } from "./bytes/decode";
 import { readEntries } from "./bytes/entries";
-import { checkSize, type Source } from "./bytes/source";
+import { type Bytes, checkSize, type Source } from "./bytes/source";
 import type { Progress } from "./progress";
 import { unlessRefused } from "./refusals";
 import { take } from "./sets/extract";
@@ -26,20 +26,25 @@ class Members {
 
   constructor(private readonly scale: number | undefined) {}
 
-  add(file: string, read: () => Member): void {
+  /** Whether the file is a member. */
+  add(file: string, bytes: Bytes): boolean {
+    const read = memberReader(file, bytes);
+    if (!read) return false;
     this.files.push(file);
     const number = memberNumberOf(file);
-    if (!this.first || number < this.first.number) this.first = { number, read };
-    if (this.keptValues > MAX_KEPT_VALUES) return;
+    if (!this.first || number < this.first.number)
+      this.first = { number, read: memberReader(file, new Uint8Array(bytes))! };
     // A faulty member is refused only if it is chosen.
-    unlessRefused(() => {
-      const member = read();
-      const q = this.scale === undefined ? startOf(member) : scaleInside(member, this.scale);
-      if (q === undefined) return;
-      const taken = take(member, q);
-      this.kept.set(file, taken);
-      this.keptValues += taken.slices[0].x.length * taken.slices[0].flavours.size;
-    });
+    if (this.keptValues < MAX_KEPT_VALUES) unlessRefused(() => this.keep(read()));
+    return true;
+  }
+
+  private keep(member: Member): void {
+    const q = this.scale === undefined ? startOf(member) : scaleInside(member, this.scale);
+    if (q === undefined) return;
+    const taken = take(member, q);
+    this.kept.set(member.file, taken);
+    this.keptValues += taken.slices[0].x.length * taken.slices[0].flavours.size;
   }
 }
 
@@ -67,11 +72,7 @@ export async function openFiles(sources: readonly Source[], progress: Progress =
     const { name } = entry;
     const bytes = await entry.read();
     const isInfo = /\.info$/i.test(name);
-    const read = isInfo ? undefined : memberReader(name, bytes);
-    if (read) {
-      members.add(name, read);
-      continue;
-    }
+    if (!isInfo && members.add(name, bytes)) continue;
     others.push(name);
     size += bytes.length;
     checkSize(`The text in ${sources[0].name}${sources.length > 1 ? " and the other files" : ""}`, size);

@@ -6,12 +6,12 @@ import { type Bytes, checkSize, chunksOf, peek, readAll, type Source, streamOf }
 /** A file, chosen itself or found in an archive. */
 export interface Entry {
   name: string;
-  /** Works once, and only until the next entry is asked for. */
+  /** Works once. It and the bytes that it gives last only until the next entry is asked for. */
   read(): Promise<Bytes>;
 }
 
 const TAR_BLOCK = 512;
-/** gzip expands a piece up to a thousandfold at once, so the pieces are small. */
+/** DecompressionStream expands a piece up to a thousandfold at once, so the pieces are small. */
 const PIECE_BYTES = 1 << 17;
 const SMALL_BYTES = 1 << 22;
 const MAX_UNPACKED_BYTES = 4e9;
@@ -21,11 +21,13 @@ const HIDDEN = /(?:^|\/)(?:\.(?!\.?\/)|__MACOSX\/)/;
 const isGzip = (head: Bytes): boolean => head[0] === 0x1f && head[1] === 0x8b;
 const isTar = (head: Bytes): boolean => String.fromCharCode(...head.subarray(257, 262)) === "ustar";
 
-async function* contentOf(source: Source, onBytes: (count: number) => void): AsyncGenerator<Bytes> {
-  const isSmall = source.arrayBuffer && source.size <= SMALL_BYTES;
-  for await (const chunk of isSmall ? [new Uint8Array(await source.arrayBuffer!())] : chunksOf(source.stream())) {
-    // In pieces, so that the progress of what unpacks them is known.
-    const step = isSmall && !isGzip(chunk) ? chunk.length : PIECE_BYTES;
+async function* pieces(
+  source: Source,
+  whole: Bytes | undefined,
+  onBytes: (count: number) => void,
+): AsyncGenerator<Bytes> {
+  for await (const chunk of whole ? [whole] : chunksOf(source.stream())) {
+    const step = source.gunzip ? chunk.length : PIECE_BYTES;
     for (let start = 0; start < chunk.length; start += step) {
       const piece = chunk.subarray(start, start + step);
       onBytes(piece.length);
@@ -83,7 +85,11 @@ async function* entriesOf(source: Source, onBytes: (count: number) => void): Asy
   const fail = (error: unknown): never => {
     throw unreadable(source.name, error);
   };
-  let [head, chunks] = await peek(contentOf(source, onBytes), TAR_BLOCK).catch(fail);
+  const whole = source.size <= SMALL_BYTES ? await source.bytes?.().catch(fail) : undefined;
+  if (whole && !isGzip(whole) && !isTar(whole)) {
+    return yield { name: source.name.replace(/\.gz$/i, ""), read: async () => whole };
+  }
+  let [head, chunks] = await peek(pieces(source, whole, onBytes), TAR_BLOCK).catch(fail);
   try {
     if (isGzip(head)) [head, chunks] = await peek(gunzip(source, chunks), TAR_BLOCK);
     const name = source.name.replace(/\.gz$/i, "");

@@ -8,8 +8,11 @@ export interface Source {
   name: string;
   size: number;
   stream(): ReadableStream<Bytes>;
-  /** All of it, for a small file: a set has a thousand, and a stream for each costs more than its reading. */
-  arrayBuffer?(): Promise<ArrayBuffer>;
+  /**
+   * All of a small file: a set has a thousand, and a stream for each costs more than its reading. The next such call,
+   * on any source, may overwrite them.
+   */
+  bytes?(): Promise<Bytes>;
   /** Unpacks gzip, where the host has a faster way than DecompressionStream. */
   gunzip?(chunks: AsyncIterable<Bytes>): AsyncIterable<Bytes>;
 }

@@ -22,10 +22,12 @@ export interface Check {
 /** Published grids reproduce to about 1e-3, and a wrong order shows at 1e-2 or more. */
 export const AGREEMENT = 3e-3;
 const FOREIGN = 0.05;
+/** Nothing can be told to fit better than this. */
+const ROUNDING = 1e-4;
 
 /** Whether a deviation is as good as the best one, within what a grid's own error can explain. */
 export function isAsGood(deviation: number, best: number): boolean {
-  return deviation <= 2 * best + 1e-4 && (deviation <= AGREEMENT || best > AGREEMENT);
+  return deviation <= 2 * best + ROUNDING && (deviation <= AGREEMENT || best > AGREEMENT);
 }
 
 /** The stated readings, then the same with the truncated solution, then with the other orders. */
@@ -49,10 +51,11 @@ export function checkSet({ first, info }: PdfSet): Check {
     const fitted = fit.deviation <= AGREEMENT ? fit : undefined;
     return { verdict: isForeign ? "foreign" : "unchecked", hasGluon, probe, fitted };
   }
-  const fits =
-    probe && readings.length > 0
-      ? candidates(readings).map((options) => ({ options, deviation: probe.deviation(options) }))
-      : [];
+  const fits: Fit[] = [];
+  for (const options of probe && readings.length > 0 ? candidates(readings) : []) {
+    fits.push({ options, deviation: probe!.deviation(options) });
+    if (fits.at(-1)!.deviation <= ROUNDING) break;
+  }
   const least = Math.min(...fits.map(({ deviation }) => deviation));
   if (least === Infinity) {
     const stated = readings.length > 0 ? { options: readings[0], deviation: Infinity } : undefined;

@@ -1,6 +1,6 @@
 import { count, InputError } from "../../numerics/errors";
 import { type Flavour, nameOf } from "../../tables/flavours";
-import { MAX_RESULT_CELLS, MAX_ROWS } from "../../tables/limits";
+import { MAX_ROWS } from "../../tables/limits";
 import { readEntries } from "../bytes/entries";
 import type { Progress } from "../progress";
 import { memberReader } from "./formats";
@@ -29,8 +29,8 @@ export interface Limits {
   values: number;
 }
 
-/** An Excel sheet has 16,384 columns, and x and Q take two. */
-export const SHEET_LIMITS: Limits = { columns: 16_382, values: MAX_RESULT_CELLS };
+/** An Excel sheet has 16,384 columns, and x and Q take two. The pane reads a range of little more than these values. */
+export const SHEET_LIMITS: Limits = { columns: 16_382, values: 2_000_000 };
 
 export function checkFlavours(set: PdfSet, flavours: Flavour[]): void {
   const { pids } = set.first.subgrids[0];

@@ -17,26 +17,14 @@ const LOWER_E = 0x65;
 const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const decoder = new TextDecoder();
 
-/** Set in each of a word's four bytes, once it is joined with its half, unless that byte is a control character. */
-const PRINTABLE = 0x20202020;
-
-/** Where each line ends. Printable bytes are passed over eight at a time, several times faster than by indexOf. */
 function lineEnds(file: string, bytes: Bytes): number[] {
   const ends: number[] = [];
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { length } = bytes;
-  for (let at = 0; at < length; at++) {
-    for (; at + 8 <= length; at += 8) {
-      const first = view.getInt32(at, true);
-      const second = view.getInt32(at + 4, true);
-      if (((first | (first >> 1)) & (second | (second >> 1)) & PRINTABLE) !== PRINTABLE) break;
-    }
-    while (at < length && bytes[at] >= SPACE) at++;
-    if (at < length && bytes[at] === NEWLINE && ends.push(at) > MAX_LINES) {
+  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) {
+    if (ends.push(at) > MAX_LINES) {
       throw new InputError(`${file} has over ${count(MAX_LINES)} lines, which is the limit.`);
     }
   }
-  if (bytes.at(-1) !== NEWLINE) ends.push(length);
+  if (bytes.at(-1) !== NEWLINE) ends.push(bytes.length);
   return ends;
 }
 

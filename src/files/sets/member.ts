@@ -37,6 +37,7 @@ const SAME_SCALE = 1e-3;
 export const ON_A_NODE = 1e-5;
 
 export function scalesOf({ subgrids }: Member): number[] {
+  if (subgrids.length === 1) return subgrids[0].q;
   return [...new Set(subgrids.flatMap(({ q }) => q))].sort((a, b) => a - b);
 }
 
