@@ -2,7 +2,7 @@ import { plainText } from "./numbers";
 import type { ScaleUnit } from "./scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|value|values)?$/;
-const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|sq|squared)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
+const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|q|sq|squared?)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
 const ERROR_NAME = /(?:^|[^a-z])(?:err|stat|sys|unc|sigma|std)|err(?:or)?s?$|[σ±]|\+\/?-/;
 const INDEX_NAME = /^(?:i|n|no|nr|id|idx|index|bin|row|point)$/;
 const BIN_EDGE = /(?:^|[^a-z])(?:low|high|min|max)$/;

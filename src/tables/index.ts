@@ -2,7 +2,6 @@
 export { describeCurve } from "./curve";
 export * from "./description";
 export { describeGrid } from "./grid";
-export { columnsOf } from "./groups";
 export { labelRows } from "./labels";
 export { describePoints } from "./points";
 export { findTable, parseRoles, withCorrections } from "./reading";

@@ -12,8 +12,8 @@ export function readInput(reading: Reading, values: Column[]): "xf" | "f" | unde
   if (stated) return /^x/i.test(stated) ? "xf" : "f";
   const unclear = values.filter(({ heading }) => heading.form === "f");
   if (unclear.length === 0) return values.some(({ heading }) => heading.form) ? "xf" : undefined;
-  reading.doubts.push({
-    question: `In ${table.naming.table}, does ${reading.list(unclear.slice(0, 1))} hold f(x) itself, or x·f(x)?`,
+  reading.doubt({
+    question: `does ${reading.list(unclear[0])} hold f(x) itself, or x·f(x)?`,
     answers: [
       { label: "x·f(x)", corrections: { labels: { input: "xf" } } },
       { label: "f(x)", corrections: { labels: { input: "f" } } },

@@ -88,10 +88,11 @@ function settingsIn(cells: Cell[], row: number): Setting[] {
 
 /** Whether a row gives a name and its value, and so is not a header or a point. */
 export function isSettingRow(cells: Cell[]): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell));
-  const [first, value] = filled;
-  if (typeof first !== "string") return false;
+  const first = cells.find((cell) => !isBlank(cell));
+  if (typeof first !== "string" || /^\s*[+-]?[.\d]/.test(first)) return false;
   if (/^\s*#:/.test(first)) return true;
+  const filled = cells.filter((cell) => !isBlank(cell));
+  const [, value] = filled;
   if (filled.length < 2 || filled.length > 3) return false;
   const key = keyOf(first);
   if (scaleKeyUnit(key)) return parseScale(value) !== undefined;

@@ -1,91 +1,74 @@
 import { isBlank } from "./cells";
-import type { Describe, Points, Quantity } from "./description";
+import type { Points, Quantity } from "./description";
+import { errorSources } from "./error-sources";
 import { readInput } from "./input";
-import { withUnit } from "./labels";
-import { type Answer, type Column, Reading } from "./reading";
+import { type Variable, withUnit } from "./labels";
+import { type Answer, type Column, describer, flavourOf, indexOf, isConstant, type Reading } from "./reading";
 import { isError, type Role, type RoleKind } from "./roles";
-import { alongside, encloses, errorSources, flavourOf, readUncertainties } from "./uncertainties";
+import { asEdges, encloses, type Owners, readUncertainties } from "./uncertainties";
 import { isAbsent, rowLabel } from "./values";
 import {
   askScaleUnit,
   checkRangeOfX,
+  eitherOf,
   findScales,
+  FRAGMENTATION,
   inferX,
-  isConstant,
-  isEdge,
   keepOne,
   middleOfBins,
-  namesError,
+  readFragmentation,
   readVariables,
 } from "./variables";
 
-const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
 /** Measurements lie above this both in GeV and in GeV², and their values below it. */
 const LOWEST_SCALE = 0.9;
+const SIZES = [
+  ["A percentage", "percent"],
+  ["A fraction", "relative"],
+  ["Absolute", "absolute"],
+] as const;
 
 const largest = ({ numbers }: Column): number => numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 const isPositive = ({ numbers }: Column): boolean => numbers.every((value) => value >= 0);
-const indexOf = ({ column }: Column): number => column;
+const isMember = ({ heading: { traits } }: Column): boolean => traits.has("replica") || traits.has("member");
 
-/** Beside D1u, a column headed h1u is the fragmentation function too. */
-export function readFragmentation(reading: Reading): void {
-  const hasD1 = reading.columns.some(({ heading }) => heading.subject === "D1u");
-  for (const column of reading.open) {
-    const kind =
-      FRAGMENTATION.find((name) => name === column.heading.subject) ??
-      (hasD1 && /^h1u?$/.test(column.heading.stem) ? "H1u" : undefined);
-    if (kind && !namesError(column) && (hasD1 || kind !== "H1u" || reading.having("Mh").length > 0))
-      reading.assign(column, kind);
-  }
-}
-
-/** A square, symmetric block at the table's end, under any names. */
+/** Columns headed so, or a square, symmetric block at the table's end under any names. */
 function findCovariance(reading: Reading): void {
-  for (const column of reading.open) if (column.heading.subject === "covariance") reading.assign(column, "covariance");
-  const size = reading.table.last - reading.table.first + 1;
-  const block = reading.open.slice(-size);
-  if (size < 3 || reading.open.length <= size || reading.having("covariance").length > 0) return;
-  const isSymmetric = block.every(
-    ({ numbers }, a) => numbers[a] > 0 && block.every((other, b) => numbers[b] === other.numbers[a]),
+  reading.assign(
+    reading.open.filter(({ heading }) => heading.subject === "covariance"),
+    "covariance",
   );
-  if (!isSymmetric || (block.every(isConstant) && block[0].numbers[0] !== 1)) return;
+  const [size, { open }] = [reading.table.last - reading.table.first + 1, reading];
+  if (size < 3 || open.length <= size || reading.having("covariance").length > 0) return;
+  const block = open.slice(-size);
+  if (!block.every(({ numbers }, a) => numbers[a] > 0 && block.every((other, b) => numbers[b] === other.numbers[a])))
+    return;
   if (block.every(({ numbers }, at) => numbers[at] === 1)) {
     throw reading.refusal(
-      `has a matrix of correlations from ${reading.list(block.slice(0, 1))} on: multiply it by the errors, to give the covariance`,
+      `has correlations from ${reading.list(block[0])} on: multiply them by the errors, to give the covariance`,
     );
   }
-  for (const column of block) reading.assign(column, "covariance", "inferred");
+  if (!block.every(isConstant)) reading.assign(block, "covariance", "inferred");
 }
 
 /** With no names, a value and its error are the one reading of two columns. More can be read in several ways. */
-function settleUnnamed(reading: Reading, columns: Column[]): void {
-  const scale =
-    reading.having("Q", "Q2").length === 0 &&
-    columns.slice(0, -2).find(({ numbers }) => numbers.every((value) => value > LOWEST_SCALE));
-  if (scale) return askScaleUnit(reading, scale, "unused");
-  const [value, ...rest] = columns;
-  if (reading.having("value").length > 0 || !value) return;
-  if (rest.length === 0 || (rest.length === 1 && isPositive(rest[0]))) {
-    reading.assign(value, "value", "inferred");
-    return rest.forEach((column) => reading.assign(column, "error", "inferred"));
-  }
-  const reads = (kinds: RoleKind[]): Answer[1] => columns.map((column, at) => [column, kinds[at] ?? "error"]);
-  const answers: Answer[] = [["A value, then its errors", reads(["value"])]];
-  if (rest.length === 2) {
-    const isBand = encloses(reading, value, rest[0], rest[1]);
-    const edges: RoleKind[] = alongside(reading, rest).some(([a, b]) => a < b)
-      ? ["lower", "upper"]
-      : ["upper", "lower"];
-    answers.push(
-      isBand
-        ? ["A value and the two ends of its interval", reads(["value", ...edges])]
-        : ["A value, its error above, its error below", reads(["value", "error +", "error -"])],
-    );
-  }
-  if (rest.length > 1)
+function settleUnnamed(reading: Reading, columns: Column[], hasScale: boolean): void {
+  const scale = columns.slice(0, -1).find(({ numbers }) => numbers.every((value) => value > LOWEST_SCALE));
+  if (reading.having("value").length > 0 || columns.length === 0) return;
+  if (scale && !hasScale) askScaleUnit(reading, scale);
+  const reads = (...kinds: RoleKind[]): Answer[1][] => columns.map((column, at) => [column, kinds[at] ?? "error"]);
+  const [value, a, b] = columns;
+  if (columns.length < 3 && (!a || isPositive(a)))
+    return reads("value").forEach(([column, kind]) => reading.assign(column, kind, "inferred"));
+  const answers: Answer[] = [["A value, then its errors", ...reads("value")]];
+  if (columns.length === 3 && encloses(reading, value, a, b))
+    answers.push(["A value and the ends of its interval", [value, "value"], ...asEdges(reading, a, b)]);
+  else if (columns.length === 3)
+    answers.push(["A value, its error above, its error below", ...reads("value", "error +", "error -")]);
+  if (b)
     answers.push([
       "The last two are the value and its error",
-      reads([...rest.slice(1).map((): RoleKind => "unused"), "value"]),
+      ...reads(...columns.slice(2).map((): RoleKind => "unused"), "value"),
     ]);
   reading.ask(
     `no header says what ${reading.list(columns)} are: which is the value, and which are its errors?`,
@@ -93,217 +76,218 @@ function settleUnnamed(reading: Reading, columns: Column[]): void {
   );
 }
 
-/** The column that has errors. Of several, the first is taken, and the user is told. */
-function findValue(reading: Reading, owners: Map<Column, Column>): Column | undefined {
-  const stated = reading.having("value");
-  if (stated.length > 0) return keepOne(reading, stated);
-  const open = reading.open.filter((column) => !isEdge(column) && column.numbers.length > 0);
-  const candidates = open.filter(
-    ({ heading: { subject, traits } }) => subject !== "prediction" && !traits.has("replica") && !traits.has("member"),
+/** The column that has errors, or else the one that is named as a quantity. Of several with errors, the first is assumed. */
+function findValue(reading: Reading, owners: Owners): Column {
+  const stated = keepOne(reading, reading.having("value"));
+  if (stated) return stated;
+  const all = reading.open.filter(
+    (column) => !column.heading.edge && column.heading.subject !== "prediction" && !isMember(column),
   );
   const withErrors = new Set(owners.values());
-  const isNamed = ({ heading }: Column): boolean =>
-    heading.isMeasured || heading.form !== undefined || heading.flavour !== undefined;
-  const measured = candidates.filter((column) => withErrors.has(column));
-  const named = candidates.filter(isNamed);
-  const others = candidates.filter(({ heading }) => heading.subject !== "y");
+  const measured = all.filter((column) => withErrors.has(column));
+  const named = all.filter(({ heading }) => heading.isQuantity);
   // In `A D err`, the error follows a column that may only go along with the value.
-  const isUnclear = measured.length === 1 && !isNamed(measured[0]) && named.length > 0;
-  const found = isUnclear
-    ? [...named, ...measured]
-    : [measured, named, others, candidates].find((columns) => columns.length > 0);
-  // A cross section is headed sigma.
-  const [value] =
-    found ??
-    reading
-      .having("error")
-      .filter(
-        ({ isGiven, heading }) =>
-          !isGiven && /sigma|σ/i.test(reading.table.names[indexOf(reading.having("error")[0])]) && heading.stem === "",
-      );
-  if (!value) throw reading.refusal("gives x but no column of measured values");
-  const roleOf = (column: Column): Role => ({
+  const isUnclear = measured.length === 1 && !named.includes(measured[0]) && named.length > 0;
+  const crossSections = reading
+    .having("error")
+    .filter(({ name, isGiven }) => !isGiven && /^\W*(?:sigma|σ)\W*$/i.test(name));
+  const found = [
+    isUnclear ? [...named, ...measured] : measured,
+    named,
+    all.filter(({ heading }) => heading.subject !== "y"),
+    all,
+    crossSections,
+  ].find((columns) => columns.length > 0);
+  if (!found) throw reading.refusal("gives x but no column of measured values");
+  const roleOf = ({ heading: { flavour } }: Column): Role => ({
     kind: "value",
-    ...(column.heading.flavour && { flavour: column.heading.flavour.name }),
+    ...(flavour && { flavour: flavour.name }),
   });
-  if (!found || found.length === 1) reading.assign(value, roleOf(value), isNamed(value) ? "stated" : "inferred");
+  if (found.length === 1) reading.assign(found, roleOf(found[0]), found[0].heading.isQuantity ? "stated" : "inferred");
   else {
-    const answers = found.slice(0, 12).map((column): Answer => [reading.list([column]), [[column, roleOf(column)]]]);
-    const assumed = measured.length > 1 ? `The first, ${reading.list([value])}, is taken.` : undefined;
-    reading.ask(`each of ${reading.list(found)} could be the measured value: which is it?`, answers, assumed);
+    const assumed = measured.length > 1 ? `The first, ${reading.list(found[0])}, is taken.` : undefined;
+    reading.ask(
+      `each of ${reading.list(found)} could be the measured value: which is it?`,
+      eitherOf(reading, found, roleOf),
+      assumed,
+    );
   }
-  return value;
+  return found[0];
 }
 
-/** Asks about what would change χ² if it were guessed: a column that may be an error, or an error of unclear kind. */
-function doubtErrors(reading: Reading, value: Column, errors: Column[]): void {
-  const as = (column: Column, label: string, changes: Partial<Role>): Answer => [
-    label,
-    [[column, { kind: "error", ...(column.role && isError(column.role) && column.role), ...changes }]],
-  ];
+/** The value's own errors. If it has none, those that follow another column without naming it are its. */
+function errorsOf(reading: Reading, value: Column, owners: Owners): Column[] {
+  const all = reading.having("error", "error +", "error -", "lower", "upper");
+  const hasOwn = all.some((column) => owners.get(column) === value);
+  const isStray = (column: Column): boolean =>
+    !owners.has(column) || (!owners.get(column)!.role && column.heading.stem === "");
+  const isOwn = (column: Column): boolean =>
+    column.isGiven || owners.get(column) === value || (!hasOwn && isStray(column));
+  reading.assign(
+    all.filter((column) => !isOwn(column)),
+    "unused",
+    "inferred",
+  );
+  return all.filter(isOwn);
+}
+
+/** Asks where a header leaves the size of an error open, or says that the numbers are not the plain ones. */
+function doubtSizes(reading: Reading, value: Column, errors: Column[]): void {
+  const scaled = [value, ...errors].find(
+    (column) => !column.isGiven && (column.heading.isScaled || (column === value && column.heading.size === "percent")),
+  );
+  if (scaled) {
+    const question = `${reading.list(scaled)} seems to be scaled, and χ² needs plain values and errors of one standard deviation: convert it, or is it plain?`;
+    reading.ask(question, [["It is plain", [scaled, scaled.role!]]]);
+  }
   for (const column of errors.filter(({ isGiven, role }) => !isGiven && isError(role!))) {
-    const { traits, suffix } = column.heading;
-    const name = reading.list([column]);
-    const isSized = column.role!.size || traits.has("absolute") || column.column in reading.table.derived;
+    const [{ traits, size, correlated }, role] = [column.heading, column.role!];
+    const mayShiftAll = traits.has("overall") && correlated === undefined;
     const isHuge = largest(column) >= 1 && largest(value) > 0 && largest(column) > 10 * largest(value);
     const isShare = traits.has("overall") && isConstant(column) && largest(column) > 0 && !isConstant(value);
-    if (!isSized && (isHuge || isShare)) {
-      const sizes = [
-        ["A percentage", "percent"],
-        ["A fraction", "relative"],
-        ["Absolute", "absolute"],
-      ] as const;
-      const correlated =
-        column.role!.correlated || (traits.has("overall") && !traits.has("uncorrelated") && suffix !== "u");
+    if (!size && !(column.column in reading.table.derived) && (isHuge || isShare)) {
+      const answers = SIZES.map(([label, size]): Answer => [
+        label,
+        [column, { ...role, size, correlated: correlated ?? mayShiftAll }],
+      ]);
       reading.ask(
-        `is the error in ${name} a percentage of the value, a fraction of it, or absolute?`,
-        sizes.map(([label, size]) => as(column, label, { size, correlated })),
+        `is the error in ${reading.list(column)} a percentage of the value, a fraction of it, or absolute?`,
+        answers,
       );
-    } else if (traits.has("overall") && !column.role!.correlated && !traits.has("uncorrelated") && suffix !== "u") {
-      const answers = [as(column, "Uncorrelated", {}), as(column, "Correlated", { correlated: true })];
-      reading.ask(`does the error in ${name} shift all points together?`, answers, "It is taken as uncorrelated.");
+    } else if (mayShiftAll) {
+      const answers: Answer[] = [
+        ["Uncorrelated", [column, role]],
+        ["Correlated", [column, { ...role, correlated: true }]],
+      ];
+      reading.ask(
+        `does the error in ${reading.list(column)} shift all points together?`,
+        answers,
+        "It is taken as uncorrelated.",
+      );
     }
   }
-  const limit =
-    errors.length > 0
-      ? 10 * Math.max(...errors.filter(({ role }) => !role?.size).map(largest), 0) || largest(value)
-      : Infinity;
-  const open = new Set(reading.open);
-  const following = reading.columns.slice(reading.columns.indexOf(value) + 1);
-  const end = following.findIndex((column) => !open.has(column) && !errors.includes(column));
-  const unclear = following.slice(0, end < 0 ? undefined : end).filter((column) => {
-    const { subject, flavour, isMeasured, isResult } = column.heading;
-    const isKnown =
-      (subject && !/^(?:model|fit|theo|th)/.test(column.heading.stem)) || flavour || isMeasured || isResult;
-    return (
-      open.has(column) &&
-      !isKnown &&
-      !subject &&
+}
+
+/** A column of unknown name that stands among the errors, and is of their size, may be one. */
+function doubtNeighbours(reading: Reading, value: Column, errors: Column[]): void {
+  if (errors.length === 0 && reading.having("covariance").length > 0) return;
+  const absolute = errors
+    .filter(({ role }) => !role!.size)
+    .reduce((most, column) => Math.max(most, largest(column)), 0);
+  const [limit, own] = [errors.length === 0 ? Infinity : 10 * absolute || largest(value), new Set(errors)];
+  for (const column of reading.columns.slice(reading.columns.indexOf(value) + 1)) {
+    const { subject, stem, isQuantity, isResult } = column.heading;
+    if (own.has(column)) continue;
+    if (column.role || isQuantity || isResult || isMember(column)) return;
+    // `model` heads both a prediction and the error of one.
+    const isUnknown =
+      subject === "prediction"
+        ? /^(?:model|fit|theory)$/.test(stem) && largest(column) < 0.3 * largest(value)
+        : !subject;
+    if (
+      isUnknown &&
       isPositive(column) &&
       largest(column) <= limit &&
       2 * column.numbers.length >= value.numbers.length
-    );
-  });
-  if (unclear.length === 0 || (errors.length === 0 && reading.having("covariance").length > 0)) return;
-  const answers = (["error", "unused", "prediction"] as const).map((kind): Answer => [
-    { error: "An error", unused: "Leave it out", prediction: "A prediction" }[kind],
-    [[unclear[0], kind]],
-  ]);
-  reading.ask(
-    `${reading.list([unclear[0]])} may be ${errors.length > 0 ? "another" : "the"} error of ${reading.list([value])}: is it?`,
-    answers,
-  );
+    ) {
+      reading.ask(
+        `${reading.list(column)} may be ${errors.length > 0 ? "another" : "the"} error of ${reading.list(value)}: is it?`,
+        [
+          ["An error", [column, "error"]],
+          ["Leave it out", [column, "unused"]],
+          ["A prediction", [column, "prediction"]],
+        ],
+      );
+    }
+  }
 }
 
-export const describePoints: Describe<Points> = (cells, corrections) => {
-  const reading = new Reading(cells, corrections);
-  const stop = (): ReturnType<Describe<Points>> => reading.finish(() => undefined as never);
-  if (reading.isBlocked) return stop();
-  const { variables } = reading.titles;
-  readVariables(reading, ["x", "Q", "Q2", "z", "Mh"]);
-  // Beside another value, y is the inelasticity.
-  const ys = reading.open.filter((column) => column.heading.subject === "y" && !namesError(column));
-  const hasOther = reading.columns.some(
-    (column, at) =>
-      column.role?.kind === "value" ||
-      (!column.role &&
-        !ys.includes(column) &&
-        (column.heading.isMeasured ||
-          column.heading.form ||
-          (!namesError(column) &&
-            !isEdge(column) &&
-            !/^(?:[dδe]|sig)y/.test(column.heading.stem) &&
-            reading.columns[at + 1] &&
-            namesError(reading.columns[at + 1])))),
-  );
-  if (hasOther)
-    for (const column of ys)
-      reading.assign(column, isEdge(column) || reading.having("y").some(({ isGiven }) => isGiven) ? "unused" : "y");
-  const quantity = (kind: keyof typeof variables): Quantity | undefined => {
-    const column =
-      keepOne(reading, reading.having(kind)) ??
-      (variables[kind] || kind === "y" ? undefined : middleOfBins(reading, kind));
-    return column ? { column: column.column } : variables[kind];
-  };
-  let x = quantity("x");
-  if (!x) {
-    inferX(reading);
-    x = quantity("x");
+/** HEPData writes a dash where a point was not measured. */
+function rowsOfPoints(reading: Reading, value: Column, x: Quantity): number[] {
+  const { table } = reading;
+  const [rows, unmeasured]: number[][] = [[], []];
+  reading.cellsOf(value).forEach((cell, at) => {
+    const row = table.first + at;
+    if (!isBlank(cell)) (isAbsent(cell) ? unmeasured : rows).push(row);
+    else if ("column" in x && !isBlank(table.cells[row][x.column])) rows.push(row);
+  });
+  if (unmeasured.length > 0) {
+    const more = unmeasured.length > 1 ? ` and ${unmeasured.length - 1} more` : "";
+    reading.notes.push(`Left out, having a dash for a value: ${rowLabel(table, unmeasured[0])}${more}.`);
   }
-  if (reading.isBlocked) return stop();
+  return rows;
+}
+
+/** Beside another value, y is the inelasticity. */
+function readInelasticity(reading: Reading): void {
+  const isGiven = reading.having("y").some((column) => column.isGiven);
+  for (const column of reading.open.filter(({ heading }) => heading.subject === "y")) {
+    reading.assign(column, isGiven || column.heading.edge || column.heading.isError ? "unused" : "y");
+  }
+}
+
+function findVariable(reading: Reading, kind: Variable): Quantity | undefined {
+  const shared = reading.titles.variables[kind];
+  const column =
+    keepOne(reading, reading.having(kind)) ?? (shared || kind === "y" ? undefined : middleOfBins(reading, kind));
+  return column ? { column: column.column } : shared;
+}
+
+export const describePoints = describer((reading): Points => {
+  const { corrections, notes } = reading;
+  readVariables(reading, ["x", "Q", "Q2", "z", "Mh"]);
+  const x = findVariable(reading, "x") ?? { column: inferX(reading).column };
   for (const column of reading.having("x")) checkRangeOfX(reading, column);
-  const given = reading.label("Q0");
-  if (!given && reading.having("Q", "Q2").length === 0)
-    void (middleOfBins(reading, "Q2") ?? middleOfBins(reading, "Q"));
+  const shared = reading.label("Q0");
+  if (!shared && reading.having("Q", "Q2").length === 0 && !middleOfBins(reading, "Q2")) middleOfBins(reading, "Q");
   const scales = findScales(reading);
-  const [y, z, mh] = (["y", "z", "Mh"] as const).map(quantity);
+  if (scales && corrections.labels?.Q0)
+    notes.push("Each point has a scale of its own, so the one given for all is not used.");
   readFragmentation(reading);
   findCovariance(reading);
-  if (reading.open.every(({ heading }) => heading.isMadeUp)) settleUnnamed(reading, reading.open);
-  if (reading.isBlocked) return stop();
+  if (reading.open.every(({ heading }) => heading.isMadeUp)) settleUnnamed(reading, reading.open, scales !== undefined);
+  if (reading.open.some(({ heading }) => heading.isQuantity)) readInelasticity(reading);
 
   const owners = readUncertainties(reading, true);
   const value = findValue(reading, owners);
-  if (!value || reading.isBlocked) return stop();
-  // An error that follows some other column is the value's, unless it names that column or the value has its own.
-  const sides = reading.having("error", "error +", "error -", "lower", "upper").filter((column) => column !== value);
-  const own = sides.filter((column) => owners.get(column) === value);
-  const isStray = (column: Column): boolean =>
-    !owners.has(column) || (!owners.get(column)!.role && column.heading.stem === "");
-  const errors = sides.filter(
-    (column) => column.isGiven || owners.get(column) === value || (own.length === 0 && isStray(column)),
+  const errors = errorsOf(reading, value, owners);
+  readInelasticity(reading);
+  doubtSizes(reading, value, errors);
+  doubtNeighbours(reading, value, errors);
+  reading.assign(reading.open.filter(isMember), "replica");
+  reading.assign(
+    reading.open.filter(({ heading }) => heading.subject === "prediction" && !heading.edge),
+    "prediction",
   );
-  for (const column of sides) if (!errors.includes(column)) reading.assign(column, "unused", "inferred");
-  for (const column of reading.open) {
-    const { subject, traits } = column.heading;
-    if (traits.has("replica") || traits.has("member")) reading.assign(column, "replica");
-    else if (subject === "prediction" && !isEdge(column)) reading.assign(column, "prediction");
-  }
-  doubtErrors(reading, value, errors);
-  if (reading.isBlocked) return stop();
-  const covariance = reading.having("covariance");
-  if (covariance.length > 0 && covariance.length !== value.numbers.length) {
+  const [rows, covariance] = [rowsOfPoints(reading, value, x), reading.having("covariance").map(indexOf)];
+  if (covariance.length > 0 && covariance.length !== rows.length) {
     throw reading.refusal(
-      `has ${covariance.length} columns of a covariance matrix for ${value.numbers.length} points: give one for each point`,
+      `has ${covariance.length} columns of a covariance matrix for ${rows.length} points: give one for each point`,
     );
   }
-  if (scales && corrections?.labels?.Q0)
-    reading.notes.push("Each point has a scale of its own, so the one given for all is not used.");
 
-  const words = (kind: "target" | "convention"): Quantity | undefined => {
+  const [y, z, mh] = (["y", "z", "Mh"] as const).map((kind) => findVariable(reading, kind));
+  const [target, convention] = (["target", "convention"] as const).map((kind) => {
     const [column] = reading.having(kind);
-    return column && !corrections?.labels?.[kind] ? { column: column.column } : reading.label(kind);
-  };
-  const { cells: grid, first, last } = reading.table;
-  const used = [value.column, ...("column" in x! ? [x.column] : [])];
-  const filled = Array.from({ length: last - first + 1 }, (_, at) => first + at).filter((row) =>
-    used.some((column) => !isBlank(grid[row][column])),
-  );
-  const isUnmeasured = (row: number): boolean => !isBlank(grid[row][value.column]) && isAbsent(grid[row][value.column]);
-  const unmeasured = filled.filter(isUnmeasured);
-  if (unmeasured.length > 0) {
-    const more = unmeasured.length > 1 ? ` and ${unmeasured.length - 1} more` : "";
-    reading.notes.push(`Left out, having a dash for a value: ${rowLabel(reading.table, unmeasured[0])}${more}.`);
-  }
-  const sources = errorSources(reading, value, errors);
-  const input = readInput(reading, [value]);
-  return reading.finish(() => ({
+    return column && !corrections.labels?.[kind] ? { column: column.column } : reading.label(kind);
+  });
+  return {
     name: reading.label("name")?.text ?? "",
-    rows: filled.filter((row) => !isUnmeasured(row)),
-    x: x!,
-    scale: scales ?? (given && { ...given, text: withUnit(given.text, "GeV") }),
+    rows,
+    x,
+    scale: scales ?? (shared && { ...shared, text: withUnit(shared.text, "GeV") }),
     y,
     z,
     mh,
-    target: words("target"),
-    convention: words("convention"),
+    target,
+    convention,
     value: value.column,
     flavour: flavourOf(value),
-    input,
-    errors: sources,
-    covariance: covariance.map(indexOf),
+    input: readInput(reading, [value]),
+    errors: errorSources(reading, value, errors),
+    covariance,
     predictions: reading.having("prediction", "replica", "member").map(indexOf),
     fragmentation: Object.fromEntries(reading.having(...FRAGMENTATION).map(({ role, column }) => [role!.kind, column])),
     selectors: reading.having("label", "target", "convention").map(indexOf),
-  }));
-};
+  };
+});

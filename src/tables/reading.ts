@@ -2,7 +2,8 @@
 import { count, InputError } from "../numerics/errors";
 import { type Cell, isBlank, quote } from "./cells";
 import { type NamedCells, parsePercent, splitColumn } from "./compound";
-import type { Cells, ColumnReading, Corrections, Description, Doubt, Label, Table } from "./description";
+import type { Cells, ColumnReading, Corrections, Describe, Doubt, Label, Table } from "./description";
+import { findFlavour, type Flavour } from "./flavours";
 import { isSettingRow, readTitles, type Titles } from "./labels";
 import { locate, runsAcross, turned } from "./locate";
 import { cellNumber } from "./numbers";
@@ -21,13 +22,26 @@ export interface Column extends ColumnReading {
   isGiven: boolean;
 }
 
-export type Answer = [label: string, roles: [Column, Role | RoleKind][]];
+export type Answer = [label: string, ...roles: [Column, Role | RoleKind][]];
+
+/** Ends a reading at a doubt. */
+class Unsettled extends Error {}
 
 const LISTED = 8;
 /** What programs print where a number should be. */
 const NOT_A_NUMBER = /^\W*(?:nan|inf(?:inity)?|indeterminate|\d+[.,]\d+)\W*$/i;
 
 const asRole = (role: Role | RoleKind): Role => (typeof role === "string" ? { kind: role } : role);
+
+export const indexOf = ({ column }: Column): number => column;
+
+export function isConstant({ numbers }: Column): boolean {
+  return numbers.length > 1 && numbers.every((value) => value === numbers[0]);
+}
+
+export function flavourOf({ role, heading }: Column): Flavour | undefined {
+  return role?.flavour ? findFlavour(role.flavour) : heading.flavour;
+}
 
 export function withCorrections(earlier: Corrections, later: Corrections): Corrections {
   return {
@@ -55,6 +69,7 @@ export class Reading {
   readonly columns: Column[] = [];
   readonly doubts: Doubt[] = [];
   readonly notes: string[];
+  readonly mayRunAcross: boolean;
   /** Whether a row has been copied, so that it can take derived numbers. */
   private isCopied = false;
 
@@ -62,7 +77,6 @@ export class Reading {
     { cells, naming }: Cells,
     readonly corrections: Corrections = {},
   ) {
-    const givesX = Object.values(corrections.roles ?? {}).some(({ kind }) => kind === "x");
     const direction = corrections.across ?? runsAcross(cells);
     const across = direction ?? false;
     const grid = turned(cells, across);
@@ -92,16 +106,7 @@ export class Reading {
       if (!parts) this.add(column, whole, unit);
       parts?.forEach((part, index) => this.derive(part, column, index === 0 ? column : undefined));
     });
-    if (direction === undefined && !givesX && !this.having("x").length) {
-      this.doubts.push({
-        question: `In ${naming.table}, ${naming.row(first)} could be x, and so could the first column: which is it?`,
-        answers: [false, true].map((across) => ({
-          label: across ? "The first row" : "The first column",
-          corrections: { across },
-        })),
-        flag: `--roles "1=x", or an x written before the first row`,
-      });
-    }
+    this.mayRunAcross = direction === undefined;
   }
 
   private add(column: number, { name, cells }: NamedCells, unit = ""): Column {
@@ -143,12 +148,10 @@ export class Reading {
     return this.add(column, part);
   }
 
-  /** The columns that have no role yet, and are not in doubt. */
+  /** The columns that have no role yet. */
   get open(): Column[] {
-    return this.columns.filter((column) => !column.role && !this.doubted.has(column));
+    return this.columns.filter(({ role }) => !role);
   }
-
-  private readonly doubted = new Set<Column>();
 
   having(...kinds: RoleKind[]): Column[] {
     return this.columns.filter(({ role }) => role && kinds.includes(role.kind));
@@ -158,70 +161,92 @@ export class Reading {
     return this.table.cells.slice(this.table.first, this.table.last + 1).map((row) => row[column]);
   }
 
+  /** The numbers of some columns, in the rows where all have one. */
+  alongside(...columns: Column[]): number[][] {
+    const { cells, first, last } = this.table;
+    const rows = cells.slice(first, last + 1).map((row) => columns.map(({ column }) => cellNumber(row[column])));
+    return rows.filter((row): row is number[] => !row.includes(undefined));
+  }
+
   /** What the user says, or else the table. */
   label(label: Label): Table["labels"][Label] {
     const text = this.corrections.labels?.[label];
     return text === undefined ? this.table.labels[label] : text.trim() === "" ? undefined : { text };
   }
 
-  assign(column: Column, role: Role | RoleKind, certainty: Column["certainty"] = "stated"): void {
-    if (!column.isGiven) Object.assign(column, { role: asRole(role), certainty });
+  /** Gives roles to columns, but not to those that have theirs from the user. */
+  assign(columns: Column | Column[], role: Role | RoleKind, certainty: Column["certainty"] = "stated"): void {
+    for (const column of [columns].flat())
+      if (!column.isGiven) Object.assign(column, { role: asRole(role), certainty });
   }
 
   /** "column B (u), column C (d) and 3 more". */
-  list(columns: Column[]): string {
+  list(...some: (Column | Column[])[]): string {
+    const columns = some.flat();
     const shown = columns.slice(0, LISTED).map(({ column }) => columnLabel(this.table, column));
     return shown.join(", ") + (columns.length > LISTED ? ` and ${count(columns.length - LISTED)} more` : "");
   }
 
-  /** Asks for the roles of some columns. With `assumed`, the first answer is taken meanwhile. */
+  /** Records a doubt. One without an assumed reading ends the reading here. */
+  doubt(doubt: Doubt): void {
+    this.doubts.push({ ...doubt, question: `In ${this.table.naming.table}, ${doubt.question}` });
+    if (!doubt.assumed) throw new Unsettled();
+  }
+
+  /** A doubt about roles. With `assumed`, the first answer is taken meanwhile. */
   ask(question: string, answers: Answer[], assumed?: string): void {
-    const roles = answers.map(([, given]) =>
+    const roles = answers.map(([, ...given]) =>
       Object.fromEntries(given.map(([{ column }, role]) => [column, asRole(role)])),
     );
-    this.doubts.push({
-      question: `In ${this.table.naming.table}, ${question}`,
+    for (const [column, role] of (assumed ? answers.slice(0, 1) : answers).flatMap(([, ...given]) => given)) {
+      if (!column.isGiven) Object.assign(column, { role: assumed ? asRole(role) : undefined, certainty: "unknown" });
+    }
+    this.doubt({
+      question,
       answers: answers.map(([label], index) => ({ label, corrections: { roles: roles[index] } })),
       flag: roles.slice(0, 3).map(rolesFlag).join(" or ") || "--roles",
       ...(assumed && { assumed }),
     });
-    for (const [column, role] of assumed ? answers[0][1] : answers.flatMap(([, given]) => given)) {
-      if (column.isGiven) continue;
-      Object.assign(column, { role: assumed ? asRole(role) : undefined, certainty: "unknown" });
-      this.doubted.add(column);
-    }
-  }
-
-  get isBlocked(): boolean {
-    return this.doubts.some(({ assumed }) => !assumed);
   }
 
   refusal(problem: string): InputError {
     return new InputError(`${this.table.naming.table} ${problem}.`);
   }
+}
 
-  /** Whatever has no role by now is left out, and named. `content` is not called while a doubt stops the reading. */
-  finish<Content>(content: () => Content): Description<Content> {
-    const made = this.isBlocked ? undefined : content();
-    if (!this.isBlocked) {
-      for (const column of this.open) this.assign(column, "unused", "inferred");
-      for (const [kind, lead] of [
-        ["unused", "Left out"],
-        ["result", "Left out, as results of an evolution"],
-      ] as const) {
-        const leftOut = this.having(kind).filter(({ numbers }) => numbers.length > 0);
-        if (leftOut.length > 0) this.notes.push(`${lead}: ${this.list(leftOut)}.`);
-      }
+function checkDirection(reading: Reading): void {
+  if (!reading.mayRunAcross || reading.having("x").length > 0) return;
+  reading.doubt({
+    question: `${rowLabel(reading.table, reading.table.first)} could be x, and so could the first column: which is it?`,
+    answers: [false, true].map((across) => ({
+      label: `The first ${across ? "row" : "column"}`,
+      corrections: { across },
+    })),
+    flag: `--roles "1=x", or an x written before the first row`,
+  });
+}
+
+/** A way to describe tables, from what reads their content. Whatever that gives no role is left out, and named. */
+export function describer<Content>(read: (reading: Reading) => Content): Describe<Content> {
+  return (cells, corrections) => {
+    const reading = new Reading(cells, corrections);
+    const { table, doubts, notes } = reading;
+    let content: Content | undefined;
+    try {
+      checkDirection(reading);
+      content = read(reading);
+      reading.assign(reading.open, "unused", "inferred");
+      const [unused, results] = (["unused", "result"] as const).map((kind) =>
+        reading.having(kind).filter(({ numbers }) => numbers.length > 0),
+      );
+      if (unused.length > 0) notes.push(`Left out: ${reading.list(unused)}.`);
+      if (results.length > 0) notes.push(`Left out, as results of an evolution: ${reading.list(results)}.`);
+    } catch (error) {
+      if (!(error instanceof Unsettled)) throw error;
     }
-    const columns = this.columns.map(({ column, role, certainty }) => ({ column, role, certainty }));
-    return {
-      table: this.table,
-      columns,
-      content: this.isBlocked ? undefined : made,
-      doubts: this.doubts,
-      notes: this.notes,
-    };
-  }
+    const columns = reading.columns.map(({ column, role, certainty }) => ({ column, role, certainty }));
+    return { table, columns, content, doubts, notes };
+  };
 }
 
 /** The rows of numbers, the header and the labels, with no roles. */

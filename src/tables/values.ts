@@ -2,7 +2,7 @@
 import { InputError } from "../numerics/errors";
 import { type Cell, isBlank, quote } from "./cells";
 import { parsePercent } from "./compound";
-import type { ErrorSource, Quantity, ScaleColumn, Table } from "./description";
+import type { ErrorSource, Group, Quantity, ScaleColumn, Table } from "./description";
 import { cellNumber } from "./numbers";
 import { isSameScale, readScale } from "./scales";
 
@@ -33,7 +33,20 @@ export function rowsOf({ cells, first, last }: Table, x: number): number[] {
   for (let row = first; row <= last; row++) {
     if (!isBlank(cells[row][x]) || cellNumber(cells[row][x + 1]) !== undefined) rows.push(row);
   }
+  // Programs pad the shorter of two curves with nan.
+  const isPadding = (row: number): boolean => [x, x + 1].every((column) => /^nan$/i.test(String(cells[row][column])));
+  while (rows.length > 0 && isPadding(rows.at(-1)!)) rows.pop();
   return rows;
+}
+
+/** Every column that a group uses, but its x. */
+export function columnsOf({ central, uncertainty }: Pick<Group, "central" | "uncertainty">): number[] {
+  const own = central === undefined ? [] : [central];
+  if (uncertainty.kind === "none") return own;
+  if (uncertainty.kind === "bounds") return [...own, uncertainty.lower, uncertainty.upper];
+  return own.concat(
+    uncertainty.kind === "errors" ? uncertainty.errors.flatMap(({ columns }) => columns) : uncertainty.members,
+  );
 }
 
 export function numberAt(table: Table, row: number, column: number): number {

@@ -4,67 +4,77 @@ import type { ScaleColumn } from "./description";
 import { scaleUnitMentioned } from "./headers";
 import { inUnitRange, isGridOfX, trendOf } from "./locate";
 import { cellNumber } from "./numbers";
-import type { Answer, Column, Reading } from "./reading";
-import { isSameScale } from "./scales";
+import { type Answer, type Column, isConstant, type Reading } from "./reading";
+import type { Role, RoleKind } from "./roles";
 import { rowLabel } from "./values";
 
 const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
 type Variable = (typeof VARIABLES)[number];
 
-export const isConstant = ({ numbers }: Column): boolean =>
-  numbers.length > 1 && numbers.every((value) => value === numbers[0]);
-export const isEdge = ({ heading: { traits } }: Column): boolean => traits.has("lower") || traits.has("upper");
-
-export function namesError({ heading: { traits } }: Column): boolean {
-  return (["error", "stat", "sys", "correlated", "uncorrelated"] as const).some((trait) => traits.has(trait));
-}
+export const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
+const MAX_ANSWERS = 12;
 
 /** Whether a column only numbers the rows, as pandas and many programs do. */
 function isIndex({ numbers, heading }: Column, isFirst: boolean): boolean {
   if (numbers.length === 0 || !numbers.every(Number.isInteger)) return false;
   if (heading.subject === "index" || heading.traits.has("bin")) return true;
-  if (heading.subject || heading.flavour || heading.isMeasured || heading.traits.size > 0) return false;
-  const counts = numbers.length > (isFirst ? 1 : 2) && numbers.every((value, row) => value === numbers[0] + row);
-  return counts && (isFirst ? numbers.length > 2 || numbers[0] > 0 || heading.isMadeUp : numbers[0] <= 1);
+  if (heading.subject || heading.flavour || heading.isQuantity || heading.traits.size > 0) return false;
+  return (
+    numbers.length > (isFirst ? 1 : 2) &&
+    (isFirst || numbers[0] <= 1) &&
+    numbers.every((value, row) => value === numbers[0] + row)
+  );
 }
 
-/** Settles the columns of words, indices, edges of bins, and the variables that a header names and that are wanted. */
+/** The ends of a bin of no named variable, which may share one header, as in a merged cell. */
+function isEndOfBin({ name, heading, numbers }: Column, before: Column | undefined): boolean {
+  if (name !== "") return heading.traits.has("bin") && heading.stem === "" && !heading.isError;
+  return Boolean(
+    before?.heading.traits.has("bin") &&
+    before.numbers.every((low, row) => low < numbers[row]) &&
+    !before.numbers.every(Number.isInteger),
+  );
+}
+
+/**
+ * Settles the columns of words, indices, edges of bins, and the variables that a header names and that are wanted.
+ * A column headed y is left open, as it may be the values.
+ */
 export function readVariables(reading: Reading, wanted: readonly Variable[]): void {
-  const given = new Set(reading.having(...VARIABLES).map(({ role }) => role!.kind.replace("Q2", "Q")));
-  const numeric = reading.columns.filter(({ isWords }) => !isWords);
-  let previous: Column | undefined;
-  for (const column of reading.open) {
-    const { subject, traits, stem } = column.heading;
-    const variable = VARIABLES.find((name) => name === subject);
-    // One name over the two ends of a bin, as in a merged cell.
-    const isOtherEnd =
-      column.name === "" &&
-      previous?.heading.traits.has("bin") &&
-      previous.numbers.every((low, row) => low < column.numbers[row]) &&
-      !previous.numbers.every(Number.isInteger);
-    previous = column;
+  const family = (kind: string): string => kind.replace("Q2", "Q");
+  const given = new Set(reading.having("Q", "Q2", "z", "Mh").map(({ role }) => family(role!.kind)));
+  const firstNumeric = reading.columns.find(({ isWords }) => !isWords);
+  reading.columns.forEach((column, at) => {
+    const { subject, edge, isError } = column.heading;
+    const variable = VARIABLES.find((name) => name === subject && name !== "y");
+    if (column.role) return;
     if (column.isWords) reading.assign(column, subject === "target" || subject === "convention" ? subject : "label");
-    else if (isIndex(column, column === numeric[0]))
+    else if (isIndex(column, column === firstNumeric))
       reading.assign(column, "unused", column.name ? "stated" : "inferred");
-    else if (
-      variable &&
-      (variable !== "y" || (wanted.includes("y") && isEdge(column) && !namesError(column) && traits.has("bin")))
-    ) {
-      const isItself = wanted.includes(variable) && !isEdge(column) && !namesError(column);
-      reading.assign(
-        column,
-        isItself && (variable === "x" || !given.has(variable.replace("Q2", "Q"))) ? variable : "unused",
-      );
-    } else if (subject === "aside" || isOtherEnd || (traits.has("bin") && stem === "" && !namesError(column)))
+    else if (variable && wanted.includes(variable) && !edge && !isError && !given.has(family(variable)))
+      reading.assign(column, variable);
+    else if (variable || subject === "aside" || isEndOfBin(column, reading.columns[at - 1]))
       reading.assign(column, "unused");
-    else if (
-      /^\W*(?:q|mu|μ)(?![a-z])/i.test(column.name) &&
-      scaleUnitMentioned(column.name) === "another unit" &&
-      !/=/.test(column.name)
-    ) {
-      throw reading.refusal(`has its scales in another unit than GeV, in ${reading.list([column])}: convert them`);
+    else if (/^\W*(?:q|mu|μ)(?![a-z])[^=]*$/i.test(column.name) && scaleUnitMentioned(column.name) === "another unit") {
+      throw reading.refusal(`has its scales in another unit than GeV, in ${reading.list(column)}: convert them`);
     }
+  });
+}
+
+/** Beside D1u, a column headed h1u is the fragmentation function too. Without it or Mh, H1u is the distribution. */
+export function readFragmentation(reading: Reading): void {
+  const hasD1 = reading.columns.some(({ heading }) => heading.subject === "D1u");
+  if (!hasD1 && reading.having("Mh").length === 0) return;
+  for (const column of reading.open) {
+    const { subject, stem, isError } = column.heading;
+    const kind = hasD1 && /^h1u?$/.test(stem) ? "H1u" : FRAGMENTATION.find((name) => name === subject);
+    if (kind && !isError) reading.assign(column, kind);
   }
+}
+
+/** An answer for each of these columns, which gives it the role. */
+export function eitherOf(reading: Reading, columns: Column[], role: (column: Column) => Role | RoleKind): Answer[] {
+  return columns.slice(0, MAX_ANSWERS).map((column) => [reading.list(column), [column, role(column)]]);
 }
 
 /** Whether b is a, rounded. */
@@ -75,35 +85,34 @@ function agree(a: Column, b: Column): boolean {
 
 /** Of several columns for one variable, the user's, or else the mean of each bin, unless that only has fewer digits. */
 export function keepOne(reading: Reading, columns: Column[]): Column | undefined {
-  const [first] = columns;
+  if (columns.length < 2) return columns.at(0);
+  const [first, { kind }] = [columns[0], columns[0].role!];
   const given = columns.filter(({ isGiven }) => isGiven);
-  if (given.length > 1)
-    throw reading.refusal(`has ${reading.list(given)} as ${first.role!.kind}: give that role to one of them`);
+  if (given.length > 1) throw reading.refusal(`has ${reading.list(given)} as ${kind}: give that role to one of them`);
   const mean = columns.find(({ heading }) => heading.traits.has("mean"));
   const plain = columns.filter(({ heading }) => !heading.traits.has("bin"));
   const digits = ({ numbers }: Column): number => numbers.slice(0, 50).join("").length;
   const best = given[0] ?? (mean && !(agree(first, mean) && digits(first) > digits(mean)) ? mean : (plain[0] ?? first));
-  const rivals = plain.filter((column) => !agree(best, column));
-  const kind = best?.role!.kind;
-  for (const column of columns) if (column !== best) reading.assign(column, "unused");
-  if (given.length === 0 && !mean && rivals.length > 0) {
-    const answers = [best, ...rivals].map((column): Answer => [reading.list([column]), [[column, kind]]]);
-    reading.ask(`${reading.list([best, ...rivals])} are each headed as ${kind}: which is it?`, answers);
+  if (given.length === 0 && !mean && plain.some((column) => !agree(best, column))) {
+    reading.ask(
+      `${reading.list(plain)} are each headed as ${kind}: which is it?`,
+      eitherOf(reading, plain, () => kind),
+    );
   }
+  reading.assign(
+    columns.filter((column) => column !== best),
+    "unused",
+  );
   return best;
 }
 
 /** The middle of each bin, for a variable that has only its two edges. */
 export function middleOfBins(reading: Reading, variable: Variable): Column | undefined {
-  const [low, high] = (["lower", "upper"] as const).map((side) =>
-    reading.columns.find(
-      (column) =>
-        column.heading.subject === variable &&
-        column.heading.traits.has(side) &&
-        !namesError(column) &&
-        !column.isGiven,
-    ),
+  const edges = reading.columns.filter(
+    ({ heading, isGiven }) => heading.subject === variable && !heading.isError && !isGiven,
   );
+  const [low, high] = [-1, 1].map((side) => edges.find(({ heading }) => heading.edge === side));
+  // Constant edges are a cut.
   if (!low || !high || (isConstant(low) && isConstant(high))) return undefined;
   const highs = reading.cellsOf(high).map(cellNumber);
   const cells = reading.cellsOf(low).map((cell, row) => {
@@ -113,70 +122,64 @@ export function middleOfBins(reading: Reading, variable: Variable): Column | und
   const middle = reading.derive({ name: variable, cells }, low.column);
   reading.assign(middle, variable, "inferred");
   reading.notes.push(
-    `${variable} is taken at the middle of each bin, from ${reading.list([low, high])}: the bin's mean would be better.`,
+    `${variable} is taken at the middle of each bin, from ${reading.list(low, high)}: its mean would be better.`,
   );
   return middle;
 }
 
 export function findScales(reading: Reading): ScaleColumn | undefined {
   const [q, q2] = (["Q", "Q2"] as const).map((kind) => keepOne(reading, reading.having(kind)));
-  if (q && q2 && !reading.isBlocked) {
+  if (q && q2) {
     if (q.isGiven && q2.isGiven)
-      throw reading.refusal(`has both ${reading.list([q, q2])} as its scale: give that role to one of them`);
-    // A Q that is not positive is a charge.
-    const isSettled =
-      q.numbers.some((value) => value <= 0) ||
-      q.numbers.every((value, row) => Math.abs(value ** 2 / q2.numbers[row] - 1) < 0.05);
-    if (isSettled) reading.assign(q, "unused", "inferred");
-    else {
-      const answers = [q2, q].map((column): Answer => [reading.list([column]), [[column, column.role!.kind]]]);
-      reading.ask(`${reading.list([q, q2])} are both headed as scales, and disagree: which is the scale?`, answers);
+      throw reading.refusal(`has both ${reading.list(q, q2)} as its scale: give that role to one of them`);
+    const isCharge = q.numbers.some((value) => value <= 0);
+    if (!isCharge && q.numbers.some((value, row) => Math.abs(value ** 2 / q2.numbers[row] - 1) > 0.05)) {
+      const answers = eitherOf(reading, [q2, q], ({ role }) => role!);
+      reading.ask(`${reading.list(q, q2)} are both headed as scales, and disagree: which is the scale?`, answers);
     }
+    reading.assign(q, "unused", "inferred");
   }
-  const [column] = reading.having("Q", "Q2");
-  return column && { column: column.column, unit: column.role!.kind === "Q" ? "GeV" : "GeV²" };
+  return q2 ? { column: q2.column, unit: "GeV²" } : q && { column: q.column, unit: "GeV" };
 }
 
-export function askScaleUnit(reading: Reading, column: Column, otherwise: "value" | "unused"): void {
-  reading.ask(`${reading.list([column])} has no name, and looks like a scale: is it Q² or Q?`, [
-    ["Q² in GeV²", [[column, "Q2"]]],
-    ["Q in GeV", [[column, "Q"]]],
-    [otherwise === "value" ? "Values" : "Neither", [[column, otherwise]]],
+export function askScaleUnit(reading: Reading, column: Column): void {
+  reading.ask(`${reading.list(column)} looks like a scale, and no header says so: is it Q² or Q?`, [
+    ["Q² in GeV²", [column, "Q2"]],
+    ["Q in GeV", [column, "Q"]],
+    ["Neither: it holds values", [column, "value"]],
   ]);
 }
 
-export function isOneScale({ numbers }: Column): boolean {
-  return numbers.every((value) => isSameScale(value, numbers[0]));
-}
-
 /** Where no header names x: the first column that could be, if the numbers leave no rival. */
-export function inferX(reading: Reading): void {
+export function inferX(reading: Reading): Column {
   const open = reading.open.filter((column) => column.numbers.length > 0);
   const candidates = open.filter((column) => {
-    const { flavour, form, isMeasured, subject } = column.heading;
-    const isNamed =
-      (flavour && /^[ud]/.test(flavour.name)) || form || isMeasured || subject === "y" || namesError(column);
-    return !isNamed && !isConstant(column);
+    const { isQuantity, isError, subject } = column.heading;
+    return !isQuantity && !isError && subject !== "y" && subject !== "prediction" && !isConstant(column);
   });
-  const fits = ({ numbers }: Column): boolean => numbers.every(inUnitRange);
-  // A few rows outside the range are refused later, by their place.
-  const couldBe = (column: Column): boolean =>
-    fits(column) ||
-    (column.numbers.some((value) => value > 0 && value < 1) &&
-      (trendOf(column.numbers) !== 0 || column.numbers.filter(inUnitRange).length >= 0.8 * column.numbers.length));
-  const [first, ...rest] = candidates.filter((column, at) => (at === 0 ? couldBe(column) : fits(column)));
-  // Under names, a later column is x only if its numbers say so too.
+  // The first column may have some rows outside the range, which are refused later, by their place.
+  const [first, ...rest] = candidates.filter(({ numbers }, at) => {
+    const inside = numbers.filter(inUnitRange);
+    const isMostly =
+      inside.length >= 0.8 * numbers.length || (trendOf(numbers) !== 0 && inside.some((value) => value % 1));
+    return inside.length === numbers.length || (at === 0 && isMostly);
+  });
+  // Under names, a later column is x only if its order says so too.
   if (!first || (first !== open[0] && !first.heading.isMadeUp && trendOf(first.numbers) === 0)) {
     throw reading.refusal("has no x: give a column of numbers from 0 to 1 under the header x");
   }
   const runs = first.numbers.filter((value, row) => value !== first.numbers[row - 1]);
   const isCycle = new Set(runs).size <= runs.length / 2;
-  const rival = trendOf(runs) === 0 && !isCycle ? rest.find(({ numbers }) => isGridOfX(numbers)) : undefined;
-  if (!rival) return reading.assign(first, "x", "inferred");
-  reading.ask(
-    `no column is named x, ${reading.list([first])} is not in order, and ${reading.list([rival])} could be x as well: which is it?`,
-    [first, rival].map((column) => [reading.list([column]), [[column, "x"]]]),
-  );
+  const rival = trendOf(runs) === 0 && !isCycle && rest.find(({ numbers }) => isGridOfX(numbers));
+  if (rival) {
+    const doubt = `${reading.list(first)} is not in order, and ${reading.list(rival)} could be x as well`;
+    reading.ask(
+      `no column is named x, ${doubt}: which is it?`,
+      eitherOf(reading, [first, rival], () => "x"),
+    );
+  }
+  reading.assign(first, "x", "inferred");
+  return first;
 }
 
 export function checkRangeOfX(reading: Reading, x: Column): void {

@@ -2,13 +2,14 @@
 import { DOMAINS } from "../numerics/settings";
 import { PLUS_MINUS } from "./compound";
 import { findFlavour, type Flavour } from "./flavours";
-import { namesX, scaleUnitOf } from "./headers";
+import { namesX, scaleUnitMentioned, scaleUnitOf } from "./headers";
 import { plainText } from "./numbers";
+import type { ErrorSize } from "./roles";
 import { withoutScales } from "./scales";
 
 /** Words that qualify a quantity. They may be run together, as in `systrel` and `xmin`. */
 const TRAITS = {
-  error: "errors?|errs?|uncertaint(?:y|ies)|uncert|unc|sigma|σ|std(?:dev)?|stdev|deviation|sd|rms|sem|±",
+  error: "errors?|errs?|uncertaint(?:y|ies)|uncert|unc|sigma|σ|std(?:dev)?|stdev|deviation|sd|rms|sem|variance|±",
   stat: "statistical|stats?",
   sys: "systematics?|syst?s?",
   total: "total|tot|combined|quad",
@@ -23,12 +24,12 @@ const TRAITS = {
   mean: "mean|average|avg|ave|median",
   central: "central|cent(?:re|er)|mid|nominal|best",
   bin: "bins?|range|edges?|interval",
-  band: "band|bound|limit|envelope|cl",
+  band: "band|bound|limit|envelope",
   replica: "replicas?|rep|bootstrap",
   member: "members?|mem|eigenvector|eig",
 } as const;
 
-export type Trait = keyof typeof TRAITS;
+type Trait = keyof typeof TRAITS;
 
 /** What a column holds, by all that is left of its header without those words. The first that fits counts. */
 const SUBJECTS = {
@@ -40,7 +41,7 @@ const SUBJECTS = {
   convention: /^(?:experiment|expt?|convention|collaboration|collab|col)$/,
   index: /^(?:i|n|no|nr|id|idx|index|row|point|pt#|run|entry|unnamed0)$/,
   aside:
-    /^(?:w2?|p(?:h?t|h?perp|h⊥|⊥)2?|qt|ν|nu|eps(?:ilon)?|ε|e?beam(?:energy)?|sqrts|√s|depol\w*|dnn|dilution|n?events|counts|pulls?|residuals?|(?:chi|χ)2|weights?)$/,
+    /^(?:w2?|p(?:h?t|h?perp|h⊥|⊥)2?|qt|ν|nu|eps(?:ilon)?|ε|e?beam(?:energy)?|sqrts|√s|depol\w*|dnn|dilution|n?events|counts|purity|charge|pulls?|residuals?|(?:chi|χ)2|weights?)$/,
   H1u: /^h1(?:∢|sphericalangle|angle|<)u$/,
   D1u: /^d1u$/,
   D1s: /^d1s$/,
@@ -49,25 +50,34 @@ const SUBJECTS = {
   prediction: /^(?:pred(?:iction|icted)?|theory?|theo|thy|th|model|fit|calc(?:ulated|ulation)?)/,
 } as const;
 
-export type Subject = keyof typeof SUBJECTS | "Q" | "Q2";
+type Subject = keyof typeof SUBJECTS | "Q" | "Q2";
 
 export interface Heading {
-  traits: Set<Trait>;
-  /** The header without those words, units and typesetting: "xh1u" for `$x h_1^u$ err (+)`. */
+  traits: ReadonlySet<Trait>;
+  /** The header without those words, units, typesetting and a member's number: "xh1u" for `$x h_1^u$ err (+)`. */
   stem: string;
   subject: Subject | undefined;
   flavour: Flavour | undefined;
-  /** A sign at either end, and whether it stands apart, as in HEPData's `model +`. */
-  sign: { side: 1 | -1; isApart: boolean } | undefined;
-  /** The number at its end, and the header before it. */
-  numbered: { number: number; name: string } | undefined;
-  /** The last letter of `stat_u` or `norm_c`, which JAM's tables use for uncorrelated and correlated. */
-  suffix: string | undefined;
   /** "x·f" for `xh1`, "f" for `h1(x)`. */
   form: "x·f" | "f" | undefined;
-  /** Whether it names what experiments measure: `A_UT`, `value`. */
-  isMeasured: boolean;
-  /** Whether it is a program's name for a column that had none. */
+  /** Whether it names what is measured or fitted: `A_UT`, `value`, `xu`. */
+  isQuantity: boolean;
+  isError: boolean;
+  /** 1 for `upper` or `max`, and −1 for their opposites. */
+  edge: number;
+  /** The same, or that of a sign at either end. */
+  side: number;
+  /** Whether that sign stands apart, as in HEPData's `model +`. */
+  isSignApart: boolean;
+  size: ErrorSize | undefined;
+  correlated: boolean | undefined;
+  /** The last letter of `stat_u` or `norm_c`, which JAM's tables use for uncorrelated and correlated. */
+  suffix: string | undefined;
+  /** Whether it says that the numbers are not the plain thing: times a factor, squared, or at another confidence. */
+  isScaled: boolean;
+  /** The number of a member, or any at the end, and the header without it. */
+  numbered: { number: number; name: string } | undefined;
+  /** Whether it is empty, or a program's name for a column that had none. */
   isMadeUp: boolean;
   /** Whether it is how we head a result. */
   isResult: boolean;
@@ -88,9 +98,16 @@ const ARGUMENTS = /[([]\s?[xz](?:\s?[,;][^()[\]]{0,30})?\s?[)\]]/g;
 const UNIT =
   /[([]\s?(?:-|1|a\.?\s?u\.?|arb[^()[\]]{0,12})?\s?[)\]]|[([/]?\s?\(?gev(?:\/c)?\)?[\s*]{0,2}2?(?:\/c2?)?[)\]]?/g;
 const DISTRIBUTION = "h1t?|[fg]1|δt?|transversity|pdf|[fhq]";
+const X_FORM = new RegExp(`^[xz](?:${DISTRIBUTION}|[ud](?:bar|v)?(?![a-z]))`);
 /** A name that says f, and so leaves open whether x·f is meant. */
 const F_FORM = new RegExp(`^(?:${DISTRIBUTION})(?:[duscbq](?:bar|v)?(?:[+-]\\w*)?)?$`);
-const MEASURED = /^(?:a(?:sym\w*|[ult]{2}.*|[1nh]|coll\w*|siv\w*)?|val(?:ue)?s?|data|meas\w*|obs\w*|result)$/;
+const MEASURED = /^(?:a(?:sym.*|[ult]{2}.*|[1nh]|coll.*|siv.*)?|val(?:ue)?s?|data|meas.*|obs.*|result)$/;
+const SIGN = /^\(?([+-])\)?(\s?)(?![\d.]+$)|([\s_]?)[([]?([+-])[)\]]?(?=\s?(?:[([]?%[)\]]?)?$)/;
+const MEMBER = new RegExp(`[\\s_,]*(?:${TRAITS.replica}|${TRAITS.member})[\\s_.#=([-]*(\\d{1,6})[)\\]]?`, "i");
+const LAST_NUMBER = /[\s_,.#([-]*(\d{1,6})[)\]]?$/;
+const FACTOR = /10\s?(?:\^|\*\*|[²³⁻])|\b1e[+-]?\d|[x×*]\s?10+\b|\b10+\s?[x×*]|\bppm\b/i;
+const WIDER =
+  /varian|(?:err(?:or)?|stat|syst?|sigma|σ)\s?(?:\^\{?2|\*\*2|²)|\b9[059](?:\.\d+)?\s?\\?%|(?:^|[^\w.])[2-9][\s-]?\\?(?:σ|sigma)/i;
 const MADE_UP = /^(?:col(?:umn)?|var|v|c|field|series|unnamed)?\d+$/;
 const RESULT = /(?:^|,[\s_]?)Q²?[\s_]=[\s_][\d.e+-]+[\s_]?[MGT]eV(?:²|\^2)?$/;
 
@@ -108,16 +125,31 @@ function plain(header: string): string {
     .toLowerCase()
     .replace(/[∆Δ]|delta/g, "δ")
     .replace(/[$\\{}^]/g, "")
-    .replace(/<([^<>]+)>/, "mean $1")
-    .replace(/\b(?:1|one)[\s-]?(?=σ|sigma)|(?:68|90|95)(?:\.\d+)?\s?%/g, "");
+    .replace(/<([^<>]+)>/, "mean $1");
+}
+
+/** Phrases, as the words that they stand for. */
+function paraphrased(text: string): string {
+  return text
+    .replace(
+      /^(?:[qp]_?(16|50|84)|(16|50|84)(?:%|th))$/,
+      (_, a?: string, b?: string) => ({ 16: "lower", 50: "median", 84: "upper" })[a ?? b!]!,
+    )
+    .replace(/\b(?:not|non|un)[\s_-]?corr\w*|(point|bin)[\s_-]to[\s_-]\1|p2p/g, "uncorrelated")
+    .replace(
+      /([+-])\s?(?:1\s?)?(?:σ|sigma)$|(\w)([+-])(?:err|error|std)$/,
+      (_, sign, last = "", other) => `${last} ${(sign ?? other) === "+" ? "upper" : "lower"}`,
+    )
+    .replace(/\b(?:1|one)[\s-]?(?=σ|sigma)|(?:68|9[059])(?:\.\d+)?\s?%(?:\s?c\.?l\.?)?/g, "")
+    .replace(/^[eδ]$/, "error");
 }
 
 /** Takes the known words out of a text. */
 function takeTraits(text: string, traits: Set<Trait>): string {
   return text.replace(/[a-z]+|[σ±%]/g, (run) => {
-    const [, before = "", known, after = ""] = RUN.exec(run) ?? [];
-    if (!known) return run;
-    for (let rest = known; rest !== "";) {
+    const [, before = "", words, after = ""] = RUN.exec(run) ?? [];
+    if (!words) return run;
+    for (let rest = words; rest !== "";) {
       const word = FIRST_TRAIT.exec(rest)![0];
       traits.add(TRAIT_PATTERNS.find(([, pattern]) => pattern.test(word))![0]);
       rest = rest.slice(word.length);
@@ -131,7 +163,7 @@ const compact = (text: string): string => text.replace(/[\s_*·×#.,:;|'"()[\]]/
 /** The flavour in "xh1u − xh1d", "x δ(u+ū)", "u valence" or "JAM uv". */
 function flavourIn(text: string): Flavour | undefined {
   const terms = compact(text.replace(/valence|_val\b/g, "v").replace(/quarks?/g, ""))
-    .replace(new RegExp(`(^|[+-])x?(?:${DISTRIBUTION})?`, "g"), "$1")
+    .replace(new RegExp(`(^|[+-])[xz]?(?:${DISTRIBUTION})?`, "g"), "$1")
     .replace(/^([ud])([+-])$/, "$1$2$1bar")
     .replace(new RegExp(`(?:${DISTRIBUTION})$`), "");
   const words = text.split(/[\s_,:;]+/).filter(Boolean);
@@ -142,47 +174,89 @@ function flavourIn(text: string): Flavour | undefined {
   return named.length === 1 && !/\s[+-]\s|\//.test(text) ? named[0] : undefined;
 }
 
-function subjectOf(text: string, stem: string): Subject | undefined {
+function subjectOf(header: string, text: string, stem: string): Subject | undefined {
   if (namesX(text)) return "x";
-  const unit = scaleUnitOf(text);
-  if (unit) return unit === "GeV" ? "Q" : "Q2";
+  if (header === "#") return "index";
+  // H1 is the fragmentation function, and h1 the distribution.
+  if (stem === "h1u" && /H_?\{?1/.test(header)) return "H1u";
+  const startsAsScale = /^\W*(?:qq|(?:q|mu|μ)[\s*]*2|scale)(?![\w.]|\s?[*·×])/.test(text);
+  const unit = scaleUnitOf(text) ?? (startsAsScale ? scaleUnitMentioned(header) : undefined);
+  if (unit === "GeV" || unit === "GeV²") return unit === "GeV" ? "Q" : "Q2";
   return (Object.keys(SUBJECTS) as (keyof typeof SUBJECTS)[]).find((subject) => SUBJECTS[subject].test(stem));
 }
 
-export function readHeading(whole: string): Heading {
-  const header = whole.slice(0, MAX_LENGTH).trim();
+function parseHeading(header: string): Heading {
   const traits = new Set<Trait>();
-  const text = plain(header).trim();
-  const signed = /^\(?([+-])\)?(\s?)(?![\d.]+$)|([\s_]?)[([]?([+-])[)\]]?(?=\s?(?:[([]?%[)\]]?)?$)/.exec(
-    text.replace(UNIT, "").trim(),
+  const has = (...some: Trait[]): boolean => some.some((trait) => traits.has(trait));
+  const member = MEMBER.exec(header);
+  const number = member ?? LAST_NUMBER.exec(header);
+  const text = paraphrased(
+    plain(member ? header.replace(MEMBER, (found) => `${found.replace(/\d/g, "")} `) : header).trim(),
   );
   const named = takeTraits(text, traits).replace(ARGUMENTS, (found, at: number, all: string) =>
     compact(all.slice(0, at)) ? "" : found,
   );
-  const rest = named.replace(UNIT, " ");
+  const rest = named.replace(UNIT, " ").trim();
   const stem = compact(rest).replace(/^[+-]+|[+-]+$/g, "");
-  const isBare = (traits.has("replica") || traits.has("member")) && /\d\W*$/.test(rest);
-  const ending = /^(.*?)[\s_,.#([-]*(\d{1,6})[)\]]?$/.exec(header);
-  const flavour = flavourIn((isBare || /[udv\s_]\d+\W*$/.test(rest) ? rest.replace(/\d+\W*$/, "") : rest).trim());
-  const quantity = isBare ? stem.replace(/\d+$/, "") : stem;
-  const hasX = new RegExp(`^x(?:${DISTRIBUTION}|[ud](?:bar|v)?(?![a-z]))`).test(quantity);
-  const isFunction = flavour !== undefined && text.search(ARGUMENTS) > 0;
+  const flavour = flavourIn(rest.replace(/([udv\s_])\d+\W*$/, "$1"));
+  const isFunction = F_FORM.test(stem) || (flavour !== undefined && text.search(ARGUMENTS) > 0);
+  const form = X_FORM.test(stem) ? "x·f" : isFunction ? "f" : undefined;
+  const isQuantity =
+    MEASURED.test(stem) ||
+    /^\W*A\s?[_^(]/.test(header) ||
+    form !== undefined ||
+    (/^[ud]/.test(flavour?.name ?? "") && header !== "D");
+  const sign = SIGN.exec(text.replace(UNIT, (unit) => (unit.includes("-") ? unit : "")).trim());
+  const edge = Number(has("upper")) - Number(has("lower"));
+  const suffix = /_([ucd])(?:\s?[([][^()[\]]*[)\]]|\s?%)?$/.exec(text)?.[1];
+  // A_corr is a corrected asymmetry, and "error band, lower" an edge.
+  const isError =
+    (has("error", "stat", "sys") && !(edge && has("band"))) || (has("correlated", "uncorrelated") && !isQuantity);
+  const isRatio = /\/\|?[a-z]/.test(stem) && !/\/(?:sys|stat|c)/.test(text);
   return {
     traits,
     stem,
-    // H1 is the fragmentation function, and h1 the distribution.
-    subject: header === "#" ? "index" : /H_?\{?1/.test(header) && stem === "h1u" ? "H1u" : subjectOf(named, stem),
+    subject: subjectOf(header, named, stem),
     flavour,
-    sign: signed
-      ? { side: (signed[1] ?? signed[4]) === "+" ? 1 : -1, isApart: stem === "" || Boolean(signed[2] || signed[3]) }
+    form,
+    isQuantity,
+    isError,
+    edge,
+    side: edge || (sign ? Number(`${sign[1] ?? sign[4]}1`) : 0),
+    isSignApart: sign !== null && (stem === "" || Boolean(sign[2] || sign[3])),
+    size: has("percent")
+      ? "percent"
+      : has("relative") || isRatio
+        ? "relative"
+        : has("absolute")
+          ? "absolute"
+          : undefined,
+    correlated: has("uncorrelated")
+      ? false
+      : has("correlated") || suffix === "c"
+        ? true
+        : suffix === "u"
+          ? false
+          : undefined,
+    suffix,
+    isScaled: FACTOR.test(header) || (isError && WIDER.test(header)),
+    numbered: number
+      ? { number: Number(number[1]), name: header.replace(number[0], "").replace(/^[\s_,]+/, "") }
       : undefined,
-    numbered: ending ? { number: Number(ending[2]), name: ending[1] } : undefined,
-    suffix: /_([ucd])$/.exec(text)?.[1],
-    form: hasX ? "x·f" : F_FORM.test(quantity) || isFunction ? "f" : undefined,
-    isMeasured: MEASURED.test(stem),
     isMadeUp: traits.size === 0 && (header === "" || MADE_UP.test(compact(header.toLowerCase()))),
     isResult: RESULT.test(header) || DOMAINS.method.words!.includes(header.split(/,\s?/).at(-1)!),
   };
+}
+
+/** The pane describes a table at every edit, and its headers seldom change. */
+const known = new Map<string, Heading>();
+const MAX_KNOWN = 20_000;
+
+export function readHeading(whole: string): Heading {
+  const header = whole.slice(0, MAX_LENGTH).trim();
+  if (known.size > MAX_KNOWN) known.clear();
+  if (!known.has(header)) known.set(header, parseHeading(header));
+  return known.get(header)!;
 }
 
 /** Whether a name is that of a variable which a table runs along, and so marks its line as the header. */

@@ -56,6 +56,12 @@ function namesFor(row: Row, separator: Separator, columns: Field[], width: numbe
   if (short > 0 && names.length < 100 && names.filter(isBin).length === short) {
     return names.flatMap((name) => (isBin(name) ? [`${name} low`, `${name} high`] : [name]));
   }
+  // "0.021 +0.004 -0.003" under one name.
+  const hasSign = (at: number, sign: number): boolean =>
+    columns[at]?.values.every((value) => typeof value === "number" && sign * value >= 0);
+  const sides = short === 2 ? columns.findIndex((_, at) => at > 1 && hasSign(at, 1) && hasSign(at + 1, -1)) : -1;
+  if (sides > 0 && readHeading(names[sides - 1] ?? "").isQuantity)
+    return names.toSpliced(sides, 0, "error +", "error -");
   // pandas and R print no name above the numbers of the rows.
   const counts = columns[0].values.every(
     (value, at, values) => Number.isInteger(value) && (at === 0 || value !== values[at - 1]),

@@ -66,7 +66,7 @@ const LIST_ROW = /[{[(]([^{}[\]()]*)[}\])]/g;
 export function isList(text: string): boolean {
   return (
     LIST_START.test(text) &&
-    /\d[^{}[\]()]*,/.test(text) &&
+    /[\d.`"][\s,]+["+-]?[\w.]/.test(text.replace(/[}\])][^{[(]*/g, "")) &&
     /^[\s{}[\](),;]*$/.test(text.replace(/^[^{[(]*/, "").replace(LIST_ROW, ""))
   );
 }

@@ -2,6 +2,7 @@ import { InputError } from "../../numerics/errors";
 import type { Cell } from "../../tables/cells";
 import { isSettingRow } from "../../tables/labels";
 import { isRoleCell } from "../../tables/roles";
+import { namesVariable } from "../../tables/vocabulary";
 import type { FileTable } from "../table";
 import { checkDecimalMarks, checkWidths, commasSeparate } from "./ambiguity";
 import { type Block, findBlocks, type Row } from "./blocks";
@@ -50,6 +51,18 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
     ? header.row.fields.filter((name, field) => name !== "" && !kept.has(field) && !header.names.includes(name))
     : [];
   if (empty.length > 0) remarks.push(`Left out, having no values: ${empty.join(", ").slice(0, 200)}.`);
+  const nearest = block.above.at(-1);
+  if (
+    !header &&
+    nearest &&
+    !nearest.isQualifier &&
+    !/[=:]/.test(nearest.text) &&
+    nearest.fields.slice(0, 20).some(namesVariable)
+  ) {
+    remarks.push(
+      `Line ${nearest.number} is not taken as the header, as it has no name for each of the ${columns.length} columns.`,
+    );
+  }
   const footer = block.below.find(({ isComment }) => !isComment);
   if (footer) remarks.push(`The text from line ${footer.number} on is not part of the table.`);
 
