@@ -31,9 +31,12 @@ export async function insertPage(workbook: Workbook, page: Page): Promise<string
         rows: Math.max(1, contents.length),
         columns: Math.max(1, widthOf(contents)),
       };
+      const show = page.show?.(sheet);
+      // The pane follows the selection, and would meanwhile take up what is written at A1.
+      if (show) await step.select(show);
       await step.write(area, contents);
       unfinished = undefined;
-      const insertion = { area, contents, chart: page.chart?.(sheet), show: page.show?.(sheet) };
+      const insertion = { area, contents, chart: page.chart?.(sheet), show };
       await present(step, insertion);
       return insertion;
     })
