@@ -66,6 +66,7 @@ async function compareFiles(curveFile: string | undefined, pointsFile: string, f
   const notes = [...new Set([...remarks.flatMap((each) => each.notes), ...comparison.notes, ...(impact?.notes ?? [])])];
   const warnings = [
     ...remarks.flatMap((each) => each.warnings),
+    ...comparison.warnings,
     ...comparison.leftOut,
     ...(reweighting ? warningsOf(reweighting) : []),
   ];

@@ -71,11 +71,13 @@ export interface Comparison {
   reweighting?: Reweighting;
   /** A sentence for each limit that leaves points out. */
   leftOut: string[];
+  /** Signs that the points are not what the curve is. */
+  warnings: string[];
   notes: string[];
 }
 
 export const VARIABLE_NAMES = { x: "x", q: "Q", z: "z", mh: "Mh" } as const;
-const MAX_NAMED = 12;
+const MAX_NAMED = 30;
 
 export function uncertaintyOf(theory: Theory): Uncertainty {
   if (theory.kind === "curve") return theory.source.group.uncertainty;
@@ -225,7 +227,6 @@ export function compare(measured: DescribedPoints, theory: Theory, choices: Choi
   };
   const notes =
     theory.kind === "asymmetry" ? asymmetryNotes(theory) : sourcesOf(theory).flatMap((source) => source.notes);
-  if (theory.kind === "curve") notes.push(...curveWarnings(theory.source, measured));
   if (covariance && errors.some(Boolean))
     notes.push("The matrix is added to the columns of errors, so it must not hold them too.");
   return {
@@ -243,6 +244,7 @@ export function compare(measured: DescribedPoints, theory: Theory, choices: Choi
     hasMatrix: covariance !== undefined,
     reweighting: choices.reweight ? reweight() : undefined,
     leftOut,
+    warnings: theory.kind === "curve" ? curveWarnings(theory.source, measured) : [],
     notes: [...new Set(notes)],
   };
 }

@@ -17,7 +17,7 @@ import { ImpactResult } from "./impact-result";
 import { PullTable } from "./number-tables";
 import type { SectionProps } from "./sections";
 import { comparisonPage } from "./sheet/page";
-import { findWindow } from "./sheet/window";
+import { findPlaces } from "./sheet/places";
 import { useComparison } from "./use-comparison";
 import { type Inputs, missingOf } from "./use-inputs";
 
@@ -71,15 +71,16 @@ export function Result(props: SectionProps): ReactElement {
   const problem = inputs.theory?.problem ?? compared?.problem ?? inputs.matrix?.problem;
   const { run, busy, notice } = useAction(`${comparison && headlineOf(comparison)} ${JSON.stringify(kept)}`);
   const tables = tablesOf(inputs);
+  const notes = [...new Set([...tables.flatMap((table) => table.notes), ...(comparison?.notes ?? [])])];
 
   const insert = async (): Promise<string> => {
+    // The charges of the user's own replicas come from the curve.
     const held = [...tables, ...(inputs.curve?.value ? [inputs.curve.value] : [])];
-    const places = {
-      blocks: new Map(held.map(({ table, block }) => [table, block])),
-      matrix: inputs.matrix?.value?.block,
-      window: await findWindow(workbook, comparison!.measured, inputs.points!.value!.block),
-    };
-    return insertPage(workbook, comparisonPage(comparison!, impact?.value, places));
+    const places = await findPlaces(workbook, comparison!, held, inputs.matrix?.value?.block);
+    return insertPage(
+      workbook,
+      comparisonPage(comparison!, impact?.value, places, [...comparison!.warnings, ...notes]),
+    );
   };
 
   return (
@@ -94,12 +95,16 @@ export function Result(props: SectionProps): ReactElement {
           {withoutSourcesOf(comparison).map((sentence) => (
             <Text key={sentence}>{sentence}</Text>
           ))}
-          {comparison.leftOut.length > 0 && <Notice intent="warning">{comparison.leftOut.join(" ")}</Notice>}
+          {[...comparison.warnings, ...comparison.leftOut].map((warning) => (
+            <Notice key={warning} intent="warning">
+              {warning}
+            </Notice>
+          ))}
           <ComparisonPlot {...props} comparison={comparison} waiting={waiting} />
           <Hint>{[...methodOf(comparison), ...evolutionOf(comparison)].join(" ")}</Hint>
         </>
       )}
-      {[...new Set([...tables.flatMap(({ notes }) => notes), ...(comparison?.notes ?? [])])].map((note) => (
+      {notes.map((note) => (
         <Hint key={note}>{note}</Hint>
       ))}
       {inputs.theory?.value && <ErrorChoices {...props} />}

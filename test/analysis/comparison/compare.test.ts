@@ -104,6 +104,16 @@ describe("a curve", () => {
     expect(evidentGroup(content!, points(["x", "Q2", "xd", "error"], ...ROWS).content)).toBe(content!.groups[1]);
   });
 
+  test("is warned of if the points are of another quark", () => {
+    const down = points(["x", "Q2", "xd", "error"], ...ROWS);
+    const { content } = describeCurve(cells(made.REPLICAS));
+    expect(evidentGroup(content!, down.content)!.name).toBe("d-dbar");
+    expect(compare(down, curve(made.REPLICAS, 1)).warnings).toEqual([]);
+    expect(compare(down, curve(made.REPLICAS, 0)).warnings).toEqual([
+      "The points are headed d, but the curve is u-ubar.",
+    ]);
+  });
+
   test("gives f to points that are stated to be f", () => {
     const stated = points(["input", "f"], HEADER, ...ROWS);
     const { points: compared } = compare(stated, curve(made.curveTable({ xf: 1 })));

@@ -1,5 +1,5 @@
-import { transpose } from "../../../src/tables/cells";
-import { chi2By, curveTable, REPLICAS, valence } from "../../analysis/comparison/support";
+import { type Cell, transpose } from "../../../src/tables/cells";
+import { chi2By, curveTable, REPLICAS, UNPOLARISED, valence } from "../../analysis/comparison/support";
 import { expect, test } from "../support/fixtures";
 import { addTable, headline, insert, near, use } from "./compare-support";
 import { formula, openView, writeValence } from "./support";
@@ -125,8 +125,10 @@ test("χ² follows the sheet's edits, in the pane and on its own sheet", async (
   await sheet.set(`${name}!E1`, [["W"], [5], [6], [7]]);
   await agree("a new column of numbers");
   await expect(view).toContainText("column E (W)");
+  await sheet.set("Curves!A164", [[1, null, 0, 0]]);
+  expect((await read()).warnings).toContain("A row was added at the end of the curve");
   await sheet.set(`${name}!B1`, [["Q"]]);
-  await expect.poll(async () => (await read()).warnings).toContain("A header or a statement of the points has changed");
+  await expect.poll(async () => (await read()).warnings).toContain("A header or a statement has changed");
   expect((await read()).setting("χ²")).toMatch(/^#/);
 });
 
@@ -219,4 +221,72 @@ test("the flavour is asked for, a point below the curve is refused, and so is a 
   await view.getByRole("button", { name: "as the points" }).click();
   await expect(view).toContainText("G1:H1 holds no");
   await expect(view).toContainText("Sheet1!A1:D2: 1 row");
+});
+
+test("the sheet gives the tab's χ² for each kind of curve and of error", async ({ sheet }) => {
+  const table = (header: string[], ...rows: Cell[][]): Cell[][] => [header, ...rows];
+  const labels = (name: string, text: string): Cell[][] => [
+    ["Q0", "2 GeV"],
+    [name, text],
+  ];
+  const [, ...nodes] = UNPOLARISED as number[][];
+  const cases: { curve: Cell[][]; points: Cell[][]; ticks: string[]; against?: string }[] = [
+    {
+      curve: curveTable(
+        { "member 0": 1, "member 1": 1.3, "member 2": 0.9, "member 3": 1.1, "member 4": 0.8 },
+        labels("errors", "hessian 90"),
+      ),
+      points: table(
+        ["x low", "x high", "Q2", "value", "stat", "a (correlated) +", "a (correlated) -", "b (correlated)"],
+        [0.05, 0.15, 4, 0.1, "10%", 0.01, -0.03, 0.01],
+        [0.2, 0.4, 9, 0.2, 0.03, -0.02, 0.01, -0.01],
+        [0.4, 0.5, 9, "-", 0.03, -0.02, 0.01, -0.01],
+        [0.5, 0.6, 9, 0.15, 0.02, "-", -0.01, null],
+      ),
+      ticks: ["The prediction’s uncertainty"],
+    },
+    {
+      curve: curveTable({ central: 1, lower: 0.9, upper: 1.3 }, labels("input", "f")),
+      points: [
+        ["input", "xf"],
+        ["x", 0.2],
+        ...table(["Q", "value", "lower", "upper"], [3, 0.05, 0.04, 0.08], [5, 0.07, 0.06, 0.075]),
+      ],
+      ticks: ["The prediction’s uncertainty"],
+    },
+    {
+      curve: [["evolve", "no"], ["x", "Q2", "xf"], ...nodes.map(([x, q, u]) => [x, q * q, u])],
+      points: table(
+        ["x", "Q", "value", "cov 1", "cov 2", "cov 3"],
+        [0.1, 2, 0.7, 0.04, 0.01, -0.01],
+        [0.9, 2, 0.7, 0.01, 0.09, 0],
+        [0.3, 5, 0.3, -0.01, 0, 0.02],
+      ),
+      ticks: [],
+    },
+    {
+      curve: curveTable(MEMBERS),
+      points: table(
+        ["x", "value", "error", ...Object.keys(MEMBERS)],
+        [0.1, 1.1, 0.3, ...FACTORS],
+        [0.2, 1.4, 0.2, ...FACTORS],
+      ),
+      against: "columns",
+      ticks: ["The prediction’s uncertainty", "Impact"],
+    },
+  ];
+  const view = await openView(sheet, "Compare");
+  for (const [index, { curve, points, ticks, against }] of cases.entries()) {
+    for (const [what, rows] of Object.entries({ curve, points })) {
+      await addTable(sheet, what + index, rows);
+      await use(sheet, view, what, `${what}${index}!A3`);
+    }
+    if (against) await view.getByLabel("Set them against").selectOption(against);
+    for (const tick of ticks) await view.getByLabel(tick).check();
+    const page = await (await insert(sheet, view))();
+    await expect(view).toContainText(
+      headline(page.setting("χ²") as number, page.setting("Number of points") as number),
+    );
+    expect(page.warnings).toBe("");
+  }
 });

@@ -4,7 +4,7 @@ import { formula } from "../../sheet/formula";
 import { setting, settingCell } from "../../sheet/page";
 import type { Content } from "../../workbook";
 
-const SETTINGS = ["result", "input", "impact", "record"] as const;
+const SETTINGS = ["result", "input", "impact", "note"] as const;
 const COLUMNS = [
   "row",
   "x",
@@ -90,6 +90,18 @@ export class Layout {
   list(header: string, values: Content[]): string {
     const letters = this.add("helper", 1, [[header], ...values.map((value) => [value])]);
     return `${letters}$${this.firstRow}:${letters}$${this.firstRow + values.length - 1}`;
+  }
+
+  /** Whether a column's formula takes this cell. */
+  refersTo(cell: string): boolean {
+    const takes = (content: Content): boolean =>
+      typeof content === "object" &&
+      content !== null &&
+      content.formula
+        .split(cell)
+        .slice(1)
+        .some((rest) => !/^[\d:]/.test(rest));
+    return this.columns.some(({ cells }) => cells.flat().some(takes));
   }
 
   private add(part: ColumnPart, size: number, cells: Content[][]): string {

@@ -13,13 +13,13 @@ import { type Cell, isBlank } from "../../../tables/cells";
 import type { Quantity, Statement } from "../../../tables/description";
 import { cellNumber } from "../../../tables/numbers";
 import { isAbsent, numberAt } from "../../../tables/values";
-import { areaOf } from "../../tables/geometry";
+import { areaOf, cellOf } from "../../tables/geometry";
 import { columnName, reference } from "../../sheet/address";
 import { textLiteral } from "../../sheet/formula";
 import { attempt } from "../../state/outcome";
 import type { Area, Block } from "../../workbook";
 import type { Layout } from "./layout";
-import type { Window } from "./window";
+import type { Window } from "./places";
 
 /** No sheet has an empty name, so this always names the area's own. */
 export const remote = (area: Area): string => reference(area, "");
@@ -151,27 +151,18 @@ export class LivePoints {
   }
 
   /** The statement's own cell. */
-  cellOf({ at }: Statement): string | undefined {
-    const { sheet, row, column } = this.block;
-    return at && remote({ sheet, row: row + at.row, column: column + at.column, rows: 1, columns: 1 });
+  cellOf(statement: Statement): string | undefined {
+    const area = cellOf({ block: this.block, table: this.points.table }, statement);
+    return area && remote(area);
   }
 
   /** The cells on which the reading rests. Call it last. */
-  readCells(): { cell: string; was: Cell }[] {
-    const { table } = this.points;
-    const headers = [table.header, table.roleRow].flatMap((row) =>
-      row === undefined
-        ? []
-        : [...this.used].map((column) => ({
-            cell: remote(areaOf({ block: this.block, table }, row, column)),
-            was: this.typedAt(row, column),
-          })),
+  readCells(): Area[] {
+    const located = { block: this.block, table: this.points.table };
+    const headers = [located.table.header, located.table.roleRow].flatMap((row) =>
+      row === undefined ? [] : [...this.used].map((column) => areaOf(located, row, column)),
     );
-    const stated = this.statements.map((statement) => {
-      const { row, column } = statement.at!;
-      return { cell: this.cellOf(statement)!, was: this.block.values[row][column] };
-    });
-    return [...headers, ...stated];
+    return [...headers, ...this.statements.map((statement) => cellOf(located, statement)!)];
   }
 
   /** A condition: points have been added past the last line that is looked at. */

@@ -6,24 +6,15 @@ import { methodOf } from "../../../analysis/comparison/report";
 import type { Table } from "../../../tables/description";
 import { numberAt } from "../../../tables/values";
 import { TableRanges } from "../../evolve/table-ranges";
-import { call, formula, textLiteral } from "../../sheet/formula";
+import { call, formula } from "../../sheet/formula";
 import type { Page } from "../../sheet/page";
-import type { Block, Content, Position } from "../../workbook";
+import type { Block, Content } from "../../workbook";
 import { addErrors, joined, memberSources } from "./errors";
 import { Layout } from "./layout";
 import { LivePoints } from "./live-points";
+import type { Places } from "./places";
 import { addPrediction, columnOf, type Context, formulasOf } from "./prediction";
-import type { Window } from "./window";
-
-export interface Places {
-  /** The cells of each table that the comparison reads. */
-  blocks: Map<Table, Block>;
-  matrix?: Position;
-  window: Window;
-}
-
-/** The third row says why the sheet cannot follow its points, and is otherwise empty. */
-const IS_SOUND = '$A$3=""';
+import { IS_SOUND, warningsOf } from "./warnings";
 
 function limitTest({ variable, range, nodes }: Limit, { live, cornerOf }: Pick<Context, "live" | "cornerOf">): string {
   const { chosen, points } = live;
@@ -72,7 +63,7 @@ function addImpact(context: Context, impact: Impact | undefined, members: string
   );
   const band = (values: string, weighted: boolean): string =>
     call("BAND", values, undefined, undefined, weighted ? weights : undefined);
-  layout.column("band", ["mean after", "68% low", "68% high"], band(members, true));
+  layout.column("band", ["mean after", "low after", "high after"], band(members, true));
   if (!impact?.charges.length) return;
   const scale = layout.setting("impact", "The charges' scale", `${impact.q} GeV`);
   layout.setting("impact", "Tensor charges", "mean, 68% low, 68% high");
@@ -81,33 +72,6 @@ function addImpact(context: Context, impact: Impact | undefined, members: string
     layout.setting("impact", `${name} before`, formula(band(values, false)));
     layout.setting("impact", `${name} after`, formula(band(values, true)));
   }
-}
-
-function warnings(layout: Layout, live: LivePoints, chi2: string): Content[] {
-  const again = "insert the comparison again.";
-  const read = live.readCells();
-  const reasons: [condition: string | undefined, text: string][] = [
-    [live.isOutgrown(), `Points now lie past the lines that this sheet reads: ${again}`],
-  ];
-  if (read.length > 0) {
-    const before = layout.list(
-      "headers as they were",
-      read.map(({ was }) => (typeof was === "boolean" ? String(was) : was)),
-    );
-    const changed = read.map(({ cell }, index) => `(${cell}<>INDEX(${before}, ${index + 1}))`).join("+");
-    reasons.push([
-      changed,
-      `A header or a statement of the points has changed, and may mean something else now: ${again}`,
-    ]);
-  }
-  const stop = reasons.reduce(
-    (rest, [condition, text]) => (condition ? `IF(${condition}, ${textLiteral(text)}, ${rest})` : rest),
-    '""',
-  );
-  const gained = `The points have a new column of numbers, which this χ² leaves out. If it belongs in it, ${again}`;
-  const failed = `There is no χ² for the tables as they now are. The Compare tab says why, or else ${again}`;
-  const remark = `IF(ISERROR(${chi2}), ${textLiteral(failed)}, IF(${live.hasGainedColumn()}, ${textLiteral(gained)}, ""))`;
-  return [formula(stop), formula(remark)];
 }
 
 /** Gives the cell of χ². CHI2 could take a first point without numbers for a header, so every pull must be there. */
@@ -120,7 +84,21 @@ function addResults(layout: Layout, pulls: string, chi2: string, withoutSources:
   return cell;
 }
 
-function build(layout: Layout, comparison: Comparison, impact: Impact | undefined, places: Places): Content[] {
+function titleOf({ measured: { table, content }, theory }: Comparison): string {
+  const points = content.name ? `“${content.name}”` : `The points in ${table.naming.table}`;
+  if (theory.kind === "columns") return `${points} against the prediction beside them`;
+  const [{ name, curve, table: own }] = sourcesOf(theory);
+  const what = theory.kind === "curve" ? name : "the dihadron asymmetry";
+  return `${points} against ${what}, from ${curve.name || `the curve in ${own.naming.table}`}`;
+}
+
+function build(
+  layout: Layout,
+  comparison: Comparison,
+  impact: Impact | undefined,
+  places: Places,
+  notes: string[],
+): Content[] {
   const { measured, theory, choices, uncertainty } = comparison;
   const { table, content } = measured;
   const cornerOf = (of: Table): Block => places.blocks.get(of)!;
@@ -173,25 +151,28 @@ function build(layout: Layout, comparison: Comparison, impact: Impact | undefine
     );
   }
 
-  const against = [...new Set(sourcesOf(theory).map(({ curve, table: { naming } }) => curve.name || naming.table))];
-  const what =
-    theory.kind === "curve"
-      ? `${theory.source.name} of `
-      : theory.kind === "asymmetry"
-        ? "the dihadron asymmetry from "
-        : "their own prediction";
-  return [
-    `The points of ${content.name || table.naming.table} against ${what}${against.join()}`,
-    methodOf(comparison).join(" "),
-    ...warnings(layout, live, chi2),
-  ];
+  if (sourcesOf(theory).some((each) => formulasOf(each, context).holdsNumbers)) {
+    layout.setting(
+      "note",
+      "The curve's cells hold text, so its numbers are copied into the formulas, and edits of it are not followed.",
+      null,
+    );
+  }
+  for (const note of notes) layout.setting("note", `When inserted: ${note}`, null);
+  return [titleOf(comparison), methodOf(comparison).join(" "), ...warningsOf(layout, live, comparison, places, chi2)];
 }
 
-export function comparisonPage(comparison: Comparison, impact: Impact | undefined, places: Places): Page {
+/** `notes` say what was assumed of the tables, or left out of them. */
+export function comparisonPage(
+  comparison: Comparison,
+  impact: Impact | undefined,
+  places: Places,
+  notes: string[],
+): Page {
   const { points, uncertainty } = comparison;
   return {
     name: "Comparison",
-    contents: Layout.contentsOf((layout) => build(layout, comparison, impact, places)),
+    contents: Layout.contentsOf((layout) => build(layout, comparison, impact, places, notes)),
     resultCells: points.length * ("members" in uncertainty ? uncertainty.members.length : 1),
   };
 }
