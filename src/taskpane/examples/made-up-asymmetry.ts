@@ -30,7 +30,7 @@ function pointsWith(chi2: Content, pValue: Content): ExampleTable {
   const above = [
     ["A dihadron asymmetry at leading order, from the transversity and the unpolarised grid below"],
     ["The points, H1u, D1u and the grid are MADE UP for this example. They are neither a measurement nor a fit."],
-    ...described({ name: "Made-up asymmetry", convention: "COMPASS" }),
+    ...described({ name: "Made-up asymmetry", convention: "made up, with COMPASS's sign" }),
     ["χ²", chi2],
     ["p-value", pValue],
     resultsFrom(GIVEN.length, HEADER),
@@ -47,7 +47,7 @@ function asymmetry(): Page {
 
   const top = places.first + POINTS.length + 2;
   const transversity = gsaCurve(["u", "d"], top, 0);
-  const labels = described({ name: "Made-up f1", evolve: "no: it is unpolarised" });
+  const labels = described({ name: "Made-up f1", input: "xf", evolve: "no: it is unpolarised" });
   const grid = new ExampleTable([...labels, ["x", "Q", "u+ubar", "d+dbar"]], UNPOLARISED.length, top, 5);
   const [axes, values] = [0, 2].map((first) => grid.range(first, { to: first + 1, withHeader: true }));
 

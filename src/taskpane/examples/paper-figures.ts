@@ -148,7 +148,7 @@ function figure2(): FigurePage {
   );
   const table = tableOf(
     "The paper's Fig. 2: x(ubar − dbar), which NLO evolution makes from GS-A, where it is 0 at Q0",
-    [null, "Input", null, ...groups],
+    [null, "Given", null, ...groups],
     ["x", ...Array.from({ length: 5 }, () => ["u − d", "ubar − dbar"]).flat()],
     2,
   );

@@ -1,8 +1,9 @@
-import { describeCurve, describePoints } from "../../../src/tables";
+import { describeCurve } from "../../../src/tables";
 import { cellsOf } from "../../../src/taskpane/tables/geometry";
 import { readReference } from "../../support/reference";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
+import { headline, use } from "./compare-support";
 import { errorOfPeak, openView, reference } from "./support";
 
 /** Under options of the workbook that no example may depend on. */
@@ -53,6 +54,11 @@ test("Fig. 1 has the reference's curves for both couplings, and follows its cell
   expect(errorOfPeak(await sheet.values("A11:G210"), 6, reference("uv+dv", "preset=tparton"))).toBeLessThan(1e-6);
   await sheet.set("B7", [["5 GeV"]]);
   await expect(plot).toHaveAccessibleName(/from 4 GeV² to 5 GeV$/);
+
+  await sheet.select("E20");
+  const evolve = await openView(sheet, "Evolve");
+  await expect(evolve.getByRole("img", { name: /^Plot/ })).toBeVisible();
+  await expect(evolve).toContainText("Λ = 0.231 GeV");
 });
 
 test("Fig. 2 is half the difference of the reference's plus and minus rows, and 0 at Q0", async ({ sheet }) => {
@@ -86,8 +92,6 @@ test("the comparison says that its points are made up, and follows them", async 
   expect(await sheet.value("A2")).toContain("MADE UP");
   expect(await sheet.values("A8:B8")).toEqual([[0.05, 4]]);
   expect(await sheet.value("E8")).toBeCloseTo(upQuark(0.05).before, 6);
-  const { content, doubts } = describePoints(cellsOf(await sheet.call("read", await sheet.area("A1:F12"))));
-  expect([doubts, content]).toMatchObject([[], { scale: { unit: "GeV²" }, value: 2, errors: [{ columns: [3] }] }]);
 
   await sheet.set("J5", [["preset=paper"]]);
   await sheet.set("B7", Array(6).fill([200]));
@@ -95,9 +99,14 @@ test("the comparison says that its points are made up, and follows them", async 
   const pulls = rows.map(([x, , value, error]) => (value - upQuark(x).after) / error);
   expect(rows.map((row) => row[5])).toEqual(pulls.map((pull) => expect.closeTo(pull, 4)));
   expect(await sheet.value("B4")).toBeCloseTo(Math.hypot(...pulls) ** 2, 4);
+
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", "Made-up comparison!J10");
+  await use(sheet, view, "points", "Made-up comparison!C8");
+  await expect(view).toContainText(headline(Math.hypot(...pulls) ** 2, 6));
 });
 
-test("the made-up asymmetry follows from its ingredients", async ({ sheet }) => {
+test("the made-up asymmetry follows from its ingredients, and the Compare tab takes it", async ({ sheet }) => {
   await insertExample(sheet, "A dihadron asymmetry");
   expect(await sheet.value("A2")).toContain("MADE UP");
   const rows = (await sheet.values("A9:N16")) as [string, ...number[]][];
@@ -114,6 +123,12 @@ test("the made-up asymmetry follows from its ingredients", async ({ sheet }) => 
   const half = chi2 / 2;
   const pValue = Math.exp(-half) * (1 + half + half ** 2 / 2 + half ** 3 / 6);
   expect(await sheet.values("B5:B6")).toEqual([[expect.closeTo(chi2, 9)], [expect.closeTo(pValue, 6)]]);
+
+  const view = await openView(sheet, "Compare");
+  for (const [what, cell] of Object.entries({ curve: "B30", points: "F10", "unpolarised grid": "H30" })) {
+    await use(sheet, view, what, `Made-up asymmetry!${cell}`);
+  }
+  await expect(view).toContainText(headline(chi2, 8));
 });
 
 test("points move to a common Q² by the reference's ratio", async ({ sheet }) => {
