@@ -27,6 +27,8 @@ const useStyles = makeStyles({
     gap: tokens.spacingVerticalL,
     boxSizing: "border-box",
     maxWidth: "760px",
+    // Users’ names can be of any length.
+    overflowWrap: "anywhere",
     padding: tokens.spacingHorizontalM,
   },
 });

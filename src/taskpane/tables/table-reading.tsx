@@ -19,7 +19,7 @@ import { writeDescription } from "./write-description";
 const LAYOUTS = ["down", "across"].map((value) => ({ value, label: value }));
 const CURVE_LABELS: [Label, title: string, example: string][] = [
   ["name", "Name", ""],
-  ["errors", "Members", "replicas, hessian 90"],
+  ["errors", "Members", "hessian 90"],
   ["options", "This table’s options", "LO; mc=1.4"],
 ];
 

@@ -9,12 +9,12 @@ const FILL: Record<string, (view: Locator, sheet: Sheet) => Promise<void>> = {
   async Evolve(view, sheet) {
     await sheet.select("A1:B201");
     await view.getByLabel("Overlay the methods").check();
-    await view.getByRole("button", { name: "Insert" }).click();
+    await view.getByRole("button", { name: "Insert", exact: true }).click();
     await expect(view).toContainText("Inserted");
   },
   async Compare(view, sheet) {
     await view.getByRole("button", { name: "as the curve" }).click();
-    await expect(view).toContainText("200 points");
+    await expect(view).toContainText("200 rows");
     await sheet.set("G1", [
       ["x", "Q2", "value", "error"],
       [0.000123, 12345, -0.000123, 0.00001],
@@ -77,7 +77,7 @@ test("the keyboard alone sets an option, drags Q and inserts, and no key reaches
     await expect(target).toBeFocused();
   };
   const tab = (name: string) => sheet.pane.getByRole("tab", { name });
-  await expect(sheet.pane).toContainText("200 points");
+  await expect(sheet.pane).toContainText("200 rows");
   await keyboard.press("F6");
   await expect(tab("Evolve")).toBeFocused();
 
@@ -97,11 +97,11 @@ test("the keyboard alone sets an option, drags Q and inserts, and no key reaches
   await keyboard.press("Shift+Tab");
   await keyboard.press("ControlOrMeta+A");
   await keyboard.type("200 GeV^2");
-  await pressUntilOn("Tab", sheet.pane.getByRole("button", { name: "Insert" }));
+  await pressUntilOn("Tab", sheet.pane.getByRole("button", { name: "Insert", exact: true }));
   await keyboard.press("Enter");
 
   await expect(sheet.pane).toContainText("Inserted in C1:C201");
-  await expect(sheet.pane.getByRole("button", { name: "Insert" })).toBeFocused();
+  await expect(sheet.pane.getByRole("button", { name: "Insert", exact: true })).toBeFocused();
   expect(errorOfPeak(await sheet.values("A2:C201"), 2, reference("uv+dv", "preset=paper"))).toBeLessThan(1e-6);
   expect(await sheet.values("A1:B201")).toEqual(before);
 });
