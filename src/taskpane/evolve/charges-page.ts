@@ -40,8 +40,8 @@ function countOf(uncertainty: Uncertainty): number {
   return "members" in uncertainty ? uncertainty.members.length + ("level" in uncertainty ? 1 : 0) : 0;
 }
 
-function membersIn(row: number, { members }: Arguments, { group }: Source, skipped = 0): string {
-  return `${columnName(members + skipped)}${row}:${columnName(members + countOf(group.uncertainty) - 1)}${row}`;
+function membersIn(row: number, { members }: Arguments, { group }: Source): string {
+  return `${columnName(members)}${row}:${columnName(members + countOf(group.uncertainty) - 1)}${row}`;
 }
 
 /** One standard deviation, and the band's edges, from the members in this row. */
@@ -51,12 +51,8 @@ function spread(row: number, given: Arguments, source: Source): string[] {
   const band = given.formulasOf(source).band({ members })!;
   const edges = [2, 3].map((column) => `INDEX(${band}, 1, ${column})`);
   if (!("level" in uncertainty)) return [`STDEV.S(${members})`, ...edges];
-  const others = membersIn(row, given, source, 1);
-  const half = (parity: number): string =>
-    `FILTER(${others}, MOD(SEQUENCE(1, ${uncertainty.members.length}), 2)=${parity})`;
-  const shifts =
-    uncertainty.kind === "hessian" ? `(${half(1)}-${half(0)})/2` : `${others}-${columnName(given.members)}${row}`;
-  return [`SQRT(SUMSQ(${shifts}))/NORM.S.INV(${(1 + uncertainty.level) / 2})`, ...edges];
+  // The mean of the two sides, which BAND gives at 68%.
+  return [`(${columnName(UPPER)}${row}-${columnName(LOWER)}${row})/2/NORM.S.INV(0.84)`, ...edges];
 }
 
 function singleRow({ sources: [source], envelope }: Charge, row: number, given: Arguments): (string | undefined)[] {
