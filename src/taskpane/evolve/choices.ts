@@ -1,3 +1,4 @@
+import { useCallback, useEffect, useState } from "react";
 import type { ScaleUnit } from "../../tables/scales";
 import { useKept } from "../state/kept";
 
@@ -68,5 +69,19 @@ export interface Choosing {
 
 export function useChoices(): Choosing {
   const [choices, set] = useKept("evolve", FIRST_CHOICES);
-  return { choices, choose: (change) => set((now) => ({ ...now, ...change })) };
+  return { choices, choose: useCallback((change) => set((now) => ({ ...now, ...change })), [set]) };
+}
+
+/** Storing a setting makes the pane read its tables again, which a drag must not wait for. */
+const REST_MS = 400;
+
+/** The text of Q, which is stored once it rests. */
+export function useEnd({ choices, choose }: Choosing): [string, (text: string) => void] {
+  const [text, setText] = useState(choices.to);
+  useEffect(() => {
+    if (text === choices.to) return undefined;
+    const timer = setTimeout(() => choose({ to: text }), REST_MS);
+    return () => clearTimeout(timer);
+  }, [text, choices.to, choose]);
+  return [text, setText];
 }

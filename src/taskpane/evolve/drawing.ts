@@ -18,6 +18,7 @@ import {
   showsInput,
   type Trace,
   traceOf,
+  withFewReplicas,
 } from "./traces";
 
 /** What is to be drawn, whatever Q is. */
@@ -73,7 +74,8 @@ function boundOf({ soffer, axis }: Scene, source: Source, q: number): Point[] {
   return x.map((at, row) => [at, axis.timesX ? values[row] : values[row] / at]);
 }
 
-export function draw(scene: Scene, to: Scale | undefined): Drawing {
+/** A draft takes its bands from some of the replicas. */
+export function draw(scene: Scene, to: Scale | undefined, isDraft = false): Drawing {
   const { curves, axis, withInput, withEnvelope, soffer } = scene;
   const [problems, remarks] = [new Set<string>(), new Set<string>()];
   const bounds = new Map<string, Point[]>();
@@ -89,7 +91,7 @@ export function draw(scene: Scene, to: Scale | undefined): Drawing {
     for (const problem of curve.problems) problems.add(say(problem));
 
     const scaled = curve.sources.map((source): DrawnSource => {
-      const atQ = to && tried(() => traceOf(source, to.q, axis));
+      const atQ = to && tried(() => traceOf(isDraft ? withFewReplicas(source) : source, to.q, axis));
       const drawn: DrawnSource = { curve, source, atQ };
       if (withInput && (showsInput(source) || !atQ)) drawn.input = inputOf(source);
       if (!to || !atQ) return drawn;

@@ -15,7 +15,7 @@ import { useFollowedTable } from "../tables/use-followed-table";
 import { Columns, Hint, Row, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { ChargesFold } from "./charges-fold";
-import { useChoices } from "./choices";
+import { useChoices, useEnd } from "./choices";
 import { EvolvePlot } from "./evolve-plot";
 import { isApart, panelTitles } from "./figure";
 import { FigureFold } from "./figure-fold";
@@ -62,13 +62,15 @@ export function EvolveView(): ReactElement {
     [table, chosen, workbookOptions],
   );
   const start = useStart(table, chosen[0], sources?.sources[0]);
-  const to = useScale(choices.to, unit);
+  const [end, setEnd] = useEnd(choosing);
+  const to = useScale(end, unit);
   const isEvolved = table?.content?.notEvolved === undefined;
   const overlaid = wantsMethods && isEvolved && chosen.length > 0;
 
   const scene = useScene(choices, kept, table, start.isUnsettled ? NO_GROUPS : chosen, overlaid);
   const { drawing, waiting } = useDrawing(scene, to);
   const charges = useCharges(scene.curves, to, choices);
+  const reading = useMemo(() => table && <TableReading table={table} kind="curve" folded={isPlain(table)} />, [table]);
   const hasKept = choices.curves.length + choices.points.length > 0;
 
   if (!table && !hasKept && !isOtherwiseUsed) {
@@ -110,11 +112,7 @@ export function EvolveView(): ReactElement {
 
   return (
     <Section>
-      {table ? (
-        <TableReading table={table} kind="curve" folded={isPlain(table)} />
-      ) : (
-        <Hint>Click in a table to add its curves.</Hint>
-      )}
+      {reading ?? <Hint>Click in a table to add its curves.</Hint>}
       {!isOtherwiseUsed && <TableProblem outcome={followed.table} />}
       {table?.content && (table.content.groups.length > 1 || hasKept || chosen.length === 0) && (
         <GroupChoice table={table} chosen={chosen} onChoose={setChosen} />
@@ -131,9 +129,9 @@ export function EvolveView(): ReactElement {
             source={start.source}
           />
         )}
-        <ScaleField label="To" symbol="Q" unit={unit} value={choices.to} onChange={(text) => choose({ to: text })} />
+        <ScaleField label="To" symbol="Q" unit={unit} value={end} onChange={setEnd} />
       </Columns>
-      <ScaleSlider scale={to} reach={sources?.sources[0]?.q0} unit={unit} onChange={(text) => choose({ to: text })} />
+      <ScaleSlider scale={to} reach={sources?.sources[0]?.q0} unit={unit} onChange={setEnd} />
       <EvolvePlot
         {...choosing}
         drawing={drawing}

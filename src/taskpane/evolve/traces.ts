@@ -12,6 +12,7 @@ import {
 } from "../../analysis/curve";
 import { peakOf } from "../../numerics/math/statistics";
 import type { Layer } from "../../numerics/settings";
+import type { Group } from "../../tables";
 import type { Interval, Point } from "../plot/figure";
 import { thin } from "../plot/thin";
 import { attempt } from "../state/outcome";
@@ -22,6 +23,8 @@ const SAMPLES = { axis: 70, large: 40 };
 const MAX_SAMPLED_ROWS = 250;
 /** More dots would merge into a line, so only some of the rows get one. */
 const DOTS = { most: 100, thinned: 50 };
+/** They give the width of a band to about a tenth. */
+const DRAFT_REPLICAS = 100;
 /** A curve looks flat below this share of the figure's peak, and of its own. */
 const FLAT = { figure: 0.05, own: 0.3 };
 
@@ -70,6 +73,23 @@ export function traceOf(source: Source, q: number, axis: Axis): Trace {
     line: x.map((at, row) => [at, central[row]]),
     band: lower && x.map((at, row) => [at, lower[row], upper![row]]),
   };
+}
+
+const drafts = new WeakMap<Source, Source>();
+
+export function withFewReplicas(source: Source): Source {
+  const few = (group: Group): Group => {
+    const { uncertainty } = group;
+    if (uncertainty.kind !== "replicas") return group;
+    const stride = Math.ceil(uncertainty.members.length / DRAFT_REPLICAS);
+    return {
+      ...group,
+      uncertainty: { ...uncertainty, members: uncertainty.members.filter((_, index) => index % stride === 0) },
+    };
+  };
+  if (!drafts.has(source))
+    drafts.set(source, { ...source, group: few(source.group), partner: source.partner && few(source.partner) });
+  return drafts.get(source)!;
 }
 
 /** The central value alone, perhaps under other options. */

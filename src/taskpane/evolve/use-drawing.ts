@@ -6,19 +6,21 @@ import { draw, type Drawing, type Scene } from "./drawing";
 import type { Overlay } from "./methods-figure";
 import { lineOf } from "./traces";
 
-/** What a step of the slider may spend on the curves, and on each overlaid method. */
-const BUDGET_MS = { main: 80, overlay: 8 };
+/** What a step of the slider may spend on the curves, on a draft of them, and on each overlaid method. */
+const BUDGET_MS = { main: 25, draft: 60, overlay: 8 };
 const METHODS = DOMAINS.method.words as Method[];
 
-/** That of an earlier Q stands in while slow work waits, but never that of other tables. */
+/** While slow work waits for a pause, a draft stands in, or else the drawing at an earlier Q, but never one of other tables. */
 export function useDrawing(scene: Scene, to: Scale | undefined): { drawing: Drawing; waiting: boolean } {
   const work = useMemo(() => () => draw(scene, to), [scene, to]);
   const { outcome, waiting } = usePaced(work, BUDGET_MS.main);
+  const sketch = useMemo(() => (waiting ? () => draw(scene, to, true) : undefined), [scene, to, waiting]);
+  const draft = usePaced(sketch, BUDGET_MS.draft);
   const blank = useMemo(
     (): Drawing => ({ scene, to: undefined, sources: [], bounds: new Map(), problems: [], remarks: [] }),
     [scene],
   );
-  const drawing = outcome?.value;
+  const drawing = (draft.waiting ? undefined : draft.outcome?.value) ?? outcome?.value;
   return { drawing: drawing && (!waiting || drawing.scene.curves === scene.curves) ? drawing : blank, waiting };
 }
 

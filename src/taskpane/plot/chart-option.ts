@@ -115,6 +115,7 @@ export function chartOption(
     series: panels.flatMap((panel, index) =>
       panel.series.map((series, place) => ({
         ...seriesOption(series, panel.series, palette),
+        id: `${index} ${place}`,
         xAxisIndex: index,
         yAxisIndex: index,
         ...(place === 0 && panel.marks ? { markLine: markLine(panel, palette) } : {}),

@@ -12,14 +12,19 @@ export interface ChartProps {
   captioned?: boolean;
 }
 
+/** What changes in an option while a scale is dragged. */
+const CHANGING = new Set(["data", "name", "text", "min", "max"]);
+
 /** A figure as wide as its parent. */
 export function Chart({ figure, busy, fontSize = 12, captioned }: ChartProps): ReactElement {
   const theme = useContext(ThemeContext);
   const element = useRef<HTMLDivElement>(null);
   const chart = useRef<EChartsType>();
+  const lastShape = useRef("");
   const [width, setWidth] = useState(0);
 
   useEffect(() => {
+    lastShape.current = "";
     chart.current = init(element.current, null, { renderer: "svg", width: 1, height: 1 });
     const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
     observer.observe(element.current!);
@@ -35,7 +40,10 @@ export function Chart({ figure, busy, fontSize = 12, captioned }: ChartProps): R
     if (chart.current.getWidth() !== width || chart.current.getHeight() !== height) {
       chart.current.resize({ width, height });
     }
-    chart.current.setOption(option, { notMerge: true });
+    // Merging is several times faster, but would leave behind whatever the new option lacks.
+    const shape = JSON.stringify(option, (key, value: unknown) => (CHANGING.has(key) ? typeof value : value));
+    chart.current.setOption(option, { notMerge: shape !== lastShape.current });
+    lastShape.current = shape;
   }, [figure, theme, width, fontSize, captioned]);
 
   return (
