@@ -2,7 +2,8 @@
 import type { Options } from "../formulas/options/definitions";
 import { parseOptions } from "../formulas/options/parse";
 import { NO_WORKBOOK, resolveOptions, type WorkbookOptions } from "../formulas/options/resolve";
-import { counted, InputError } from "../numerics/errors";
+import { counted, InputError, short } from "../numerics/errors";
+import { peakOf } from "../numerics/math/statistics";
 import { applyLayer, checkConsistent, type Combination, type Layer } from "../numerics/settings";
 import { columnLabel, columnsOf, type Curve, type Description, type Group, type Table } from "../tables";
 import { type Flavour, parseFlavour, partOf, typeOf } from "../tables/flavours";
@@ -49,6 +50,8 @@ export interface Source {
 
 /** With fewer, their standard deviation is uncertain by over 16%. */
 const FEW_REPLICAS = 20;
+/** Below this last x, what is assumed above the table matters. */
+const SHORT_TABLE = 0.7;
 
 const PAIR: Part[] = [
   { type: "plus", own: 0.5, other: 0.5 },
@@ -119,6 +122,11 @@ function open(table: Table, curve: Curve, group: Group, given: Given, type: Comb
   if (group.uncertainty.kind === "replicas" && group.uncertainty.members.length < FEW_REPLICAS) {
     notes.push(`The band is rough, as it comes from only ${counted(group.uncertainty.members.length, "replica")}.`);
   }
+  const place = grid ? { grid, x: grid.x, rows: [] } : xOf(table, group);
+  const last = peakOf(place.x);
+  if (last < SHORT_TABLE && !(grid && curve.notEvolved !== undefined)) {
+    notes.push(`The table stops at x = ${short(last)}, and is continued as (1−x)^${options.tail}.`);
+  }
   return {
     table,
     curve,
@@ -128,7 +136,7 @@ function open(table: Table, curve: Curve, group: Group, given: Given, type: Comb
     options,
     pinned: { ...given.options, ...(type && { type }), ...(curve.input && { input: curve.input }) },
     q0: grid ? grid.start(stated) : stated!,
-    ...(grid ? { grid, x: grid.x, rows: [] } : xOf(table, group)),
+    ...place,
     notes,
   };
 }

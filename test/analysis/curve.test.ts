@@ -141,3 +141,12 @@ test("a fault is named by its cell", () => {
   expect(() => centralAt(open([...cells, [0.3, 5]]))).toThrow(/two different values for x = 0.3, on rows 104 and 175/);
   expect(() => centralAt(open(cells), [1e-6])).toThrow("x = 0.000001 lies below the table of uv");
 });
+
+test("a table that stops early says how it goes on", () => {
+  const short = tableCells(
+    { ...PAPER, options: "tail=4" },
+    { uv: SUM },
+    X.filter((x) => x <= 0.3),
+  );
+  expect(open(short).notes).toEqual(["The table stops at x = 0.3, and is continued as (1−x)^4."]);
+});

@@ -12,6 +12,7 @@ import { useAction } from "../ui/use-action";
 import { envelopeText, rangeName } from "./caption";
 import { chargesPage } from "./charges-page";
 import type { Choosing } from "./choices";
+import { shortName } from "./names";
 import { parseXRange } from "./ranges";
 import type { TableCharges } from "./table-charges";
 import type { ShownCharges } from "./use-charges";
@@ -28,7 +29,7 @@ const useStyles = makeStyles({
       fontWeight: "inherit",
       verticalAlign: "top",
     },
-    "& th:first-child": { textAlign: "left" },
+    "& th:first-child": { textAlign: "left", overflowWrap: "anywhere" },
     "& thead th": {
       color: tokens.colorNeutralForeground3,
       fontSize: tokens.fontSizeBase200,
@@ -73,7 +74,7 @@ function ChargeTable({
         <tbody>
           {charges.value.charges.map((charge, index) => (
             <tr key={index}>
-              <th scope="row">{charge.name}</th>
+              <th scope="row">{shortName(charge.name)}</th>
               <td>
                 {formatCharge(charge)}
                 {charge.envelope && <Hint>mur: {envelopeText(charge.envelope)}</Hint>}

@@ -2,7 +2,7 @@ import { Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { sourceOf } from "../../analysis/curve";
 import { describeCurve } from "../../tables";
-import type { Description, Group } from "../../tables/description";
+import type { Group } from "../../tables/description";
 import type { ScaleUnit } from "../../tables/scales";
 import { OptionsInForce } from "../options/options-in-force";
 import { ScaleField, UnitChoice } from "../scales/scale-field";
@@ -33,14 +33,7 @@ import { placeOf, useGroupChoice } from "./use-group-choice";
 import { useKeptTables, useScene } from "./use-scene";
 import { useStart } from "./use-start";
 
-const SMALL_TABLE = 3;
 const NO_GROUPS: Group[] = [];
-
-/** The roles of a small table take little room. Those of a larger one are folded away, unless its x is inferred. */
-function isPlain({ columns }: Description<unknown>): boolean {
-  const used = columns.filter(({ role }) => !["result", "label", "unused"].includes(role?.kind ?? ""));
-  return used.length > SMALL_TABLE && used.every(({ certainty, role }) => certainty === "stated" || role?.kind !== "x");
-}
 
 export function EvolveView(): ReactElement {
   const { workbookOptions } = useOptions();
@@ -70,7 +63,7 @@ export function EvolveView(): ReactElement {
   const scene = useScene(choices, kept, table, start.isUnsettled ? NO_GROUPS : chosen, overlaid);
   const { drawing, waiting } = useDrawing(scene, to);
   const charges = useCharges(scene.curves, to, choices);
-  const reading = useMemo(() => table && <TableReading table={table} kind="curve" folded={isPlain(table)} />, [table]);
+  const reading = useMemo(() => table && <TableReading table={table} kind="curve" folded />, [table]);
   const hasKept = choices.curves.length + choices.points.length > 0;
 
   if (!table && !hasKept && !isOtherwiseUsed) {

@@ -6,7 +6,7 @@ import { scaleName } from "../scales/scale";
 import { attempt } from "../state/outcome";
 import type { Choices } from "./choices";
 import type { Drawing, DrawnSource, Scene } from "./drawing";
-import { panelTitle, startName } from "./names";
+import { panelTitle, shortName, startName } from "./names";
 import { parseYRanges } from "./ranges";
 import type { ShownPoints } from "./shown";
 
@@ -50,8 +50,9 @@ function looksOf({ sources, scene }: Drawing, apart: boolean): Look[] {
       (other) =>
         other.source === source || other.curve !== curve || (apart && panelTitle(other.source) !== panelTitle(source)),
     );
-    if (curves.length === 1 && !(apart && isAlone)) return source.name;
-    return isAlone && apart ? curve.name : `${curve.name}, ${source.name}`;
+    const [table, column] = [curve.name, source.name].map(shortName);
+    if (isAlone && apart) return table;
+    return curves.length === 1 ? column : `${table}, ${column}`;
   });
   const distinct = [...new Set(names)];
   return sources.map(({ curve }, index) => ({

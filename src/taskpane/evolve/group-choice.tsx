@@ -5,6 +5,7 @@ import { count } from "../../numerics/errors";
 import type { Curve, Group } from "../../tables/description";
 import type { SheetTable } from "../tables/sheet-table";
 import { Hint, Row } from "../ui/layout";
+import { shortName } from "./names";
 import { MAX_PLOTTED } from "./shown";
 
 /** Any other is chosen by a click in its column. */
@@ -27,7 +28,7 @@ export function GroupChoice({ table, chosen, onChoose }: GroupChoiceProps): Reac
         {listed.map((group) => (
           <Checkbox
             key={groups.indexOf(group)}
-            label={groupName(table.table, group).slice(0, 40)}
+            label={shortName(groupName(table.table, group))}
             checked={chosen.includes(group)}
             onChange={(_, { checked }) =>
               onChoose(checked ? [...chosen, group] : chosen.filter((other) => other !== group))

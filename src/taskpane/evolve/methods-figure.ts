@@ -4,6 +4,7 @@ import type { Figure, Point, Series } from "../plot/figure";
 import { scaleName } from "../scales/scale";
 import type { Drawing } from "./drawing";
 import { inputName } from "./figure";
+import { shortName } from "./names";
 
 /** Where the curve is below this share of its peak, a relative difference says nothing. */
 const FLOOR = 1e-3;
@@ -38,7 +39,7 @@ export function methodsFigure(plain: Figure, { sources: [drawn], to }: Drawing, 
   const series: Series[] = [
     {
       kind: "line",
-      name: `${source.name}, ${inputName(drawn)}`,
+      name: `${shortName(source.name)}, ${inputName(drawn)}`,
       colour: "ink",
       dash: "dashed",
       thin: true,

@@ -25,7 +25,7 @@ export function MoreFold({ kept, withMembers, onMembers, ...choosing }: MoreFold
   const { run, notice } = useAction(choices.f1 + choices.g1);
   const missing = GRIDS.filter((name) => !choices[name]);
   return (
-    <Fold title="Scale variation, points, Soffer bound">
+    <Fold title="Scale variation, Soffer bound and more">
       <Checkbox
         label="Vary the scale: mur = ½, 1 and 2"
         checked={choices.envelope}

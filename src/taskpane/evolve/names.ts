@@ -6,6 +6,13 @@ import { type Flavour, nameOf, QUARK_PIDS, typeOf } from "../../tables/flavours"
 import { asSummary } from "../options/describe";
 import { type Scale, scaleName } from "../scales/scale";
 
+const MAX_NAME = 28;
+
+/** Cut in the middle, as long names often differ only at their ends. */
+export function shortName(name: string): string {
+  return name.length > MAX_NAME ? `${name.slice(0, 16)}…${name.slice(17 - MAX_NAME)}` : name;
+}
+
 /** What each group is stored by, which stays when columns move. */
 export function groupKeys(groups: Group[]): string[] {
   const seen = new Map<string, number>();
@@ -34,7 +41,7 @@ export function flavourTitle({ weights }: Flavour): string {
 }
 
 export function panelTitle({ group, name }: Source): string {
-  return group.flavour ? flavourTitle(group.flavour) : name;
+  return group.flavour ? flavourTitle(group.flavour) : shortName(name);
 }
 
 /** As its table states it, as Q₀ or as its square. */

@@ -7,7 +7,7 @@ import type { Curve, Description, Group, Points } from "../../tables/description
 import { attempt, type Outcome } from "../state/outcome";
 import { cellsOf } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";
-import { flavourTitle } from "./names";
+import { flavourTitle, shortName } from "./names";
 
 /** More curves of one table than this cannot be told apart. */
 export const MAX_PLOTTED = 6;
@@ -79,6 +79,6 @@ export function showPoints(table: SheetTable<Points>, panel: string | undefined)
     if (!content) return [];
     const own = content.flavour && flavourTitle(content.flavour);
     const points = readPoints({ table: cells, content });
-    return { name: tableName(table), panel: panel ?? own, input: content.input ?? "xf", points };
+    return { name: shortName(tableName(table)), panel: panel ?? own, input: content.input ?? "xf", points };
   });
 }
