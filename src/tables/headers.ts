@@ -1,12 +1,8 @@
-import { plainText } from "./numbers";
+// The names of x and of a scale, which formulas check too. The rest of the vocabulary builds on them.
 import type { ScaleUnit } from "./scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|value|values)?$/;
 const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|q|sq|squared?)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
-const ERROR_NAME = /(?:^|[^a-z])(?:err|stat|sys|unc|sigma|std)|err(?:or)?s?$|[σ±]|\+\/?-/;
-const INDEX_NAME = /^(?:i|n|no|nr|id|idx|index|bin|row|point)$/;
-const BIN_EDGE = /(?:^|[^a-z])(?:low|high|min|max)$/;
-const OTHER_VARIABLE = /^(?:[yz]|w2?|ph?t|ph?perp|mh)(?:gev.*)?$/;
 
 const ROOT_OF_SCALE = /(?:sqrt|√)\W*(?:q|mu|μ)/;
 const SQUARED_SCALE = /(?:(?:q|mu|μ)(?:_?[0fr])?|gev(?:\/c)?\)?)[\s_*-]*(?:2(?!\d)|sq)|\bq\*?q\b/;
@@ -41,18 +37,6 @@ export function namesX(header: string): boolean {
   return X_NAME.test(bare(header.replace(/[([](?:-|1|)[)\]]\s?$/, "")));
 }
 
-export function namesIndex(header: string): boolean {
-  return header.trim() === "#" || INDEX_NAME.test(bare(header));
-}
-
-export function namesError(header: string): boolean {
-  return ERROR_NAME.test(plainText(header).toLowerCase());
-}
-
-export function namesBinEdge(header: string): boolean {
-  return BIN_EDGE.test(header.toLowerCase());
-}
-
 /** The unit of a column of scales. A square on either the name or the unit means Q². */
 export function scaleUnitOf(header: string): ScaleUnit | undefined {
   const match = SCALE_NAME.exec(bare(header));
@@ -71,9 +55,4 @@ export function scaleUnitMentioned(header: string): ScaleUnit | "another unit" |
   if (ROOT_OF_SCALE.test(text)) return "GeV";
   if (SQUARED_SCALE.test(text)) return "GeV²";
   return MENTIONS_SCALE.test(withoutEnergies) ? "GeV" : undefined;
-}
-
-/** The other variables that a measurement is binned in. */
-export function namesOtherVariable(header: string): boolean {
-  return OTHER_VARIABLE.test(bare(header));
 }

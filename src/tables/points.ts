@@ -22,6 +22,8 @@ import {
 
 /** Measurements lie above this both in GeV and in GeV², and their values below it. */
 const LOWEST_SCALE = 0.9;
+/** A spreadsheet holds 0.05 where it shows 5%. */
+const SMALLEST_PERCENT = 0.3;
 const SIZES = [
   ["A percentage", "percent"],
   ["A fraction", "relative"],
@@ -145,7 +147,8 @@ function doubtSizes(reading: Reading, value: Column, errors: Column[]): void {
     const mayShiftAll = traits.has("overall") && correlated === undefined;
     const isHuge = largest(column) >= 1 && largest(value) > 0 && largest(column) > 10 * largest(value);
     const isShare = traits.has("overall") && isConstant(column) && largest(column) > 0 && !isConstant(value);
-    if (!size && !(column.column in reading.table.derived) && (isHuge || isShare)) {
+    const isSplit = column.column in reading.table.derived;
+    if (!size && !isSplit && (isHuge || isShare)) {
       const answers = SIZES.map(([label, size]): Answer => [
         label,
         [column, { ...role, size, correlated: correlated ?? mayShiftAll }],
@@ -154,6 +157,10 @@ function doubtSizes(reading: Reading, value: Column, errors: Column[]): void {
         `is the error in ${reading.list(column)} a percentage of the value, a fraction of it, or absolute?`,
         answers,
       );
+    } else if (size === "percent" && !isSplit && largest(column) > 0 && largest(column) < SMALLEST_PERCENT) {
+      const answers = SIZES.slice(0, 2).map(([label, size]): Answer => [label, [column, { ...role, size }]]);
+      const question = `is the error in ${reading.list(column)} a small percentage, or a fraction that is shown as one?`;
+      reading.ask(question, answers, "It is taken as a percentage.");
     } else if (mayShiftAll) {
       const answers: Answer[] = [
         ["Uncorrelated", [column, role]],

@@ -1,4 +1,4 @@
-// What a header says, whatever the numbers under it. Every word that is known stands here.
+// What a header says, whatever the numbers under it.
 import { DOMAINS } from "../numerics/settings";
 import { PLUS_MINUS } from "./compound";
 import { findFlavour, type Flavour } from "./flavours";
@@ -254,9 +254,13 @@ const MAX_KNOWN = 20_000;
 
 export function readHeading(whole: string): Heading {
   const header = whole.slice(0, MAX_LENGTH).trim();
+  // The members of a set differ only in their numbers.
+  const member = MEMBER.exec(header);
+  const key = member ? header.replace(member[0], member[0].replace(member[1], "0")) : header;
   if (known.size > MAX_KNOWN) known.clear();
-  if (!known.has(header)) known.set(header, parseHeading(header));
-  return known.get(header)!;
+  if (!known.has(key)) known.set(key, parseHeading(key));
+  const heading = known.get(key)!;
+  return member ? { ...heading, numbered: { ...heading.numbered!, number: Number(member[1]) } } : heading;
 }
 
 /** Whether a name is that of a variable which a table runs along, and so marks its line as the header. */

@@ -12,7 +12,9 @@ function describe3(header: string | undefined, row: number[]) {
 
 /** The role of one more column after x, Q², a value and its statistical error. */
 const roleUnder = (name: string) =>
-  rolesOf(describe3(`x | Q2 | A | stat | ${name}`, [0.1, 2, 0.2, 0.03, 0.017])).split(" | ")[4];
+  rolesOf(
+    describe3(`x | Q2 | A | stat | ${name}`, [0.1, 2, 0.2, 0.03, /%|pct|percent/.test(name) ? 1.7 : 0.017]),
+  ).split(" | ")[4];
 
 test.each([
   [
@@ -150,6 +152,7 @@ test.each<[string | undefined, number[], string]>([
   ["x | z | Mh | A | err | H1u | D1u", [0.1, 0.4, 0.7, 0.2, 0.03, -0.2, 2], "x | z | Mh | value | error | H1u | D1u"],
   ["x | Q | Q2 | A | err", [0.1, 7.7, 2, 0.2, 0.03], "x | ? | ? | ? | ?"],
   ["x | A | D | err", [0.1, 0.2, 0.8, 0.03], "x | ? | ? | error"],
+  ["x | A | sys (%)", [0.1, 0.2, 0.05], "x | value | error, percent?"],
   ["x | A | sys", [0.1, 0.2, 5], "x | value | ?"],
   ["x | A (%) | err (%)", [0.1, 2.1, 0.5], "x | ? | error, percent"],
   ["x | A × 10^2 | err", [0.1, 2.1, 0.5], "x | ? | error"],

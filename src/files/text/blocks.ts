@@ -24,7 +24,7 @@ const GAP =
   /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|indeterminate|[-–—?*]+|#+|#n\/a|#[a-z/0]+[!?]|[\d.,e+-]+ ?%)$/i;
 const FRACTION = /\d[.,]\d/;
 
-export function toRow(line: Line, separator: Separator): Row {
+function toRow(line: Line, separator: Separator): Row {
   const fields = splitFields(line.text, separator);
   const values = fields.map((field) => (field === "" ? null : (parseNumber(field) ?? field)));
   const letters = values.map((value) =>

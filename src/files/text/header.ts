@@ -12,7 +12,7 @@ export interface Header {
 }
 
 /** A column of the file, and the field of each line that it was in. */
-export interface Field extends Pick<Column, "name" | "values"> {
+export interface Field extends Column {
   field: number;
 }
 
@@ -69,7 +69,7 @@ function namesFor(row: Row, separator: Separator, columns: Field[], width: numbe
   return short === 1 && counts && names.some(namesVariable) ? ["", ...names] : undefined;
 }
 
-export function fieldsOf(rows: Row[]): Field[] {
+function fieldsOf(rows: Row[]): Field[] {
   const width = rows.reduce((most, { fields }) => Math.max(most, fields.findLastIndex(Boolean) + 1), 0);
   return Array.from({ length: width }, (_, field) => ({
     field,
@@ -79,7 +79,7 @@ export function fieldsOf(rows: Row[]): Field[] {
 }
 
 /** With "0.021 ± 0.004" and the like in a column each. */
-export function splitFieldsApart(columns: Field[]): Field[] {
+function splitFieldsApart(columns: Field[]): Field[] {
   return columns.flatMap((column) => {
     const parts =
       column.values.some((value) => typeof value === "string") &&

@@ -43,7 +43,7 @@ export function markDescription(lines: Line[]): Line[] {
   );
 }
 
-const isSide = ({ name }: Columns[number]): boolean => / [+-]$/.test(name);
+const isSide = ({ name }: Columns[number]): boolean => / [+-](?: \[%\])?$/.test(name);
 const dependentOf = ({ columns }: Draft): number => columns.findLastIndex((column) => !isSide(column));
 const independentOf = (draft: Draft): string =>
   JSON.stringify(draft.columns.slice(0, dependentOf(draft)).map(({ name, values }) => [name, values]));

@@ -11,7 +11,7 @@ import { checkTableSize, type Column, type FileTable, type Value } from "../tabl
 export interface Draft {
   /** The rows above the header: titles, comments and qualifiers. */
   titles: Cell[][];
-  columns: Pick<Column, "name" | "values">[];
+  columns: Column[];
   /** A unit for each column, from a row under the header. */
   units?: string[];
   /** The line of each row. A format without lines leaves them out, and its points are counted. */
@@ -80,11 +80,5 @@ export function layOut(file: string, found: Draft, mayLackX = true): FileTable {
     cells: [...above, ...(draft === found ? rows : body(draft))],
     naming: namingOf(file, above.length, lines ? "line" : "point", place),
     title: `${file}${lines ? `, line ${lines[0]}` : ""}${shown && `: ${shown}`}`,
-    columns: columns.map((column, at) => ({
-      name: column.name,
-      values: column.values,
-      lines: isAcross ? column.values.map((_, row) => place(row, at)) : lines,
-    })),
-    notes: draft.titles.map((row) => row.filter(Boolean).join(", ")),
   };
 }

@@ -63,7 +63,7 @@ function joinQuotedBreaks(text: string): string {
 const LIST_START = /^\s*(?:\w+\s?=\s?)?(?:(?:np\.)?array\()?(?:[{[(]\s*){1,2}(?:-?\.?\d|")/;
 const LIST_ROW = /[{[(]([^{}[\]()]*)[}\])]/g;
 
-export function isList(text: string): boolean {
+function isList(text: string): boolean {
   return (
     LIST_START.test(text) &&
     /[\d.`"][\s,]+["+-]?[\w.]/.test(text.replace(/[}\])][^{[(]*/g, "")) &&

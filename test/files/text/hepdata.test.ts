@@ -1,4 +1,6 @@
 import { readTables } from "../../../src/files/text/read";
+import { describePoints } from "../../../src/tables";
+import { pointsIn } from "../../tables/support";
 
 // Made-up numbers, in the layout of hepdata-converter's CSV writer.
 const FILE = `#: table_doi: 10.0000/example/t1
@@ -20,40 +22,62 @@ $x$,$x$ LOW,$x$ HIGH,$xh_1^d$,error +,error -
 
 `;
 
-const byName = (text: string) =>
-  readTables("t.csv", text).map(({ columns }) => Object.fromEntries(columns.map(({ name, values }) => [name, values])));
+const YAML = `independent_variables:
+- header: {name: $x$}
+  values: [{low: 0, high: 0.1}, {low: 0.1, high: 0.2}, {low: 0.2, high: 0.4}]
+dependent_variables:
+- header: {name: $Q^2$, units: GeV$^2$}
+  values: [{value: 2.4}, {value: 2.4}, {value: 2.4}]
+- header: {name: $xh_1^u$}
+  values:
+  - {value: 0.08, errors: [{label: stat, symerror: 0.02}, {label: "sys,scale", symerror: 10%}]}
+  - {value: -0.2, errors: [{label: stat, asymerror: {plus: 0.04, minus: -0.02}}, {label: "sys,scale", symerror: 0.02}]}
+  - {value: "-"}
+- header: {name: $xh_1^d$}
+  qualifiers: [{name: z, value: 0.5}]
+  values:
+  - {value: -0.03, errors: [{asymerror: {plus: 0.04, minus: -0.05}}]}
+  - {value: -0.1, errors: [{symerror: 0.036}, {symerror: 0.048}]}
+  - {value: "-"}
+`;
 
-test("each dependent variable is a table, with errors absolute and symmetric ones once", () => {
-  expect(byName(FILE)).toEqual([
-    {
-      $x$: [0.05, 0.15, 0.3],
-      "$x$ LOW": [0, 0.1, 0.2],
-      "$x$ HIGH": [0.1, 0.2, 0.4],
-      "$xh_1^u$": [0.08, -0.2, null],
-      "stat ±": [0.02, 0.03, 0],
-      "sys,scale ±": [0.008, 0.02, 0],
-    },
-    {
-      $x$: [0.05, 0.15],
-      "$x$ LOW": [0, 0.1],
-      "$x$ HIGH": [0.1, 0.2],
-      "$xh_1^d$": [-0.03, -0.1],
-      "error +": [0.04, 0.06],
-      "error -": [-0.05, -0.06],
-    },
+const points = (text: string) => readTables("t.csv", text).map((table) => pointsIn(describePoints(table)));
+const point = (x: number, value: number, ...errors: number[]) => ({
+  x,
+  q2: 2.4,
+  value,
+  error: expect.closeTo(Math.hypot(...errors), 9),
+  correlated: [],
+});
+
+test.each([
+  ["CSV", FILE],
+  ["YAML", YAML],
+  [
+    "a spreadsheet's copy, with semicolons and decimal commas",
+    FILE.replace(/,(?!scale| with)/g, ";")
+      .replace(/(\d)\.(\d)/g, "$1,$2")
+      .replaceAll("\n\n", "\n;;;;\n"),
+  ],
+])("in %s, each measured variable is a table, with each error once and per cent made absolute", (_, text) => {
+  expect(points(text)).toEqual([
+    [point(0.05, 0.08, 0.02, 0.008), point(0.15, -0.2, 0.03, 0.02)],
+    [point(0.05, -0.03, 0.045), point(0.15, -0.1, 0.06)],
   ]);
 });
 
-test("each table keeps the DOI and its own qualifiers, and says what was changed", () => {
+test("each table keeps the DOI and its own qualifiers, and a point with no value is noted", () => {
   const [first, second] = readTables("t.csv", FILE);
-  expect(second.notes).toEqual(expect.arrayContaining(["table_doi: 10.0000/example/t1", "Q**2 [GeV**2], 2.4"]));
-  expect(first.remarks).toEqual(["The error sys,scale was in per cent, and is now absolute."]);
-  expect(second.remarks[0]).toMatch(/asymmetric/);
+  expect(second.cells).toEqual(expect.arrayContaining([["table_doi: 10.0000/example/t1"], ["Q**2 [GeV**2], 2.4"]]));
+  expect(describePoints(first).notes).toContain("Left out, having a dash for a value: line 11.");
+  expect(describePoints(readTables("t.yaml", YAML)[1]).content!.z).toMatchObject({ text: "0.5" });
 });
 
-test("a spreadsheet's copy, with semicolons and decimal commas, reads the same", () => {
-  const resaved = FILE.replace(/,(?!scale| with)/g, ";")
-    .replace(/(\d)\.(\d)/g, "$1,$2")
-    .replaceAll("\n\n", "\n;;;;\n");
-  expect(byName(resaved)).toEqual(byName(FILE));
+test.each([
+  ["dependent_variables: [", /cannot be parsed/],
+  ["dependent_variables: []", /holds no values/],
+  ["dependent_variables: [{values: [3]}]", /lack their values/],
+  [YAML.replace(", {value: 2.4}]", "]"), /differ in their number of values/],
+])("damaged YAML is refused with its cause (%#)", (text, message) => {
+  expect(() => readTables("t.yaml", text)).toThrow(message);
 });

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { decodeText } from "../../../src/files/bytes/decode";
+import type { FileTable } from "../../../src/files/table";
 import { readTables } from "../../../src/files/text/read";
+import { describeCurve, findTable } from "../../../src/tables";
 import { transpose } from "../../../src/tables/cells";
 
 const ROWS = [
@@ -20,12 +22,12 @@ const exponent = (mark: string) => (value: number) => value.toExponential(3).rep
 function read(text: string) {
   const tables = readTables("t.dat", text);
   expect(tables).toHaveLength(1);
-  const [table] = tables;
-  return {
-    ...table,
-    names: table.columns.map(({ name }) => name),
-    rows: transpose(table.columns.map(({ values }) => values)),
-  };
+  return { ...tables[0], ...partsOf(tables[0]) };
+}
+
+function partsOf(file: FileTable) {
+  const { cells, names, first, last } = findTable(file);
+  return { names, rows: cells.slice(first, last + 1) };
 }
 
 describe("the same numbers", () => {
@@ -184,21 +186,33 @@ describe("several tables", () => {
     ["blank lines", `${body(" ")}\n\n\n${body(" ")}`],
   ])("parted by %s", (_, text) => {
     const tables = readTables("t", text);
-    expect(tables.map(({ columns }) => transpose(columns.map(({ values }) => values)))).toEqual([ROWS, ROWS]);
+    expect(tables.map((table) => partsOf(table).rows)).toEqual([ROWS, ROWS]);
   });
 });
 
 test("labels stay beside their rows, and notes are kept", () => {
   const table = read("# by us\nRun 7\nset x A\nHERMES 0.1 0.02\nCOMPASS 0.2 0.03\nJLab 0.3 0.04");
   expect(table.rows[1]).toEqual(["COMPASS", 0.2, 0.03]);
-  expect(table.notes).toEqual(["by us", "Run 7"]);
-  expect(table.columns[0].lines).toEqual([4, 5, 6]);
+  expect(table.cells.slice(0, 3)).toEqual([["by us"], ["Run 7"], ["set", "x", "A"]]);
+  expect([3, 4, 5].map(table.naming.row)).toEqual(["line 4", "line 5", "line 6"]);
+});
+
+test("a header that does not fit its columns is pointed out", () => {
+  expect(read(`x and the u and d quarks\n${body(" ")}`).remarks).toEqual([
+    expect.stringMatching(/^Line 1 is not taken as the header/),
+  ]);
 });
 
 describe("a message names the cause", () => {
   test.each([
+    "0.1 0.2 0.3 0.4\n0.5 0.1 0.1 0.1\n0.3 0.2 0.2 0.2",
+    [0.1, 0.2, 0.3].map((first) => [0, 1, 2, 3, 4, 5, 6].map((at) => first + at / 10).join(" ")).join("\n"),
+  ])("%j is left as it lies, to be asked about", (text) => {
+    expect(describeCurve(read(text)).doubts[0].question).toMatch(/line 1 could be x, and so could the first column/);
+  });
+
+  test.each([
     ["", /t.dat is empty/],
-    ["0.1 0.2 0.3 0.4\n0.5 0.1 0.1 0.1\n0.3 0.2 0.2 0.2", /could be x, and so could the first column/],
     ["x,u\n", /holds no rows of numbers/],
     ["0,1\n0,25\n0,5", /line 1 holds "0,1", whose commas could be decimal commas or separators/],
     ["x,u\n0,1,0,25\n0,2,0,5", /line 2 holds "0,1,0,25", whose commas/],
@@ -208,16 +222,12 @@ describe("a message names the cause", () => {
     ["0.1 1\n0.2 1\n0.3", /line 3 has 1 field where the others have 2/],
     ["x,u\n0.1,1\n0.2,0,5\n0.3,1", /line 3 has 3 fields where the others have 2/],
     ["0.1,1\n0.2,1\n0.3,1\n0.4;1", /line 4 is not separated like the other lines/],
-    [
-      [0.1, 0.2, 0.3].map((first) => [0, 1, 2, 3, 4, 5, 6].map((at) => first + at / 10).join(" ")).join("\n"),
-      /could be x, and so could the first column/,
-    ],
   ])("%j", (text, message) => {
     expect(() => readTables("t.dat", text)).toThrow(message);
   });
 
   test.each([
-    ["PK\x03\x04...", /workbook or a zip archive/],
+    ["PK\x03\x04...", /a zip archive or another kind of workbook/],
     ["\x93NUMPY\x01\x00v\x00{'descr'", /is not text/],
     ["version https://git-lfs.github.com/spec/v1", /Git LFS pointer/],
   ])("%j", (content, message) => {
@@ -225,7 +235,7 @@ describe("a message names the cause", () => {
   });
 
   test("100,000 rows are read, and one more is refused", () => {
-    expect(readTables("t", "0.5 1\n".repeat(100_000))[0].columns[0].values).toHaveLength(100_000);
+    expect(readTables("t", "0.5 1\n".repeat(100_000))[0].cells).toHaveLength(100_000);
     expect(() => readTables("t", "0.5 1\n".repeat(100_001))).toThrow("over 100,000 rows");
   });
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readPastedText } from "../../../src/hosts/browser/pasted-text";
+import { splitPasted } from "../../../src/files/text/paste";
 
 it("reads back any table of numbers, however it is separated and its lines end", () => {
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
@@ -11,7 +11,7 @@ it("reads back any table of numbers, however it is separated and its lines end",
   const separator = fc.constantFrom("\t", " ", "    ", " \t", ";", ",", ", ");
   const property = fc.property(table, separator, fc.constantFrom("\n", "\r\n", "\r"), (rows, between, end) => {
     const text = rows.map((row) => row.map((value) => value.toExponential(18)).join(between) + end).join("");
-    expect(readPastedText(text)).toEqual(rows);
+    expect(splitPasted(text)).toEqual(rows);
   });
   fc.assert(property, { seed: 1 });
 });
@@ -88,5 +88,5 @@ it.each([
   ["prose", "two words\nand three more", [["two words"], ["and three more"]]],
   ["a formula", "=SUM(1, 2, 3, 4)", [["=SUM(1, 2, 3, 4)"]]],
 ])("reads %s", (_, text, rows) => {
-  expect(readPastedText(text)).toEqual(rows);
+  expect(splitPasted(text)).toEqual(rows);
 });

@@ -1,1 +1,0 @@
-export { splitPasted as readPastedText } from "../../files/text/paste";
