@@ -67,6 +67,7 @@ test("downloads an .xlsx with every digit, which opens here again", async ({ she
   const bytes = await downloadSample(sheet);
   const areas = () => Promise.all(["Example!A1:E67", "Sheet1!A1:G3"].map((area) => sheet.values(area)));
   const before = await areas();
+  expect(before[1][1].slice(2, 6)).toEqual(["#DIV/0!", true, 0.1 + 0.2, -1e-300]);
   expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet2.xml"]).match(/<f>.*?<\/f>/g)).toEqual([
     "<f>SUM(A2:A3)*2</f>",
   ]);
@@ -95,13 +96,13 @@ test("downloads an .xlsx that the real LibreOffice opens", async ({ sheet }) => 
         ),
     ),
   );
-  // It saves 15 digits.
+  // It saves 15 digits, and has no other TRUE than 1.
   const near = (value: number) => expect.closeTo(value, 14);
   expect(example[30]).toEqual((await sheet.values("Example!A31:E31"))[0].map((value) => near(value as number)));
   expect(table[0].slice(0, 3).concat(table[0].slice(4))).toEqual(TEXTS.filter((_, at) => at !== 3));
   expect(table[0][3]).toContain("a <&> b");
   const [a, b] = [oneLoop(10), oneLoop(20)];
-  expect(table.slice(1, 3)).toEqual([[near(a), near(2 * (a + b)), "#DIV/0!", "TRUE", 0.3, -1e-300], [near(b)]]);
+  expect(table.slice(1, 3)).toEqual([[near(a), near(2 * (a + b)), "#DIV/0!", 1, 0.3, -1e-300], [near(b)]]);
   expect(record).toContainEqual(["Sheet1!A2", "=TPARTON.ALPHAS(SEQUENCE(2)*10)"]);
   expect(record).toContainEqual(["Options", expect.stringMatching(/order=LO;.* nf=5/)]);
 });

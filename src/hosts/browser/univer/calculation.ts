@@ -2,7 +2,7 @@ import {
   FormulaCalculationTriggerService,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/preset-sheets-core";
-import { ICommandService, type IUnitRange } from "@univerjs/presets";
+import { ICommandService, type IUnitRange, LifecycleStages } from "@univerjs/presets";
 import type { Engine } from "./engine";
 
 const POLL_MS = 10;
@@ -23,10 +23,17 @@ export function recalculate({ injector }: Engine, dirtyRanges: IUnitRange[]): vo
 }
 
 /** Resolves when every formula shows the result of the edits so far. What waits for a closed workbook never goes on. */
-export async function calculated({ injector, stopped }: Engine): Promise<void> {
+export async function calculated({ api, injector, stopped }: Engine): Promise<void> {
+  // The first calculation is asked for only once the grid is drawn.
+  const isStarting = (): boolean => api.getCurrentLifecycleStage() < LifecycleStages.Rendered;
   let trigger: Trigger;
   do {
     await new Promise<void>((resolve) => setTimeout(() => stopped.aborted || resolve(), POLL_MS));
     trigger = injector.get(FormulaCalculationTriggerService) as unknown as Trigger;
-  } while (trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation || trigger._executionInProgress);
+  } while (
+    isStarting() ||
+    trigger._waitingCommandQueue.length > 0 ||
+    trigger._hasPendingCalculation ||
+    trigger._executionInProgress
+  );
 }
