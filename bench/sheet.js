@@ -10,14 +10,18 @@ const { median } = require("./timing/measure");
 
 const TABLE = { rows: 95, replicas: 2000 };
 
-/** In the page: until the grid is drawn, the example is calculated and the pane is there. */
+/** In the page: when the grid is drawn, calculated and takes typing, and when the pane is there too. */
 async function untilUsable() {
-  const isDrawn = () =>
-    globalThis.tparton?.engine.api.getCurrentLifecycleStage() >= 2 && document.querySelector("#pane [role=tab]");
-  while (!isDrawn()) await new Promise((resolve) => setTimeout(resolve, 20));
+  const until = async (/** @type {() => unknown} */ isDone) => {
+    while (!isDone()) await new Promise((resolve) => setTimeout(resolve, 20));
+  };
+  const drawn = () =>
+    new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))));
+  await until(() => globalThis.tparton?.engine.api.getCurrentLifecycleStage() >= 2);
   await tparton.workbook.readSelection();
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  return performance.now();
+  const usable = await drawn();
+  await until(() => document.querySelector("#pane [role=tab]"));
+  return { usable, withPane: await drawn() };
 }
 
 /**
@@ -78,10 +82,10 @@ async function visit(checkout) {
     // The browser's own start is no part of it.
     const before = await untilQuiet();
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: "commit" });
-    const usable = await page.evaluate(untilUsable);
-    const usableCpu = (await cpuMs()) - before;
+    const start = await page.evaluate(untilUsable);
+    const startCpu = (await cpuMs()) - before;
     await untilQuiet();
-    return { usable, usableCpu, ...(await page.evaluate(writeAndEvolve, TABLE)) };
+    return { ...start, startCpu, ...(await page.evaluate(writeAndEvolve, TABLE)) };
   } finally {
     await browser.close();
     server.close();
@@ -89,8 +93,9 @@ async function visit(checkout) {
 }
 
 const WORK = {
-  usable: "First visit, until it can be used",
-  usableCpu: "  its processor time",
+  usable: "First visit, until the grid can be used",
+  withPane: "  and the pane too",
+  startCpu: "  the processor time of both",
   write: `Writing and reading ${TABLE.rows} × ${TABLE.replicas} numbers`,
   longestPause: "  the page's longest pause",
   band: "A band of those, evolved",

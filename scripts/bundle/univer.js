@@ -14,6 +14,18 @@ const CHANGES = [
     why: "It waits 300 ms before it draws the grid, and 3 s more before it can fill or find.",
   },
   {
+    file: /ui[\\/]lib[\\/]es[\\/]index\.js$/,
+    find: /(_initRibbonSubscription\(\) \{\s*this\.disposeWithMe\(combineLatest.*\s*)this\._updateRibbon\(\);/,
+    put: "$1clearTimeout(this._due); this._due = setTimeout(() => this._updateRibbon(), 250);",
+    why: "It builds and measures the toolbar again for each plugin, before it draws the grid.",
+  },
+  {
+    file: /core[\\/]lib[\\/]es[\\/]index\.js$/,
+    find: /this\._locales = (merge\w*)\(this\._locales \?\? \{\}, locales\);/,
+    put: "this._locales = this._locales ? $1(this._locales, locales) : locales;",
+    why: "It copies the help for 500 functions.",
+  },
+  {
     file: /icons[\\/]dist[\\/]esm[\\/]base\.js$/,
     find: /return applyPreserveStrokeWidth\(rootRef\.current\);/,
     put: "",
@@ -27,9 +39,9 @@ const CHANGES = [
   },
   {
     file: /[\w-]+[\\/]lib[\\/]es[\\/][\w-]+\.js$/,
-    find: /_defineProperty\(this, "(_\w+)", /g,
-    put: "(this.$1 = ",
-    why: "It defines each private field by a slow general call, three times for every number that a formula reads.",
+    find: /_defineProperty\(\s*this,\s*(?:\/\*(?:[^*]|\*[^/])*\*\/\s*)?"(\w+)",/g,
+    put: "(this.$1 =",
+    why: "It defines each field by a slow general call, three times for every number that a formula reads.",
   },
   {
     file: FORMULA_ENGINE,
@@ -51,7 +63,7 @@ const CHANGES = [
   },
   {
     file: FORMULA_ENGINE,
-    find: /(_defineProperty\(this, "returnsLegacyArrayAsScalar", )true/g,
+    find: /(this\.returnsLegacyArrayAsScalar = )true/g,
     put: "$1false",
     why: "LINEST gives its first number only.",
   },
@@ -88,7 +100,8 @@ const mendUniver = {
       const changes = CHANGES.filter(({ file }) => file.test(path));
       if (changes.length === 0) return undefined;
       let contents = fs.readFileSync(path, "utf8");
-      for (const change of changes.filter(({ find }) => contents.search(find) >= 0)) {
+      for (const change of changes) {
+        if (contents.search(change.find) < 0) continue;
         contents = contents.replace(change.find, change.put);
         applied.add(change);
       }

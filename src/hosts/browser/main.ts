@@ -7,6 +7,7 @@ import { type CustomFunction, loadFunctions } from "./runtime";
 import { Session } from "./session";
 import type { Settings } from "./settings";
 import type { Work } from "./storage/format";
+import { calculated } from "./univer/calculation";
 import type { Engine } from "./univer/engine";
 import { startUniver } from "./univer/start";
 import { BrowserWorkbook } from "./workbook";
@@ -28,6 +29,8 @@ function show(work: Work, settings: Settings): Engine {
     const workbook = new BrowserWorkbook(engine, settings);
     // For the browser tests and the console. It is no public interface.
     Object.assign(window, { tparton: { workbook, engine, session, exampleWorkbook, reopenPane } });
+    // The grid comes first.
+    await calculated(engine);
     closePane = await showPane(frame, workbook);
     if (engine.stopped.aborted) closePane?.();
   };

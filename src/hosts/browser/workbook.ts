@@ -14,7 +14,7 @@ import { checkFitsSheet, checkRangeSize } from "../limits";
 import { freeSheetName } from "../sheet-names";
 import type { Settings } from "./settings";
 import { calculated } from "./univer/calculation";
-import { hasUsedCell, readValues, usedSize } from "./univer/cells";
+import { hasCell, readValues, usedSize } from "./univer/cells";
 import type { Engine } from "./univer/engine";
 import { growSheet, SHEET_SIZE } from "./univer/growth";
 import { defineName, locateName, removeName } from "./univer/names";
@@ -97,7 +97,7 @@ export class BrowserWorkbook implements Workbook {
     await calculated(this.engine);
     const [sheet, range] = [this.sheet(area), toRange(area)];
     const isMerged = sheet.getMergeData().some((merge) => Rectangle.intersects(merge, range));
-    return !isMerged && !hasUsedCell(this.engine, sheet, range);
+    return !isMerged && !hasCell(this.engine, sheet, range);
   }
 
   async write(at: Position, contents: Content[][]): Promise<void> {

@@ -32,10 +32,11 @@ test("pastes by the menu too, and takes a single formula as a formula", async ({
   await expect.poll(() => sheet.values("A1:C1")).toEqual([[1, 2, 5]]);
 });
 
-test("pastes by the keyboard without leave to read the clipboard", async ({ sheet, page }) => {
-  await page.evaluate(() => void (navigator.clipboard.read = () => new Promise(() => {})));
+test("pastes by the keyboard without leave to read the clipboard", async ({ sheet }) => {
+  await sheet.run("navigator.clipboard.read = () => new Promise(() => {})");
   await sheet.paste("A1", "1 2");
   await expect.poll(() => sheet.values("A1:B1")).toEqual([[1, 2]]);
+  await sheet.run("delete navigator.clipboard.read");
 });
 
 test("copies all of a spill in full precision, whatever its format", async ({ sheet, page }) => {
@@ -43,7 +44,7 @@ test("copies all of a spill in full precision, whatever its format", async ({ sh
   await sheet.run("sheet.getRange('A1:B4').setNumberFormat('0.00')");
   const text = thirds.map((row) => row.join("\t")).join("\n");
   expect(await sheet.copy("A1:B4")).toBe(text);
-  const cells = await page.evaluate(async () => {
+  const cells = await page.locator("body").evaluate(async () => {
     const [item] = await navigator.clipboard.read();
     const html = new DOMParser().parseFromString(await (await item.getType("text/html")).text(), "text/html");
     return [...html.querySelectorAll("td")].map((cell) => Number(cell.textContent));

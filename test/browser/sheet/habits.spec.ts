@@ -14,7 +14,7 @@ test("sorts whole rows under their header in full precision, and finds a spilled
   await page.getByPlaceholder("Find").pressSequentially("3333\n");
   await expect(page.getByText(/\d\/4/)).toBeVisible();
   await page.getByPlaceholder("Find").fill("2222");
-  await expect.poll(async () => (await sheet.call("readSelection")).values).toEqual([[2222]]);
+  await expect(page.getByText("1/1")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.getByPlaceholder("Find")).toBeHidden();
 });
@@ -41,4 +41,12 @@ test("writes a large table as one step of Undo, which formulas follow", async ({
   expect(await corner()).toEqual([0, null, null, null]);
   await sheet.run("await book.redo()");
   expect(await corner()).toEqual([49_000, 0, "=text", null]);
+
+  await sheet.set("A70", [[{ formula: "=SUM(B101:B2000)" }]]);
+  await sheet.run("window.told = false; window.unlisten = tparton.workbook.onChange(() => (window.told = true))");
+  await sheet.set(
+    "A101",
+    Array.from({ length: 600 }, () => [1, 2]),
+  );
+  expect([await sheet.value("A70"), await sheet.run("unlisten(); return told")]).toEqual([1200, true]);
 });

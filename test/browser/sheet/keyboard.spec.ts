@@ -27,13 +27,6 @@ test("leaves the keyboard with the pane while the pane changes the workbook", as
   await expect(tab).toBeFocused();
 });
 
-test("takes typing as soon as it has opened, and reads numbers as the formulas do", async ({ sheet, page }) => {
-  await sheet.reload();
-  await expect(sheet.pane.getByRole("tab", { selected: true })).toBeVisible();
-  await page.keyboard.type("0.1234567890123456789\n1d-3\n0,250\n'7\n");
-  await expect.poll(() => sheet.values("A1:A4")).toEqual([[0.12345678901234568], [0.001], [0.25], ["7"]]);
-});
-
 test("shows eight digits, and loses none of the others by editing or filling", async ({ sheet, page }) => {
   await sheet.set("A1", [[1 / 3], [0.1 + 0.2]]);
   expect(await sheet.run("return sheet.getRange('A1').getDisplayValue()")).toBe("0.33333333");

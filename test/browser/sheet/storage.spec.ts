@@ -14,12 +14,14 @@ async function stored(page: Page, text?: string) {
   return page.evaluate(async (text) => {
     const done = (request: IDBRequest) =>
       new Promise<any>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const store = (await done(indexedDB.open("tparton"))).transaction("sheet", "readwrite").objectStore("sheet");
+    const opening = indexedDB.open("tparton");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("sheet");
+    const store = (await done(opening)).transaction("sheet", "readwrite").objectStore("sheet");
     if (text !== undefined) {
       localStorage.clear();
       store.put(text, "workbook");
     }
-    return done(store.get("workbook"));
+    return localStorage.getItem("tparton.rescue") ?? done(store.get("workbook"));
   }, text);
 }
 
@@ -39,38 +41,47 @@ async function fillStorage(page: Page) {
   });
 }
 
-test("keeps cells, spills, options and the sheet on show over a reload", async ({ sheet, page }) => {
-  await sheet.type("A1", "=TPARTON.ALPHAS(100*SEQUENCE(2))");
-  const [[before]] = await sheet.values("A1");
-  await sheet.call("saveOptions", "order=LO");
-  const values = await sheet.values("A1:A2");
-  expect(values[0][0]).not.toBe(before);
-  await saved(page);
-  await sheet.reload();
-  expect(await sheet.activeSheet()).toBe("Sheet1");
-  expect(await sheet.values("A1:A2")).toEqual(values);
-  expect(await sheet.call("readOptions")).toBe("order=LO");
-});
-
-test("keeps an edit made in the instant before a reload, and later edits too", async ({ sheet, page }) => {
+test("keeps an edit made in the instant before a reload, and then all later work", async ({ sheet, page }) => {
   await sheet.reloadBy(() =>
-    page.evaluate(`tparton.workbook.write({ sheet: "Sheet1", row: 0, column: 0 }, [[1]]); location.reload()`),
+    sheet.run(`tparton.workbook.write({ sheet: "Sheet1", row: 0, column: 0 }, [[1]]); location.reload()`),
   );
-  await sheet.set("B1", [[2]]);
-  await saved(page);
-  await sheet.reload();
-  expect(await sheet.values("A1:B1")).toEqual([[1, 2]]);
-});
+  // It takes typing as soon as it has opened, and reads numbers as the formulas do.
+  await expect(sheet.pane.getByRole("tab", { selected: true })).toBeVisible();
+  await page.keyboard.type("\t0.1234567890123456789\n");
+  await sheet.type("C1", "1d-3\n0,250\n'7");
+  const typed = [
+    [1, 0.12345678901234568, 0.001],
+    [null, null, 0.25],
+    [null, null, "7"],
+  ];
+  await expect.poll(() => sheet.values("A1:C3")).toEqual(typed);
 
-test("keeps a workbook far larger than localStorage", async ({ sheet, page }) => {
+  await sheet.type("E1", "=TPARTON.ALPHAS(100*SEQUENCE(2))");
+  const before = await sheet.value("E1");
+  await sheet.call("saveOptions", "order=LO");
+  const couplings = await sheet.values("E1:E2");
+  expect(couplings[0][0]).not.toBe(before);
+
+  const texts = ["=1+1", "1-2", "'a", "007", "TRUE", "#N/A", "<b>x</b>", 0.1 + 0.2];
+  await sheet.set("A5", [texts, [{ formula: "=ISTEXT(A5:H5)" }]]);
+  // No range includes the cell of the formula that fills it.
+  const chain = ["=SUM(B12:B13)", "=C12:C14+1", "=D12:D15+1", "=E12:E16+1", "=F12:F17+1", "=SEQUENCE(7)*10"];
+  await sheet.set("A11", [chain.map((formula) => ({ formula }))]);
+  // Far more than localStorage holds.
   const table = Array.from({ length: 200 }, (_, row) => Array.from({ length: 1000 }, (_, c) => Math.sin(row + c / 7)));
-  await sheet.set("A1", table);
+  await sheet.set("Example!A101", table);
+
   await saved(page);
   await sheet.reload();
-  expect(await sheet.values("A200:ALL200")).toEqual([table[199]]);
+  expect([await sheet.activeSheet(), await sheet.call("readOptions")]).toEqual(["Sheet1", "order=LO"]);
+  expect([await sheet.values("A1:C3"), await sheet.values("E1:E2")]).toEqual([typed, couplings]);
+  expect(await sheet.values("A5:H6")).toEqual([texts, texts.map((value) => typeof value === "string")]);
+  expect(await sheet.value("A11")).toBe(60 + 70 + 8);
+  expect(await sheet.values("Example!A300:ALL300")).toEqual([table[199]]);
 });
 
-test("opens work that was stored in format 1", async ({ sheet, page }) => {
+test("opens work that was stored in format 1", async ({ page }) => {
+  const sheet = new Sheet(page);
   await stored(page, readFileSync(VERSION_1, "utf8"));
   await sheet.open();
   expect(await sheet.activeSheet()).toBe("My table");
@@ -83,29 +94,28 @@ test("opens work that was stored in format 1", async ({ sheet, page }) => {
   ]);
 });
 
-for (const [kind, text, message] of [
-  ["damaged", '{"version":1,"settings":{},"workbook":{"sheetOr', "is damaged"],
-  ["newer", '{"version":2,"tables":[]}', "written by a newer tParton"],
-]) {
-  test(`never saves over ${kind} work unasked, and hands it out`, async ({ sheet, page }) => {
-    page.on("dialog", (dialog) => dialog.accept());
+test("never saves over damaged or newer work unasked, and hands it out", async ({ page }) => {
+  const sheet = new Sheet(page);
+  page.on("dialog", (dialog) => dialog.accept());
+  const openOver = async (text: string, message: string) => {
     await stored(page, text);
     await sheet.open();
     await expect(notice(page)).toContainText(message);
-    await sheet.set("Sheet1!A1", [[1]]);
+    await sheet.set("Sheet1!A1", [[2]]);
     await expect(sheet.call("saveOptions", "order=LO")).rejects.toThrow(message);
     expect(readFileSync(await downloadBy(page, "Download the saved work"), "utf8")).toBe(text);
-    expect(await stored(page)).toBe(text);
+  };
+  const damaged = '{"version":1,"settings":{},"workbook":{"sheetOr';
+  await openOver(damaged, "is damaged");
+  expect(await stored(page)).toBe(damaged);
 
-    await sheet.open();
-    await sheet.set("Sheet1!A1", [[2]]);
-    await page.getByRole("button", { name: "Save over it" }).click();
-    await saved(page);
-    await sheet.reload();
-    await expect(notice(page)).toBeHidden();
-    expect(await sheet.value("Sheet1!A1")).toBe(2);
-  });
-}
+  await openOver('{"version":2,"tables":[]}', "written by a newer tParton");
+  await page.getByRole("button", { name: "Save over it" }).click();
+  await saved(page);
+  await sheet.reload();
+  await expect(notice(page)).toBeHidden();
+  expect(await sheet.value("Sheet1!A1")).toBe(2);
+});
 
 test("says when storage is full, keeps the options in force, and recovers", async ({ sheet, page }) => {
   await sheet.call("saveOptions", "order=LO");

@@ -1,12 +1,5 @@
 import { expect, test } from "../support/fixtures";
 
-test("keeps text as text, also after a reload and when a formula reads it", async ({ sheet }) => {
-  const row = ["=1+1", "1-2", "'a", "007", "TRUE", "#N/A", "<b>x</b>", 0.1 + 0.2];
-  await sheet.set("A1", [row, [{ formula: "=ISTEXT(A1:H1)" }]]);
-  await sheet.reload();
-  expect(await sheet.values("A1:H2")).toEqual([row, row.map((value) => typeof value === "string")]);
-});
-
 test("leaves a cell alone for null, and replaces a formula by a value", async ({ sheet }) => {
   await sheet.set("A1", [[1, { formula: "=SEQUENCE(2)" }, 3]]);
   await sheet.set("A1", [[null, 20, ""]]);

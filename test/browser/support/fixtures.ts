@@ -10,18 +10,20 @@ const DIST = path.join(__dirname, "..", "..", "..", "dist");
 const SUB_PATH = "/sub/path";
 /** How a request fails that a test's route aborts. */
 const ABORTED = "net::ERR_FAILED";
-/** What these do to a page cannot be taken back, so no later test gets that page. */
-const LASTING = ["addInitScript", "addScriptTag", "addStyleTag", "evaluate", "exposeFunction", "route"] as const;
+/** What these do to a tab cannot be taken back, so no later test gets it. */
+const LASTING = ["addInitScript", "exposeFunction", "route"] as const;
+/** What these do lasts until the page loads anew. */
+const UNTIL_RELOAD = ["addScriptTag", "addStyleTag", "evaluate"] as const;
 
 /**
  * The one tab of a worker. Loading the sheet takes longer than most tests do, so a test gets the tab of the one before
- * it, with a new workbook and pane, if that test passed and only used the sheet.
+ * it, with a new workbook and pane, if that test left a working sheet there. After a failure there is a new worker.
  */
 class Tab {
-  page?: Page;
-  isReusable = false;
   /** Whether it still shows the sheet of the test before. */
   isLeftOver = false;
+  private page?: Page;
+  private readonly used = new Set<string>();
 
   constructor(
     readonly context: BrowserContext,
@@ -29,24 +31,33 @@ class Tab {
   ) {}
 
   async take(): Promise<Page> {
-    this.isLeftOver = this.isReusable;
-    this.isReusable = false;
-    if (this.isLeftOver) return this.page!;
     const earlier = this.context.pages();
+    this.isLeftOver =
+      earlier.length === 1 &&
+      earlier[0] === this.page &&
+      this.used.size === 0 &&
+      (await new Sheet(this.page).isWorking());
+    if (this.isLeftOver) return this.page!;
     const page = (this.page = await this.context.newPage());
     await Promise.all(earlier.map((other) => other.close()));
     await this.clearStorage();
-    for (const name of LASTING) {
+    this.watch(page);
+    return page;
+  }
+
+  private watch(page: Page) {
+    this.used.clear();
+    for (const name of [...LASTING, ...UNTIL_RELOAD]) {
       const method = (page[name] as (...values: unknown[]) => unknown).bind(page);
-      Object.assign(page, { [name]: (...values: unknown[]) => ((this.isReusable = false), method(...values)) });
+      Object.assign(page, { [name]: (...values: unknown[]) => (this.used.add(name), method(...values)) });
     }
+    page.on("domcontentloaded", () => UNTIL_RELOAD.forEach((name) => this.used.delete(name)));
     const goto = page.goto.bind(page);
     page.goto = async (url, options) => {
       if (this.isLeftOver) await goto("about:blank").then(() => this.clearStorage());
-      this.isLeftOver = this.isReusable = false;
+      this.isLeftOver = false;
       return goto(url, options);
     };
-    return page;
   }
 
   private async clearStorage() {
@@ -107,7 +118,6 @@ export const test = base.extend<Fixtures, { site: string; tab: Tab }>({
     await page.emulateMedia({ colorScheme, reducedMotion, forcedColors: null });
     await use(page);
     page.removeAllListeners("dialog").removeAllListeners("download").removeAllListeners("filechooser");
-    if (page.isClosed() || tab.context.pages().length > 1) tab.isReusable = false;
   },
 
   faults: [
@@ -143,8 +153,7 @@ export const test = base.extend<Fixtures, { site: string; tab: Tab }>({
     const sheet = new Sheet(page);
     await (tab.isLeftOver ? sheet.reset() : sheet.open());
     await sheet.select("Sheet1!A1");
-    // Playwright itself replaces the worker after a failure.
-    Object.assign(tab, { isLeftOver: false, isReusable: true });
+    tab.isLeftOver = false;
     await use(sheet);
   },
 });

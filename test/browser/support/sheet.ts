@@ -26,6 +26,11 @@ export class Sheet {
     await this.ready();
   }
 
+  /** Whether the page shows a sheet that saves its work. */
+  isWorking(): Promise<boolean> {
+    return this.evaluate(() => "tparton" in window && !tparton.session.autosave.refusal);
+  }
+
   /** Makes the workbook a new one by edits, which is far quicker than New, and mounts a new pane. */
   async reset() {
     await this.page.keyboard.press("Escape");
@@ -75,9 +80,6 @@ export class Sheet {
   /** Waits until the sheet is drawn and calculated. */
   async ready() {
     await this.page.waitForFunction(() => "tparton" in window);
-    await this.page.waitForFunction(
-      () => tparton.engine.api.getCurrentLifecycleStage() >= tparton.engine.api.Enum.LifecycleStages.Rendered,
-    );
     await this.call("readSelection");
   }
 

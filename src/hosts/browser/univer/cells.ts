@@ -56,12 +56,13 @@ export function forEachUsedCell(engine: Engine, sheet: Worksheet, visit: (row: n
   });
 }
 
-export function hasUsedCell(engine: Engine, sheet: Worksheet, range: IRange): boolean {
+/** Whether the range has part of a spill, or a cell that `counts`: by default, one with a value or a formula. */
+export function hasCell(engine: Engine, sheet: Worksheet, range: IRange, counts = isUsed): boolean {
   const [spilled, stored] = [spilledCells(engine, sheet), sheet.getCellMatrix().getMatrix()];
   for (let row = range.startRow; row <= Math.min(range.endRow, sheet.getMaxRows()); row++) {
     if (!spilled[row] && !stored[row]) continue;
     for (let column = range.startColumn; column <= Math.min(range.endColumn, sheet.getMaxColumns()); column++) {
-      if (spilled[row]?.[column] || isUsed(stored[row]?.[column])) return true;
+      if (spilled[row]?.[column] || counts(stored[row]?.[column])) return true;
     }
   }
   return false;

@@ -1,11 +1,19 @@
 import { SetRangeValuesCommand, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, ICommandService, ObjectMatrix, type Worksheet } from "@univerjs/presets";
+import {
+  CellValueType,
+  type ICellData,
+  ICommandService,
+  type IRange,
+  type Nullable,
+  ObjectMatrix,
+  type Worksheet,
+} from "@univerjs/presets";
 import type { Content, Position } from "../../../taskpane/workbook";
 import { widthOf } from "../../areas";
+import { recalculate } from "./calculation";
+import { hasCell } from "./cells";
 import { type Engine, sheetIds } from "./engine";
 import { growSheet } from "./growth";
-
-type Corner = Omit<Position, "sheet">;
 
 /** From here on, Univer's own command takes a noticeable time. */
 const MANY_CELLS = 1000;
@@ -21,37 +29,55 @@ export function toCellData(content: Exclude<Content, null>): ICellData {
 }
 
 /**
- * Fills cells that hold nothing, ten times faster than the command, which copies each thrice and measures its height
- * twice. Returns false, having done nothing, if one is in use.
+ * Fills cells that hold nothing. Univer's command would copy each thrice and measure its height twice, and even its
+ * mutation looks at each many times, so numbers go straight into the sheet's data.
  */
-function fillEmptyCells(engine: Engine, sheet: Worksheet, at: Corner, contents: Content[][]): boolean {
-  const stored = sheet.getCellMatrix().getMatrix();
-  const [filled, emptied]: Record<number, Record<number, ICellData | null>>[] = [{}, {}];
+function fillEmptyCells(engine: Engine, sheet: Worksheet, range: IRange, contents: Content[][]): void {
+  const stored = sheet.getCellMatrix();
+  const [all, none, announced] = [0, 1, 2].map(() => new ObjectMatrix<Nullable<ICellData>>());
   for (const [down, line] of contents.entries()) {
-    const row = at.row + down;
-    const [used, cells, none] = [stored[row], (filled[row] = {}), (emptied[row] = {})] as (typeof filled)[number][];
-    for (const [across, content] of line.entries()) {
-      const column = at.column + across;
-      if (content !== null && used?.[column]) return false;
+    const row = range.startRow + down;
+    const [storedRow, allRow, noneRow] = [stored, all, none].map((matrix) => matrix.getRowOrCreate(row));
+    for (let across = 0; across < line.length; across++) {
+      const [column, content] = [range.startColumn + across, line[across]];
       if (content === null || content === "") continue;
-      cells[column] = typeof content === "number" ? { v: content, t: CellValueType.NUMBER } : toCellData(content);
-      none[column] = null;
+      noneRow[column] = null;
+      if (typeof content === "number") {
+        storedRow[column] = { v: content, t: CellValueType.NUMBER };
+        allRow[column] = { v: content, t: CellValueType.NUMBER };
+      } else {
+        announced.setValue(row, column, (allRow[column] = toCellData(content)));
+      }
     }
   }
-  const [redo, undo] = [filled, emptied].map((cellValue) => ({
+  const [undo, redo, announce] = [none, all, announced].map((cells) => ({
     id: SetRangeValuesMutation.id,
-    params: { ...sheetIds(sheet), cellValue },
+    params: { ...sheetIds(sheet), cellValue: cells.getMatrix() },
   }));
-  if (!engine.injector.get(ICommandService).syncExecuteCommand(redo.id, redo.params)) return false;
+  engine.injector.get(ICommandService).syncExecuteCommand(announce.id, announce.params);
   engine.history.pushUndoRedo({ unitID: sheet.getUnitId(), redoMutations: [redo], undoMutations: [undo] });
-  return true;
+  recalculate(engine, [{ unitId: sheet.getUnitId(), sheetId: sheet.getSheetId(), range }]);
+  if (sheet === engine.model.getActiveSheet()) engine.api.getActiveWorkbook()!.getActiveSheet().refreshCanvas();
 }
 
 /** Sets the cells as one step that can be undone, and grows the sheet to hold them. */
-export function writeContents(engine: Engine, sheet: Worksheet, at: Corner, contents: Content[][]): void {
-  const width = widthOf(contents);
-  growSheet(engine, sheet, at.row + contents.length, at.column + width);
-  if (contents.length * width >= MANY_CELLS && fillEmptyCells(engine, sheet, at, contents)) return;
+export function writeContents(
+  engine: Engine,
+  sheet: Worksheet,
+  at: Omit<Position, "sheet">,
+  contents: Content[][],
+): void {
+  const [rows, columns] = [contents.length, widthOf(contents)];
+  growSheet(engine, sheet, at.row + rows, at.column + columns);
+  const range = {
+    startRow: at.row,
+    startColumn: at.column,
+    endRow: at.row + rows - 1,
+    endColumn: at.column + columns - 1,
+  };
+  if (rows * columns >= MANY_CELLS && !hasCell(engine, sheet, range, Boolean)) {
+    return fillEmptyCells(engine, sheet, range, contents);
+  }
 
   const cells = new ObjectMatrix<ICellData>();
   contents.forEach((line, row) =>
