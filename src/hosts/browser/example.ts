@@ -18,7 +18,7 @@ export function emptyWorkbook(): Partial<IWorkbookData> {
 export function exampleWorkbook(): Partial<IWorkbookData> {
   const [x, input] = [column("A"), column("B")];
   const rows = [
-    [cell("The GS-A transversity x(u + d), evolved by three methods", "title")],
+    [cell("The GS-A transversity x(uv + dv), evolved by three methods", "title")],
     [
       cell(
         "Change a scale, or paste a table of your own on Sheet1. The input is that of Sha and Ma, arXiv:2409.00221.",
@@ -28,7 +28,7 @@ export function exampleWorkbook(): Partial<IWorkbookData> {
     [cell("To Q", "label"), cell("200 GeV^2", "input")],
     [cell("options", "label"), cell("preset=paper", "input"), cell("Clear B5 to use the options in the pane.", "note")],
     [],
-    ["x", "x(u + d)", ...METHODS].map((name) => cell(name, "header")),
+    ["x", "x(uv + dv)", ...METHODS].map((name) => cell(name, "header")),
     [
       formula(`=TPARTON.XGRID(${POINTS}, 0.001)`),
       formula(`=TPARTON.GSA(${x}, "u") + TPARTON.GSA(${x}, "d")`),

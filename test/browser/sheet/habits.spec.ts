@@ -43,10 +43,13 @@ test("writes a large table as one step of Undo, which formulas follow", async ({
   expect(await corner()).toEqual([49_000, 0, "=text", null]);
 
   await sheet.set("A70", [[{ formula: "=SUM(B101:B2000)" }]]);
+  await sheet.focus("A101");
   await sheet.run("window.told = false; window.unlisten = tparton.workbook.onChange(() => (window.told = true))");
   await sheet.set(
     "A101",
     Array.from({ length: 600 }, () => [1, 2]),
   );
   expect([await sheet.value("A70"), await sheet.run("unlisten(); return told")]).toEqual([1200, true]);
+  for (const key of ["F2", "End", "5", "Enter"]) await sheet.page.keyboard.press(key);
+  await expect.poll(() => sheet.value("A101")).toBe(15);
 });

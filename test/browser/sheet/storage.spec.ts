@@ -47,7 +47,8 @@ test("keeps an edit made in the instant before a reload, and then all later work
   );
   // It takes typing as soon as it has opened, and reads numbers as the formulas do.
   await expect(sheet.pane.getByRole("tab", { selected: true })).toBeVisible();
-  await page.keyboard.type("\t0.1234567890123456789\n");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.type("0.1234567890123456789\n");
   await sheet.type("C1", "1d-3\n0,250\n'7");
   const typed = [
     [1, 0.12345678901234568, 0.001],

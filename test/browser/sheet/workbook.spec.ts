@@ -54,7 +54,7 @@ test("tells a listener of selections, edits and other sheets", async ({ sheet, p
     await sheet.call("readSelection");
     await sheet.run("window.changed = false");
     await action();
-    await page.waitForFunction("window.changed");
+    await page.waitForFunction(() => (window as any).changed);
   }
   await sheet.run("unlisten()");
 });

@@ -1,4 +1,4 @@
-import { SetRangeValuesCommand, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import { SetRangeValuesCommand, SetRangeValuesMutation, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
 import {
   CellValueType,
   type ICellData,
@@ -50,6 +50,12 @@ function fillEmptyCells(engine: Engine, sheet: Worksheet, range: IRange, content
       }
     }
   }
+  // The formula bar learns of the selected cell only from a mutation.
+  const { actualRow = 0, actualColumn = 0 } =
+    engine.injector.get(SheetsSelectionsService).getCurrentLastSelection()?.primary ?? {};
+  const selected = all.getValue(actualRow, actualColumn);
+  if (selected) announced.setValue(actualRow, actualColumn, selected);
+
   const [undo, redo, announce] = [none, all, announced].map((cells) => ({
     id: SetRangeValuesMutation.id,
     params: { ...sheetIds(sheet), cellValue: cells.getMatrix() },
