@@ -15,8 +15,8 @@ const BUILT_INS = "Math, Number, Array, Float64Array, Int32Array, Uint8Array, Ob
 /** Properties whose names are shortened. None may be an option, an argument, looked up by text, or known to a host. */
 const INTERNAL = `across active advice anchor approaches bends byNf calculate coarse columnName columns contour coupling
   curvatures curve curves edges exponents factors filled findBends flavoursAt grading interpolation interval inverse
-  junction kernels knots layout lengths local loops masses matrices matricesOf moments nodes numbers probeScale probeY
-  reach regular repeats roomByColumn rowY rows running runningTowards runnings scales settled singular sorted spill
+  junction kernels knots layout local loops masses matrices matricesOf moments nodes numbers probeScale probeY
+  reach regular repeats roomByColumn rowY rows running runningTowards runnings scales settled singular sorted spill stairs
   starts states stepLength stepLive stiffness tableY theory threshold weightsAt width words`.split(/\s+/);
 
 /**

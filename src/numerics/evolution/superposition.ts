@@ -26,11 +26,11 @@ function toMatrix(responses: Float64Array[], probes: number): Staircase {
     const first = response.findIndex((value) => value !== 0);
     if (first >= 0) lengths.fill(knot + 1, first / STAIR_ROWS);
   });
-  const matrix = emptyStaircase(lengths);
-  for (let stair = 0, start = 0; stair < lengths.length; stair++) {
-    const rows = Math.min(STAIR_ROWS, probes - stair * STAIR_ROWS);
-    for (let knot = 0; knot < lengths[stair]; knot++, start += STAIR_ROWS) {
-      for (let row = 0; row < rows; row++) matrix.entries[start + row] = responses[knot][stair * STAIR_ROWS + row];
+  const matrix = emptyStaircase(Array.from(lengths, (to, stair) => ({ row: STAIR_ROWS * stair, from: 0, to })));
+  let entry = 0;
+  for (const { row, to } of matrix.stairs) {
+    for (let knot = 0; knot < to; knot++, entry += STAIR_ROWS) {
+      for (let i = 0; i < STAIR_ROWS && row + i < probes; i++) matrix.entries[entry + i] = responses[knot][row + i];
     }
   }
   return matrix;
@@ -44,7 +44,7 @@ function superpose(solver: Solver, problem: Problem): Float64Array[] {
   const matrix = toMatrix(solver.change({ ...problem, columns: units }), probeY.length);
   const atKnots = emptyColumns(columns.length, rows.length);
   columns.forEach((values, column) => interpolation.gather(values, atKnots[column]));
-  const changes = emptyColumns(columns.length, STAIR_ROWS * matrix.lengths.length);
+  const changes = emptyColumns(columns.length, STAIR_ROWS * matrix.stairs.length);
   multiply(matrix, atKnots, changes);
   return changes.map((change) => change.subarray(0, probeY.length));
 }

@@ -7,14 +7,21 @@ export const STAIR_ROWS = 5;
 const BLOCK = 32;
 const leadingZeros = new Int32Array(BLOCK);
 
-/** A matrix whose rows end early: stair after stair, with the rows of a stair interleaved. */
+/** The entries of STAIR_ROWS rows from `row` on, in the columns from `from` up to `to`. */
+export interface Stair {
+  row: number;
+  from: number;
+  to: number;
+}
+
+/** A matrix that is 0 but for some stairs. Its entries run stair after stair, and column after column in each. */
 export interface Staircase {
-  lengths: Int32Array;
+  stairs: Stair[];
   entries: Float64Array;
 }
 
-export function emptyStaircase(lengths: Int32Array): Staircase {
-  return { lengths, entries: new Float64Array(STAIR_ROWS * lengths.reduce((sum, length) => sum + length, 0)) };
+export function emptyStaircase(stairs: Stair[]): Staircase {
+  return { stairs, entries: new Float64Array(STAIR_ROWS * stairs.reduce((sum, { from, to }) => sum + to - from, 0)) };
 }
 
 export function splitColumns(all: Float64Array, count: number): Float64Array[] {
@@ -33,7 +40,7 @@ function applyToOne(
   entries: Float64Array,
   start: number,
   from: number,
-  length: number,
+  to: number,
   a: Float64Array,
   out: Float64Array,
   row: number,
@@ -44,7 +51,7 @@ function applyToOne(
     a2 = 0,
     a3 = 0,
     a4 = 0;
-  for (let j = from, i = (start + 5 * from) | 0; j < length; j++, i = (i + 5) | 0) {
+  for (let j = from, i = start | 0; j < to; j++, i = (i + 5) | 0) {
     const value = a[j];
     a0 += entries[i] * value;
     a1 += entries[(i + 1) | 0] * value;
@@ -63,7 +70,7 @@ function applyToTwo(
   entries: Float64Array,
   start: number,
   from: number,
-  length: number,
+  to: number,
   columns: Float64Array[],
   products: Float64Array[],
   column: number,
@@ -82,7 +89,7 @@ function applyToTwo(
     b2 = 0,
     b3 = 0,
     b4 = 0;
-  for (let j = from, i = (start + 5 * from) | 0; j < length; j++, i = (i + 5) | 0) {
+  for (let j = from, i = start | 0; j < to; j++, i = (i + 5) | 0) {
     const first = a[j];
     const second = b[j];
     let entry = entries[i];
@@ -117,7 +124,7 @@ function applyToTwo(
 
 /** products[k] += weight × matrix × columns[k]. Each product has room for every row of every stair. */
 export function multiply(
-  { lengths, entries }: Staircase,
+  { stairs, entries }: Staircase,
   columns: Float64Array[],
   products: Float64Array[],
   weight = 1,
@@ -130,15 +137,17 @@ export function multiply(
       while (zeros < values.length && values[zeros] === 0) zeros++;
       leadingZeros[column - first] = zeros;
     }
-    for (let stair = 0, start = 0; stair < lengths.length; start += STAIR_ROWS * lengths[stair++]) {
-      const row = STAIR_ROWS * stair;
-      const length = lengths[stair];
+    let entry = 0;
+    for (const { row, from, to } of stairs) {
       for (let column = first; column < end; column += 2) {
-        const from = Math.min(leadingZeros[column - first], leadingZeros[Math.min(column + 1, end - 1) - first]);
-        if (from >= length) continue;
-        if (column + 1 < end) applyToTwo(entries, start, from, length, columns, products, column, row, weight);
-        else applyToOne(entries, start, from, length, columns[column], products[column], row, weight);
+        const zeros = Math.min(leadingZeros[column - first], leadingZeros[Math.min(column + 1, end - 1) - first]);
+        if (zeros >= to) continue;
+        const used = Math.max(from, zeros);
+        const start = entry + STAIR_ROWS * (used - from);
+        if (column + 1 < end) applyToTwo(entries, start, used, to, columns, products, column, row, weight);
+        else applyToOne(entries, start, used, to, columns[column], products[column], row, weight);
       }
+      entry += STAIR_ROWS * (to - from);
     }
   }
 }

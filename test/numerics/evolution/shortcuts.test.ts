@@ -52,6 +52,14 @@ describe.each([
   });
 });
 
+test("hirai on a fine grid, whose far points it gathers, converges to mellin, also down through NNLO thresholds", () => {
+  const fine = Float64Array.from(makeGrid(400, 1e-4, "auto"));
+  const run = (options) =>
+    evolveTable({ x: fine, columns: [fine.map(INPUTS.u)] }, 3, [1.2, 9], toSettings({ order: "NNLO", ...options }));
+  const [hirai, mellin] = [run({ method: "hirai", points: 700, steps: 40 }), run({})];
+  for (const scale of [0, 1]) expect(miss(hirai[scale], mellin[scale])).toBeLessThan(2e-8);
+});
+
 test("Cohen's inversion of a long table, whose knots it gathers, converges to the contour's", () => {
   const long = Float64Array.from(makeGrid(3000, 1e-4, "auto"));
   const at = [1e-3, 0.05, 0.3, 0.7];

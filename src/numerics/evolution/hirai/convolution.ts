@@ -1,22 +1,31 @@
 // For g = x·f, with u = ln(1/z):
 //
 //   (P ⊗ g)(x) = ∫x^1 dz [regular(z) g(x/z) + singular (g(x/z) − g(x))/(1 − z)] + [singular ln(1 − x) + local] g(x)
+import { BLOCK_NODES, BLOCK_POINTS, type Gathering } from "../../math/gathering";
 import { gaussRule, integrate, RADAU } from "../../math/quadrature";
-import { emptyColumns } from "../../math/staircase";
+import { emptyColumns, emptyStaircase, multiply, type Stair } from "../../math/staircase";
 import type { Kernel } from "../../qcd/kernel";
-import { emptyMatrix, type Matrix, matrixEntries } from "./matrix";
+import type { Matrix } from "./matrix";
 import { type Mesh, PANEL_NODES } from "./mesh";
 
-/** Calls `add` for each point u of a rule for ∫ du from 0 to a node's y. `node` is given if y − u is that node. */
-export type RowRule = (mesh: Mesh, row: number, add: (u: number, weight: number, node?: number) => void) => void;
+/**
+ * Calls `add` for each point u of a rule for ∫ du from 0 to a node's y, but for the nodes before `from`, which are
+ * gathered. `node` is given if y − u is that node.
+ */
+export type RowRule = (
+  mesh: Mesh,
+  row: number,
+  from: number,
+  add: (u: number, weight: number, node?: number) => void,
+) => void;
 
 const NEAR = gaussRule(10);
 
 /** Gaussian rules that follow the panels, and the kernel's singularity at z = 1. */
-export const gaussianRows: RowRule = (mesh, row, add) => {
+export const gaussianRows: RowRule = (mesh, row, from, add) => {
   const y = mesh.y[row];
   const own = Math.floor(row / PANEL_NODES);
-  for (let panel = 0; panel < own; panel++) {
+  for (let panel = from / PANEL_NODES; panel < own; panel++) {
     const width = mesh.width(panel);
     const distance = y - mesh.edges[panel + 1];
     if (distance > width) {
@@ -41,7 +50,7 @@ export const gaussianRows: RowRule = (mesh, row, add) => {
 /** The paper's Simpson rule, on points evenly spaced in ln z or in z. */
 export function simpsonRows(spacing: "log" | "linear", points: number): RowRule {
   const intervals = 2 * Math.floor(points / 2);
-  return (mesh, row, add) => {
+  return (mesh, row, _from, add) => {
     const h = (spacing === "log" ? mesh.y[row] : -Math.expm1(-mesh.y[row])) / intervals;
     for (let i = 0; i <= intervals; i++) {
       const weight = (h / 3) * (i === 0 || i === intervals ? 1 : i % 2 ? 4 : 2);
@@ -68,11 +77,26 @@ function tabulate(kernels: Kernel[], largest: number): Float64Array[] {
   return [u.map((at) => at / Math.expm1(at)), ...kernels.map(({ regular }) => z.map((at) => at * regular(at)))];
 }
 
-export function convolutionMatrices(mesh: Mesh, kernels: Kernel[], rule: RowRule): Matrix[] {
+/** For each panel, a stair on the mesh's nodes, and one on the gathered nodes of the blocks that are far from it. */
+function stairsOf({ y }: Mesh, gatheredNodes: number): [Stair, Stair][] {
+  const stairs: [Stair, Stair][] = [];
+  for (let row = 0, from = 0, far = 0; row < y.length; row += PANEL_NODES) {
+    const isFar = (last: number): boolean => y[row] - last > last - y[from];
+    for (; far < gatheredNodes && isFar(y[from + BLOCK_POINTS - 1]); far += BLOCK_NODES) from += BLOCK_POINTS;
+    stairs.push([
+      { row, from, to: row + PANEL_NODES },
+      { row, from: y.length, to: y.length + far },
+    ]);
+  }
+  return stairs;
+}
+
+/** The matrices act on the values at the mesh's nodes, followed by those that `blocks` gathers. */
+export function convolutionMatrices(mesh: Mesh, blocks: Gathering, kernels: Kernel[], rule: RowRule): Matrix[] {
   const size = mesh.y.length;
   const tables = tabulate(kernels, mesh.y[size - 1]);
   // The row that is being built, of each table's function.
-  const sums = emptyColumns(tables.length, size);
+  const sums = emptyColumns(tables.length, size + blocks.y.length);
   const shares = new Float64Array(PANEL_NODES);
   let row = 0;
   const add = (at: number, weight: number, node?: number): void => {
@@ -93,27 +117,32 @@ export function convolutionMatrices(mesh: Mesh, kernels: Kernel[], rule: RowRule
       else for (let j = 0; j < PANEL_NODES; j++) sum[panel * PANEL_NODES + j] += value * shares[j];
     }
   };
-  const matrices = kernels.map(() => emptyMatrix(size));
-  for (; row < size; row++) {
-    for (const sum of sums) sum.fill(0);
-    rule(mesh, row, add);
-    const [pole, ...regulars] = sums;
-    const first = row - (row % PANEL_NODES);
-    // g(x) is taken off under the integral, and the end term added.
-    let subtracted = 0;
-    for (let node = 0; node < size; node++) if (node !== row) subtracted += pole[node];
-    pole[row] = Math.log(-Math.expm1(-mesh.y[row])) - subtracted;
-    kernels.forEach(({ singular, local }, k) => {
-      const [{ entries }, regular] = [matrices[k], regulars[k]];
-      regular[row] += local;
-      for (
-        let node = 0, at = matrixEntries(first) + row - first;
-        node < first + PANEL_NODES;
-        node++, at += PANEL_NODES
-      ) {
-        entries[at] = regular[node] + singular * pole[node];
-      }
-    });
+  const stairs = stairsOf(mesh, blocks.y.length);
+  const matrices = kernels.map(() => emptyStaircase(stairs.flat()));
+  const ones = new Float64Array(sums[0].length).fill(1, 0, size);
+  multiply(blocks.matrix, [ones], [ones]);
+  const [pole, ...regulars] = sums;
+  let start = 0;
+  for (const [near, far] of stairs) {
+    for (row = near.row; row < near.to; row++) {
+      for (const sum of sums) sum.fill(0);
+      rule(mesh, row, near.from, add);
+      for (let node = far.from; node < far.to; node++) add(mesh.y[row] - blocks.y[node - size], 1, node);
+      // g(x) is taken off under the integral, and the end term added.
+      let subtracted = 0;
+      for (let node = near.from; node < far.to; node++) if (node !== row) subtracted += pole[node] * ones[node];
+      pole[row] = Math.log(-Math.expm1(-mesh.y[row])) - subtracted;
+      kernels.forEach(({ singular, local }, k) => {
+        const [{ entries }, regular] = [matrices[k], regulars[k]];
+        regular[row] += local;
+        let entry = start + row - near.row;
+        for (const { from, to } of [near, far]) {
+          for (let node = from; node < to; node++, entry += PANEL_NODES)
+            entries[entry] = regular[node] + singular * pole[node];
+        }
+      });
+    }
+    start += PANEL_NODES * (near.to - near.from + far.to - far.from);
   }
   return matrices;
 }

@@ -55,6 +55,11 @@ export class Mesh {
     );
   }
 
+  /** The Radau weight of a node, for ∫ dy. */
+  weightOf(node: number): number {
+    return this.width(Math.floor(node / PANEL_NODES)) * RADAU.weights[node % PANEL_NODES];
+  }
+
   width(panel: number): number {
     return this.edges[panel + 1] - this.edges[panel];
   }

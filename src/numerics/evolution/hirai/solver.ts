@@ -1,6 +1,7 @@
 // The evolution equation integrated in x space, as by Hirai, Kumano and Miyama, Comput. Phys. Commun. 111 (1998) 150.
 // It uses no anomalous dimension and no inversion, so it checks the moment-space methods.
 import { InputError } from "../../errors";
+import { gathering } from "../../math/gathering";
 import { findInterval } from "../../math/roots";
 import { type Spline, valueIn } from "../../math/spline";
 import { emptyColumns, STAIR_ROWS } from "../../math/staircase";
@@ -23,6 +24,8 @@ const REFUSE_ABOVE = 0.01;
 /** A digitised curve is missed by its noise, which is no structure: so many standard deviations do not count. */
 const NOISE_DEVIATIONS = 10;
 const REFINEMENTS = 3;
+/** On more points than this, those far from a row are gathered in blocks. */
+const GATHER_ABOVE = 400;
 /** In nanoseconds. The rest of the time allowed is left for the second opinion on a long step down. */
 const MAX_REFINED_WORK = 2e9;
 
@@ -56,14 +59,14 @@ function firstMesh({ settings, interpolation }: Problem): Mesh {
   return new Mesh(interpolation, settings.points === "auto" ? defaultPoints(interpolation) : settings.points);
 }
 
-function sample(mesh: Mesh, { interpolation, columns }: Problem): State {
+function sample(mesh: Mesh, { interpolation, columns }: Problem, size = mesh.y.length): State {
   const { y } = mesh;
   const intervals = Int32Array.from(y, (at) => findInterval(interpolation.y, at));
-  const state = new Float64Array(y.length * columns.length);
+  const state = new Float64Array(size * columns.length);
   let curve: Spline | undefined;
   columns.forEach((values, column) => {
     curve = interpolation.curve(values, curve);
-    for (let i = 0; i < y.length; i++) state[column * y.length + i] = valueIn(curve, intervals[i], y[i]);
+    for (let i = 0; i < y.length; i++) state[column * size + i] = valueIn(curve, intervals[i], y[i]);
   });
   return state;
 }
@@ -102,12 +105,16 @@ function resolvingMesh(problem: Problem): Mesh {
 
 function changeOn(mesh: Mesh, problem: Problem): Float64Array[] {
   const { settings, coupling, columns, q0, scales, probeY, probeScale } = problem;
-  const size = mesh.y.length;
-  checkRoom((kernelCount(problem) + 4) * matrixEntries(size) + 5 * size * columns.length, ADVICE);
-  const initial = sample(mesh, problem);
+  const points = mesh.y.length;
+  checkRoom((kernelCount(problem) + 4) * matrixEntries(points) + 6 * points * columns.length, ADVICE);
+  const gathers = settings.zgrid === "auto" && points > GATHER_ABOVE;
+  const blocks = gathering(mesh.y.subarray(0, gathers ? points : 0), points, (node) => mesh.weightOf(node));
+  const size = points + blocks.y.length;
+  const initial = sample(mesh, problem, size);
   const rule = settings.zgrid === "auto" ? gaussianRows : simpsonRows(settings.zgrid, settings.zpoints);
   const stepper = new Stepper(settings, coupling, q0, scales, {
-    matricesOf: (kernels) => convolutionMatrices(mesh, kernels, rule),
+    matricesOf: (kernels) => convolutionMatrices(mesh, blocks, kernels, rule),
+    gather: blocks.matrix,
     columns: columns.length,
     size,
     stiffness: stiffnessOf(mesh),
@@ -155,7 +162,7 @@ export function steppedMomentFactors(
   const padded = (value: number): Float64Array => new Float64Array(STAIR_ROWS).fill(value, 0, 1);
   new Stepper(settings, coupling, q0, scales, {
     matricesOf: (kernels) =>
-      kernels.map((kernel) => ({ lengths: Int32Array.of(1), entries: padded(kernelMoment(kernel, s)) })),
+      kernels.map((kernel) => ({ stairs: [{ row: 0, from: 0, to: 1 }], entries: padded(kernelMoment(kernel, s)) })),
     columns: 1,
     size: STAIR_ROWS,
     stiffness,

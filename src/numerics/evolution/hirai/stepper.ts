@@ -29,8 +29,9 @@ const RUNGE_KUTTA = [
 export interface Discretisation {
   matricesOf(kernels: Kernel[]): Matrix[];
   columns: number;
-  /** Of each column. */
+  /** Of each column, which may end in zeros where `gather` adds its sums before a matrix is applied. */
   size: number;
+  gather?: Matrix;
   /** Automatic steps are 1/(stiffness × the coefficient of 1/(1 − x)₊) long. */
   stiffness: number;
 }
@@ -155,6 +156,13 @@ export class Stepper {
     return this.coupling.weights(running.beta, [a, a * a, a * a * a].slice(0, this.coupling.loops));
   }
 
+  /** The columns of the trial state, ready for a matrix. */
+  private trials(): Float64Array[] {
+    const [columns] = this.roomByColumn;
+    if (this.grid.gather) multiply(this.grid.gather, columns, columns);
+    return columns;
+  }
+
   private step(state: State, { nf, running }: Stretch, t: number, dt: number): State {
     const { rates, room, roomByColumn } = this;
     rates.forEach((rate, half) =>
@@ -165,7 +173,7 @@ export class Stepper {
     trial.set(state);
     for (const { rate, weight, reach } of this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA) {
       slope.fill(0);
-      rates[rate].apply(roomByColumn[0], roomByColumn[1]);
+      rates[rate].apply(this.trials(), roomByColumn[1]);
       for (let i = 0; i < slope.length; i++) {
         result[i] += weight * dt * slope[i];
         trial[i] = state[i] + reach * dt * slope[i];
@@ -177,15 +185,15 @@ export class Stepper {
   /** Going down, the step is inverted by iteration. */
   private cross(state: State, { up, aSquared }: { up: boolean; aSquared: number }): State {
     const [trial, next] = this.room;
-    const [trials, nexts] = this.roomByColumn;
     const peaks = splitColumns(state, this.grid.columns).map(peakOf);
     next.set(state);
     for (let iteration = 0; iteration < 200; iteration++) {
+      const before = next.slice();
       trial.set(next);
       next.set(state);
-      multiply(this.threshold, trials, nexts, up ? aSquared : -aSquared);
+      multiply(this.threshold, this.trials(), this.roomByColumn[1], up ? aSquared : -aSquared);
       const settled = (value: number, i: number): boolean =>
-        !(Math.abs(value - trial[i]) > 1e-14 * peaks[Math.floor(i / this.grid.size)]);
+        !(Math.abs(value - before[i]) > 1e-14 * peaks[Math.floor(i / this.grid.size)]);
       if (up || next.every(settled)) return next.slice();
     }
     throw new InputError("αs is too large at a flavour threshold to undo the NNLO step: fix nf, or use NLO.");

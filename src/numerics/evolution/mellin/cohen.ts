@@ -2,9 +2,9 @@
 // Its nodes depend on x, so the table is transformed anew for each x and the cost is quadratic.
 import { alternatingWeights } from "../../math/alternating";
 import { Complex, linear } from "../../math/complex";
-import { chebyshevNodes, lagrangeBasis } from "../../math/lagrange";
+import { BLOCK_NODES, BLOCK_POINTS, type Gathering, gathering } from "../../math/gathering";
 import { slopeIn, type Spline, thirdDerivativeIn } from "../../math/spline";
-import { emptyColumns } from "../../math/staircase";
+import { multiply } from "../../math/staircase";
 import { reportProgress } from "../../work";
 import { valueAt } from "../input/interpolation";
 import { countPlaces, type Problem, type Solver } from "../problem";
@@ -15,10 +15,6 @@ interface Jump {
   y: number;
   sizes: [number, number, number];
 }
-
-/** Where e^(−p y) hardly changes over BLOCK knots, their jumps act as if moved onto Chebyshev nodes among them. */
-const BLOCK = 40;
-const NODES = chebyshevNodes(10);
 
 /** Jumps of g‴. */
 interface Thirds {
@@ -34,23 +30,7 @@ interface Jumps extends Thirds {
   end: Jump;
 }
 
-function gather({ y, third }: Thirds): Thirds {
-  const blocks = Math.floor(y.length / BLOCK);
-  const [nodeY, sums] = emptyColumns(2, blocks * NODES.length);
-  const [basis, weights] = [lagrangeBasis(NODES), new Float64Array(NODES.length)];
-  for (let knot = 0; knot < blocks * BLOCK; knot++) {
-    const first = knot - (knot % BLOCK);
-    const half = (y[first + BLOCK - 1] - y[first]) / 2;
-    basis((y[knot] - y[first]) / half - 1, weights, 0);
-    for (let j = 0, node = (first / BLOCK) * NODES.length; j < NODES.length; j++, node++) {
-      nodeY[node] = y[first] + half * (1 + NODES[j]);
-      sums[node] += weights[j] * third[knot];
-    }
-  }
-  return { y: nodeY, third: sums };
-}
-
-function jumpsOf(curve: Spline, junction: number): Jumps {
+function jumpsOf(curve: Spline, junction: number, blocks: Gathering): Jumps {
   const { y, g, c } = curve;
   const last = y.length - 1;
   const third = new Float64Array(y.length);
@@ -65,7 +45,9 @@ function jumpsOf(curve: Spline, junction: number): Jumps {
     const kink = slopeIn(curve, junction, y[junction]) - slopeIn(curve, junction - 2, y[junction]);
     lower.push({ y: y[junction], sizes: [0, kink, c[junction] - c[junction - 1]] });
   }
-  return { y, third, gathered: gather({ y, third }), lower, end };
+  const gathered = { y: blocks.y, third: new Float64Array(blocks.y.length) };
+  multiply(blocks.matrix, [third], [gathered.third]);
+  return { y, third, gathered, lower, end };
 }
 
 function decay(p: Complex, y: number): Complex {
@@ -102,10 +84,10 @@ function transform(jumps: Jumps, s: Complex[]): Complex[] {
   const sums = new Float64Array(2 * s.length);
   const [rate, spacing] = [s[0].re - 1, s[1].im];
   const widest = 1 / Math.hypot(rate, s[s.length - 1].im);
-  for (let first = 0, node = 0; first < y.length && rate * y[first] < 60; first += BLOCK, node += NODES.length) {
-    if (first + BLOCK <= y.length && y[first + BLOCK - 1] - y[first] < widest) {
-      addTerms(sums, gathered, node, node + NODES.length, rate, spacing);
-    } else addTerms(sums, jumps, first, Math.min(first + BLOCK, y.length), rate, spacing);
+  for (let first = 0, node = 0; first < y.length && rate * y[first] < 60; first += BLOCK_POINTS, node += BLOCK_NODES) {
+    if (first + BLOCK_POINTS <= y.length && y[first + BLOCK_POINTS - 1] - y[first] < widest) {
+      addTerms(sums, gathered, node, node + BLOCK_NODES, rate, spacing);
+    } else addTerms(sums, jumps, first, Math.min(first + BLOCK_POINTS, y.length), rate, spacing);
   }
   return s.map((node, k) => {
     const p = node.shift(-1);
@@ -137,7 +119,8 @@ function change(problem: Problem, degree: number): Float64Array[] {
   const { coupling, interpolation, columns, q0, scales, probeY, probeScale } = problem;
   const weights = [0.5, ...alternatingWeights(degree).map((weight) => -weight)];
   const curves = columns.map((column) => interpolation.curve(column));
-  const jumps = curves.map((curve) => jumpsOf(curve, interpolation.junction));
+  const blocks = gathering(interpolation.y);
+  const jumps = curves.map((curve) => jumpsOf(curve, interpolation.junction, blocks));
   const changes = columns.map(() => new Float64Array(probeY.length));
   for (let probe = 0; probe < probeY.length;) {
     const y = probeY[probe];
