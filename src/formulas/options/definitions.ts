@@ -5,55 +5,84 @@ export type PresetName = keyof typeof PRESETS;
 export type OptionName = keyof Options | "preset";
 export type OptionGroup = "common" | "masses" | "coupling" | "table" | "hirai" | "vogelsang";
 
-/** An option, as the formulas read it and the pane shows it. */
-export interface OptionDefinition extends Domain {
+/** An option, as the formulas read it. */
+export interface OptionSyntax extends Domain {
   name: OptionName;
-  label: string;
-  group: OptionGroup;
-  help: string;
   unit?: "GeV";
   /** Other spellings of its words, in lower case. */
   aliases?: Readonly<Record<string, string>>;
 }
 
-const DESCRIPTIONS: Record<OptionName, Omit<OptionDefinition, "name">> = {
+interface Description {
+  label: string;
+  group: OptionGroup;
+  help: string;
+}
+
+/** An option, as the pane shows it. */
+export type OptionDefinition = OptionSyntax & Description;
+
+const IN_GEV = { unit: "GeV" } as const;
+
+/** Every option, in the pane's order, with what its domain does not say. */
+const SPELLINGS: Record<OptionName, Omit<OptionSyntax, "name">> = {
+  preset: { words: Object.keys(PRESETS) },
+  order: { aliases: { 1: "LO", 2: "NLO", 3: "NNLO", n2lo: "NNLO" } },
+  type: { aliases: { "-": "minus", "+": "plus" } },
+  nf: {},
+  mc: IN_GEV,
+  mb: IN_GEV,
+  mt: IN_GEV,
+  alphas: {},
+  qref: IN_GEV,
+  lambda: IN_GEV,
+  nc: {},
+  mur: {},
+  kernel: { aliases: { "space-like": "spacelike", "time-like": "timelike" } },
+  method: { aliases: { t: "hirai", m: "vogelsang" } },
+  input: {},
+  tail: {},
+  points: {},
+  steps: {},
+  stepper: {},
+  zgrid: {},
+  zpoints: {},
+  degree: {},
+};
+
+const DESCRIPTIONS: Record<OptionName, Description> = {
   preset: {
     label: "Preset",
     group: "common",
     help: "Resets every option: paper is nf=4 with lambda=0.231, and tparton is nf=5.",
-    words: Object.keys(PRESETS),
   },
   order: {
     label: "Order",
     group: "common",
     help: "The perturbative order of the kernel and of the coupling.",
-    aliases: { 1: "LO", 2: "NLO", 3: "NNLO", n2lo: "NNLO" },
   },
   type: {
     label: "Type",
     group: "common",
     help: "minus is quark − antiquark (valence), plus is quark + antiquark. They differ from NLO on.",
-    aliases: { "-": "minus", "+": "plus" },
   },
   nf: {
     label: "Flavours",
     group: "common",
     help: "A fixed number of flavours, or variable: 3, and one more at each mass.",
   },
-  mc: { label: "Charm mass", group: "masses", unit: "GeV", help: "The MS-bar mass, above which there are 4 flavours." },
+  mc: { label: "Charm mass", group: "masses", help: "The MS-bar mass, above which there are 4 flavours." },
   mb: {
     label: "Bottom mass",
     group: "masses",
-    unit: "GeV",
     help: "The MS-bar mass, above which there are 5 flavours.",
   },
-  mt: { label: "Top mass", group: "masses", unit: "GeV", help: "The MS-bar mass, above which there are 6 flavours." },
+  mt: { label: "Top mass", group: "masses", help: "The MS-bar mass, above which there are 6 flavours." },
   alphas: { label: "Coupling αs", group: "coupling", help: "αs at the reference scale, from which it is integrated." },
-  qref: { label: "Reference scale", group: "coupling", unit: "GeV", help: "The scale Q at which αs is given." },
+  qref: { label: "Reference scale", group: "coupling", help: "The scale Q at which αs is given." },
   lambda: {
     label: "Λ",
     group: "coupling",
-    unit: "GeV",
     help: "A number selects the paper's closed-form coupling. With variable nf it is the four-flavour Λ.",
   },
   nc: { label: "Colours", group: "coupling", help: "The number of colours. NNLO needs 3." },
@@ -66,13 +95,11 @@ const DESCRIPTIONS: Record<OptionName, Omit<OptionDefinition, "name">> = {
     label: "Kernel",
     group: "table",
     help: "spacelike for distributions, or timelike for chiral-odd fragmentation functions, with z for x.",
-    aliases: { "space-like": "spacelike", "time-like": "timelike" },
   },
   method: {
     label: "Method",
     group: "common",
     help: "mellin and hirai give the exact solution, vogelsang the paper's truncated one.",
-    aliases: { t: "hirai", m: "vogelsang" },
   },
   input: { label: "Table holds", group: "table", help: "xf for tables of x·f(x), f for tables of f(x), in and out." },
   tail: {
@@ -96,6 +123,14 @@ const DESCRIPTIONS: Record<OptionName, Omit<OptionDefinition, "name">> = {
   },
 };
 
-export const OPTION_DEFINITIONS: readonly OptionDefinition[] = (Object.keys(DESCRIPTIONS) as OptionName[]).map(
-  (name) => ({ name, ...(name === "preset" ? {} : DOMAINS[name]), ...DESCRIPTIONS[name] }),
-);
+export const OPTION_SYNTAX: readonly OptionSyntax[] = (Object.keys(SPELLINGS) as OptionName[]).map((name) => ({
+  name,
+  ...(name === "preset" ? {} : DOMAINS[name]),
+  ...SPELLINGS[name],
+}));
+
+/** Marked pure, so that functions.js, which has a limit on its size, goes without these words. */
+export const OPTION_DEFINITIONS: readonly OptionDefinition[] = /* @__PURE__ */ OPTION_SYNTAX.map((syntax) => ({
+  ...syntax,
+  ...DESCRIPTIONS[syntax.name],
+}));
