@@ -31,8 +31,15 @@ export function checkedReach(coupling: Coupling, q0: number, scales: number[]): 
   const lowest = scales.reduce((least, q) => Math.min(least, q), q0);
   const highest = scales.reduce((most, q) => Math.max(most, q), q0);
   coupling.a(lowest, "The scale wanted");
-  const down = lowest < q0 ? sharpening(coupling, q0, lowest) : 0;
-  const up = highest > q0 ? -sharpening(coupling, q0, highest) : 0;
+  // With mur the kernel can change sign beside the pole, so that κ is no longer largest at an end.
+  const kappas = (coupling.mur === 1 ? [lowest, highest] : scales).map((q) => sharpening(coupling, q0, q));
+  const down = kappas.reduce((most, kappa) => Math.max(most, kappa), 0);
+  const up = kappas.reduce((most, kappa) => Math.max(most, -kappa), 0);
+  if (coupling.mur !== 1 && scales.some((q, i) => (q > q0 ? kappas[i] : -kappas[i]) > CHECKED_SHARPENING)) {
+    throw new InputError(
+      `With mur = ${short(coupling.mur)}, αs is so large that evolution runs backwards: raise mur or the scales.`,
+    );
+  }
   if (!(down <= MAX_SHARPENING)) {
     throw new InputError(
       `The step down from Q0 = ${short(q0)} to Q = ${short(lowest)} GeV is too long to be trusted, ` +

@@ -89,6 +89,7 @@ test.each([
   [() => evolve(X, tableOf("u"), 1, 10, null, "NNLO; mur=0.5"), /times mur = 0.5 is at or below the coupling's pole/],
   [() => evolveMoment(1, 5, 10, 1, null, "qref=1; alphas=0.5; mur=0.25"), /mass times mur = 0.25 is below/],
   [() => evolve(X, tableOf("u"), 2, 10, null, "NNLO; kernel=timelike"), /timelike kernel is LO and NLO only/],
+  [() => evolve(X, tableOf("u"), 1.3, 10, null, "mur=0.25"), /runs backwards/],
   [() => gamma(2, 2, 4, "kernel=timelike"), /timelike kernel is LO and NLO only/],
   [() => splitting(0.5, 2, 4, "kernel=timelike"), /timelike kernel is LO and NLO only/],
 ])("refuses: %#", (call, message) => expect(call).toThrow(message));
