@@ -2,7 +2,7 @@ const { mkdirSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
 const echarts = require("echarts");
 
-const FOLDER = path.join(__dirname, "../../docs/images");
+const { FOLDER, sampled } = require("./flags");
 const PANEL = { width: 460, height: 400 };
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
@@ -33,6 +33,7 @@ function line(name, data, { symbols = true, marks = [], ...style } = {}) {
 
 /** A panel that shows log10 of `error(column, row)` as colours and numbers. */
 function errorMap(title, x, y, error) {
+  [x, y] = [x, y].map((one) => ({ ...one, categories: sampled(one.categories) }));
   const data = x.categories.flatMap((column, i) =>
     y.categories.map((row, j) => [i, j, Math.log10(error(column, row))]),
   );
@@ -40,7 +41,7 @@ function errorMap(title, x, y, error) {
   return { title, x, y, series: [{ type: "heatmap", data, label }] };
 }
 
-/** Writes panels, two to a row, as docs/images/NAME.svg. */
+/** Writes panels, two to a row, as NAME.svg. */
 function draw(name, panels, { width, height } = PANEL) {
   const option = {
     animation: false,
@@ -83,7 +84,7 @@ function draw(name, panels, { width, height } = PANEL) {
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(path.join(FOLDER, `${name}.svg`), chart.renderToSVGString());
   chart.dispose();
-  console.log(`docs/images/${name}.svg`);
+  console.log(path.join(FOLDER, `${name}.svg`));
 }
 
 module.exports = { draw, errorMap, line };

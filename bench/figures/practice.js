@@ -2,6 +2,7 @@ const { buildSync } = require("esbuild");
 const { Q0, Q, tparton, column, inputAt, miss } = require("../case");
 const { FINE, evolvedAt, grid, rounded } = require("./curves");
 const { draw, line } = require("./draw");
+const { sampled } = require("./flags");
 
 const ERROR = { name: "Largest error / peak", log: true };
 
@@ -10,7 +11,7 @@ function errorOfTable(x, values = inputAt(x), options = "") {
 }
 
 function curve(name, xs, error, style) {
-  const data = xs.map((x) => [x, error(x)]);
+  const data = sampled(xs).map((x) => [x, error(x)]);
   console.log(`  ${name}: ${data.map(([x, y]) => `${x} → ${y.toExponential(0)}`).join(", ")}`);
   return line(name, data, style);
 }

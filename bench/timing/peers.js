@@ -1,6 +1,6 @@
 const { execSync } = require("node:child_process");
 const { miss, reference } = require("../case");
-const { REPLICAS } = require("./suite");
+const { REPLICAS } = require("./calls");
 
 /** Runs a command that times other programs on the case. docs/performance.md gives its format. */
 function measurePeers(command) {
@@ -18,18 +18,17 @@ function measurePeers(command) {
 function ratios(ours, peers) {
   const whole = ({ setupMs, ms }) => setupMs + ms;
   const targets = [
-    ["mellin", "APFEL++, as shipped", whole, ours.mellin.ms, 10],
-    ["mellin", "tParton, Hirai", whole, ours.mellin.ms, 2000],
-    ["Each further column", "APFEL++, by hand", ({ ms }) => ms, ours.replicas.ms / REPLICAS, 2],
-    ["Each further scale", "APFEL++, by hand", ({ ms }) => ms, ours.scales.ms / REPLICAS, 2],
-    ["hirai", "tParton, Hirai", whole, ours.hirai.ms, 50],
+    ["mellin", "APFEL++, as shipped", whole, ours.mellin?.ms, 10],
+    ["mellin", "tParton, Hirai", whole, ours.mellin?.ms, 2000],
+    ["Each further column", "APFEL++, by hand", ({ ms }) => ms, ours.replicas?.ms / REPLICAS, 2],
+    ["Each further scale", "APFEL++, by hand", ({ ms }) => ms, ours.scales?.ms / REPLICAS, 2],
+    ["hirai", "tParton, Hirai", whole, ours.hirai?.ms, 50],
   ];
-  return [
-    ...targets.flatMap(([work, against, cost, ms, target]) =>
-      peers.filter(({ name }) => name === against).map((peer) => ({ work, against, ratio: cost(peer) / ms, target })),
-    ),
-    { work: "EVOLVEAT", against: "1000 replicas", ratio: ours.replicas.ms / ours.points.ms, target: 1 },
-  ];
+  return targets.flatMap(([work, against, cost, ms, target]) =>
+    peers
+      .filter(({ name }) => name === against && ms)
+      .map((peer) => ({ work, against, ratio: cost(peer) / ms, target })),
+  );
 }
 
 module.exports = { measurePeers, ratios };

@@ -1,0 +1,34 @@
+// That the benchmarks run, and say what they should. No time is asserted.
+import { execFile } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { referenceCase } from "../support/physics";
+
+const ROOT = join(__dirname, "../..");
+const run = async (script, ...words) =>
+  (await promisify(execFile)(process.execPath, [script, ...words], { cwd: ROOT })).stdout;
+
+test("the formulas are timed beside a baseline and a peer, with their errors", async () => {
+  const xf = referenceCase("uv+dv", "nf=4").xf.map((value) => 1.03 * value);
+  const peer = `node -p "JSON.stringify({ name: 'APFEL++, as shipped', ms: 1e6, xf: [${xf}] })"`;
+  const words = ["--parts=formulas", "--runs=1", "--only=not seen|^2,000", "--baseline", ROOT, "--peers", peer];
+  const printed = await run("bench/run.js", ...words);
+  expect(printed).toMatch(/not seen before \| [\d.]+ m?s \| 1\.\de-8 \| \d+ MB \| [\d.]+ m?s \| [\d.]+ \|/);
+  expect(printed).toMatch(/2,000 points \| [\d.]+ m?s \| \d\.\de-1\d \|/);
+  expect(printed).toContain("| APFEL++, as shipped |  | 1000 s | 3e-2 |");
+  expect(printed).toMatch(/mellin \| APFEL\+\+, as shipped \| \d+ \(target 10: met\)/);
+});
+
+test("the figures are drawn", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "tparton-figures-"));
+  try {
+    expect(await run("bench/figures.js", "--draft", folder)).toMatch(/Integrated coupling: -0\.\d\d% to -0\.\d\d%/);
+    const drawn = readdirSync(folder);
+    expect(drawn).toHaveLength(5);
+    expect(readdirSync(join(ROOT, "docs/images"))).toEqual(expect.arrayContaining(drawn));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});
