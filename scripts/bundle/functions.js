@@ -13,11 +13,15 @@ const MAX_BYTES = 100_000;
 /** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
 const BUILT_INS = "Math, Number, Array, Float64Array, Int32Array, Uint8Array, Object, String, Map, Set";
 /** Properties whose names are shortened. None may be an option, an argument, looked up by text, or known to a host. */
-const INTERNAL = `across active advice anchor approaches bends byNf calculate coarse columnName columns contour coupling
-  curvatures curve curves edges exponents factors filled findBends flavoursAt grading interpolation interval inverse
-  junction kernels knots layout local loops masses matrices matricesOf moments nodes numbers probeScale probeY
-  reach regular repeats roomByColumn rowY rows running runningTowards runnings scales settled singular sorted spill stairs
-  starts states stepLength stepLive stiffness tableY theory threshold weightsAt width words`.split(/\s+/);
+const INTERNAL = `aSquared across active addJump added advance advanceTo advice anchor approach
+  approaches bends beta byNf calculate change checkHeader coarse columnName columns continued contour
+  coupling crossKink curvatures curve curves doubt edges exponents factors filled findBends flavoursAt
+  gather gathered given grading grid inOneMinusX integrals interpolation interval inverse isValue
+  junction keepsZeros kernels knots layout local loops masses matrices matricesOf merged moments
+  narrowest nodes numbers overSquare panelOf pole prepareStep probeScale probeY problem reach regular
+  repeats roomByColumn rowY rows running runningTowards runnings scales scratch settled singular sorted
+  spill spread stairs starts states stepLength stepLive stepRule stiffness tableY tabulate theory
+  threshold through trials weightOf weightsAt width words work yMax zeroIsEmpty`.split(/\s+/);
 
 /**
  * The formula in each custom function's `@example` tag, by the function's id.

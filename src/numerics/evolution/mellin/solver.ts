@@ -7,7 +7,7 @@ import { evolutionFactor, type Solution } from "./factor";
 import { Sweep } from "./sweep";
 
 /** Columns swept together: they share each step's exponentials, and their states stay in the processor's cache. */
-const BATCH = 50;
+const BATCH = 100;
 /** The weights of one scale take 4 kB. */
 const MAX_KEPT_SCALES = 16_384;
 
