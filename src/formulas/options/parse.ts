@@ -4,20 +4,20 @@ import { checkOneCoupling, describeDomain, inDomain, type Layer } from "../../nu
 import { type Argument, asRange, type Cell, isBlank, quote, transpose } from "../../tables/cells";
 import { cellNumber, plainText } from "../../tables/numbers";
 import { parseScale } from "../../tables/scales";
-import { OPTION_DEFINITIONS, type OptionDefinition, type OptionName } from "./definitions";
+import { OPTION_SYNTAX, type OptionSyntax, type OptionName } from "./definitions";
 
 /** The options that one text or range names. */
 export type OptionLayer = Layer;
 
-type Entry = [OptionDefinition, Cell];
+type Entry = [OptionSyntax, Cell];
 
 const MAX_TEXT_LENGTH = 4000;
 /** What stands before the options in a cell of an imported sheet, or in a line of the command's output. */
 const LABEL = /^\s*(?:#\s*)?options\s*(?::|$)/i;
-const NAMES = OPTION_DEFINITIONS.map(({ name }) => name);
+const NAMES = OPTION_SYNTAX.map(({ name }) => name);
 const STANDALONE = new Map(
-  OPTION_DEFINITIONS.filter(({ name }) => ["preset", "order", "type", "method"].includes(name)).flatMap((definition) =>
-    (definition.words ?? []).map((word): [string, OptionDefinition] => [word.toLowerCase(), definition]),
+  OPTION_SYNTAX.filter(({ name }) => ["preset", "order", "type", "method"].includes(name)).flatMap((definition) =>
+    (definition.words ?? []).map((word): [string, OptionSyntax] => [word.toLowerCase(), definition]),
   ),
 );
 
@@ -25,9 +25,9 @@ function normalise(cell: Cell): string {
   return plainText(String(cell)).toLowerCase();
 }
 
-function findDefinition(name: Cell): OptionDefinition | undefined {
+function findDefinition(name: Cell): OptionSyntax | undefined {
   const wanted = normalise(name);
-  return OPTION_DEFINITIONS.find((definition) => definition.name === wanted);
+  return OPTION_SYNTAX.find((definition) => definition.name === wanted);
 }
 
 function unknownOption(name: Cell, candidates: readonly string[]): InputError {
