@@ -35,10 +35,13 @@ function curveLine({ table, name, sources }: ShownCurve): string {
   return `${[name, ...members].join(", ")}${credit ? ` [${credit}]` : ""}: ${each.join("; ")}.${band}`;
 }
 
-function pointsLine({ name, points }: ShownPoints): string {
+/** Of the sets of one table. */
+function pointsLine(sets: ShownPoints[]): string {
+  const [{ name, points }] = sets;
+  const flavours = sets.flatMap(({ flavour }) => flavour ?? []).join(" and ");
   const squares = points.flatMap(({ q }) => (q === undefined ? [] : Number((q * q).toPrecision(3))));
   const ends = [...new Set([Math.min(...squares), Math.max(...squares)])].map(short).join(" to ");
-  return `${name}: points as given${squares.length > 0 ? `, at Q² = ${ends} GeV²` : ""}, not evolved.`;
+  return `${name}: points${flavours && ` of ${flavours}`} as given${squares.length > 0 ? `, at Q² = ${ends} GeV²` : ""}, not evolved.`;
 }
 
 export function rangeName(range: XRange | undefined): string {
@@ -64,7 +67,7 @@ export function captionOf({ scene, sources, bounds }: Drawing, charges: TableCha
   return [
     ...charges.flatMap(chargesLine),
     ...drawn.map(curveLine),
-    ...new Set(scene.points.map(pointsLine)),
+    ...new Set(scene.points.map(({ name }) => pointsLine(scene.points.filter((set) => set.name === name)))),
     ...(bounds.size > 0 ? [`Soffer bound: (f₁ + g₁)/2 from the central values of ${grids!.join(" and ")}.`] : []),
   ];
 }

@@ -30,6 +30,7 @@ const useStyles = makeStyles({
       verticalAlign: "top",
     },
     "& th:first-child": { textAlign: "left", overflowWrap: "anywhere" },
+    "& td:last-child, & thead th:last-child": { paddingLeft: tokens.spacingHorizontalS },
     "& thead th": {
       color: tokens.colorNeutralForeground3,
       fontSize: tokens.fontSizeBase200,

@@ -27,8 +27,16 @@ export function isApart({ panels }: Choices, { curves }: Scene): boolean {
   return panels === "auto" ? curves.length > 1 : panels === "apart";
 }
 
-export function panelTitles({ curves }: Scene): string[] {
-  return [...new Set(curves.flatMap(({ sources, unscaled }) => [...sources, ...unscaled].map(panelTitle)))];
+/** Points go to the panel of their flavour, a quark's to that of its valence if need be, and otherwise to their own. */
+export function panelOf({ panel }: ShownPoints, titles: string[]): string {
+  if (panel === undefined) return titles[0];
+  const quark = (title: string): string => title.replace(/^(.)ᵥ$/, "$1");
+  return titles.find((title) => title === panel) ?? titles.find((title) => quark(title) === quark(panel)) ?? panel;
+}
+
+export function panelTitles({ curves, points }: Scene): string[] {
+  const titles = curves.flatMap(({ sources, unscaled }) => [...sources, ...unscaled].map(panelTitle));
+  return [...new Set([...titles, ...points.flatMap((set) => panelOf(set, titles) ?? [])])];
 }
 
 export function inputName({ curve, source }: DrawnSource): string {
@@ -144,8 +152,7 @@ export function evolveFigure(drawing: Drawing, choices: Choices, caption: string
   const pointNames = [...new Set(scene.points.map(({ name }) => name))];
 
   const [first, ...beside] = (apart ? titles : [undefined]).map((title, place): Panel => {
-    const isHere = (own: string | undefined): boolean =>
-      !apart || own === title || (place === 0 && !titles.includes(own!));
+    const isHere = (own: string): boolean => !apart || own === title;
     const series = [
       ...(place === 0 && withInput && sources.length > 1 ? keysOf(drawing, looks) : []),
       ...sources.flatMap((drawn, index) =>
@@ -155,11 +162,13 @@ export function evolveFigure(drawing: Drawing, choices: Choices, caption: string
       ),
       ...scene.points.flatMap((set) => {
         const index = pointNames.indexOf(set.name);
-        return isHere(set.panel)
+        return isHere(panelOf(set, titles))
           ? pointSeries(set, index, scene, new Set(looks.map(({ name }) => name)).size + index - 1)
           : [];
       }),
     ];
+    // The legend names the curves first.
+    series.sort((a, b) => Number(a.name === ENVELOPE) - Number(b.name === ENVELOPE));
     const here = [...bounds].flatMap(([own, bound]) => (isHere(own) ? [bound] : []));
     return {
       title,

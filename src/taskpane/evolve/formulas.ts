@@ -146,7 +146,7 @@ export class SourceFormulas {
   }
 
   /** The table's own cell, with what the description adds to it. */
-  private options(type?: Combination): string | undefined {
+  options(type?: Combination): string | undefined {
     const { curve, pinned, partner } = this.source;
     const own: Layer = parseOptions(curve.options?.text);
     const implied: Layer = own.preset ? { input: "xf" } : {};

@@ -169,6 +169,15 @@ function planBeside(request: InsertRequest, spills: Spill[], offset: number): In
   };
 }
 
+/** The new sheet is a table in its own right, and must not evolve otherwise than the one that it comes from. */
+function labelRow({ table, sources: [source] }: InsertRequest): Content[] {
+  const { notEvolved, input } = source.curve;
+  if (notEvolved !== undefined) return ["evolve", `no: ${notEvolved}`];
+  // Each column's type follows from its header again.
+  const options = sourceFormulas({ ...source, pinned: input ? { input } : {} }, table.block, "").options();
+  return options ? ["options", formula(options)] : [];
+}
+
 async function insertOnPage(workbook: Workbook, request: InsertRequest, spills: Spill[]): Promise<string> {
   const { table, to, chart } = request;
   const scaleCell = "$B$1";
@@ -191,9 +200,9 @@ async function insertOnPage(workbook: Workbook, request: InsertRequest, spills: 
   const name = tableName(table);
   const done = await insertPage(workbook, {
     name: `At ${scaleName(to).replace(/^.*= /, "")}`,
-    contents: [["Scale", scaleText(to), null, name], [], headers, formulas],
+    contents: [["Scale", scaleText(to), null, name], labelRow(request), headers, formulas],
     // An empty cell, so that the pane stays with the table.
-    show: (sheet) => cellArea({ sheet, row: 1, column: 0 }),
+    show: (sheet) => cellArea({ sheet, row: 1, column: 2 }),
     chart:
       chart &&
       ((sheet) => {

@@ -9,6 +9,7 @@ import { ChoiceField } from "../ui/choice-field";
 import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import type { Choosing } from "./choices";
+import { panelOf } from "./figure";
 import { treatmentOf } from "./names";
 import { showCurve, showPoints, tableName } from "./shown";
 import { type Kept, keptGroups } from "./use-scene";
@@ -123,7 +124,7 @@ export function KeptList({
               {first && others.length === 0 && panels.length > 1 && (
                 <ChoiceField
                   label="Panel"
-                  value={panels.find((title) => title === first.panel) ?? panels[0]}
+                  value={panelOf(first, panels)}
                   choices={panels.map((title) => ({ value: title, label: title }))}
                   onChoose={(panel) =>
                     choose({ points: points.map((other) => (other === set ? { ...set, panel } : other)) })

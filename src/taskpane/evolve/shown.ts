@@ -27,6 +27,8 @@ export interface ShownPoints {
   name: string;
   /** The title of their panel, if they name one. */
   panel: string | undefined;
+  /** The title of their own flavour. */
+  flavour: string | undefined;
   input: "xf" | "f";
   points: MeasuredPoint[];
 }
@@ -79,6 +81,12 @@ export function showPoints(table: SheetTable<Points>, panel: string | undefined)
     if (!content) return [];
     const own = content.flavour && flavourTitle(content.flavour);
     const points = readPoints({ table: cells, content });
-    return { name: shortName(tableName(table)), panel: panel ?? own, input: content.input ?? "xf", points };
+    return {
+      name: shortName(tableName(table)),
+      panel: panel ?? own,
+      flavour: own,
+      input: content.input ?? "xf",
+      points,
+    };
   });
 }

@@ -1,5 +1,6 @@
 // The numbers that the plot draws of a source.
 import { type Band, bandOf } from "../../analysis/band";
+import { listOf } from "../../analysis/columns";
 import {
   asXf,
   centralOf,
@@ -9,6 +10,7 @@ import {
   scaleVariations,
   type Source,
   valuesAt,
+  valuesAtRows,
 } from "../../analysis/curve";
 import { peakOf } from "../../numerics/math/statistics";
 import type { Layer } from "../../numerics/settings";
@@ -123,7 +125,13 @@ const outlines = new WeakMap<Source, Float64Array>();
 /** How far from 0 the curve or its band lies in each row. It is taken at Q₀, so the axis stands still while Q is dragged. */
 function outlineOf(source: Source): Float64Array {
   if (!outlines.has(source)) {
-    const { central, lower, upper } = bandOf(source.group.uncertainty, inputOf(source));
+    const input = inputOf(source);
+    // An antiquark may start from nothing.
+    const isEmpty = source.partner && listOf(input).every((column) => peakOf(column) === 0);
+    const { central, lower, upper } = bandOf(
+      source.group.uncertainty,
+      isEmpty ? valuesAtRows(source, 10 * source.q0) : input,
+    );
     const size = (value: number, row: number): number =>
       source.x[row] > 0 ? peakOf([value, lower?.[row] ?? 0, upper?.[row] ?? 0]) : 0;
     outlines.set(source, central.map(size));

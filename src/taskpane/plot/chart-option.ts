@@ -50,10 +50,13 @@ export function chartOption(
     splitLine: { lineStyle: { color: palette.grid } },
   } as const;
   const axisLabel = { color: palette.axis, fontSize: fontSize - 1, margin: 8, hideOverlap: true, formatter: tickLabel };
-  const corners = panels.map(({ title = "" }, index) => {
-    const { left, top } = boxes[index];
+  const corners = panels.map(({ title = "", series }, index) => {
+    const { left, top, height: room } = boxes[index];
+    // At small x a curve lies near 0, so the title takes the corner that is further from it.
+    const { min = 0, max = 0 } = title ? fittingYRange(series) : {};
+    const down = -min > 3 * max ? room - 2 * fontSize : fontSize / 2;
     const size = { fontSize: fontSize + 3, lineHeight: fontSize + 3 };
-    return textOption({ text: title, top: top + fontSize / 2, ...size }, left + fontSize, palette.ink);
+    return textOption({ text: title, top: top + down, ...size }, left + fontSize, palette.ink);
   });
 
   const option: EChartsOption = {

@@ -28,7 +28,7 @@ function drawBand(intervals: Interval[], colour: string, outlined = false): Cust
   return (_, { coord }) => {
     const edge = (side: 1 | 2): number[][] => intervals.map((interval) => coord([interval[0], interval[side]]));
     const style = outlined
-      ? { fill: colour, fillOpacity: 0.08, stroke: colour, lineWidth: 0.7, lineDash: DASHES.dotted }
+      ? { fill: colour, fillOpacity: 0.15, stroke: colour, strokeOpacity: 0.6, lineWidth: 0.6 }
       : { fill: colour, fillOpacity: 0.25 };
     return { type: "polygon", shape: { points: [...edge(1), ...edge(2).reverse()] }, style, silent: true };
   };

@@ -125,6 +125,10 @@ test("JAMDiFF and PV18 in one figure, from an empty sheet (skipped without ../sh
   await expect(view).toContainText("Inserted on the new sheet");
   const rows = (await sheet.values("A4:B98")) as number[][];
   expect(interpolate(rows, 1, 0.3)).toBeCloseTo(0.374, 3);
+  // The result, taken as a table, has the set's options too.
+  await sheet.select("A9");
+  await expect(view).toContainText(/At 10 GeV.*Options: LO/);
+  await sheet.select("JAMDiFF23-transversity_lo!A20");
 
   await importFiles(sheet, filesOf("PV18"));
   await expect(plotIn(view)).toHaveAccessibleName(/JAMDiFF.*PV18.*Q² = 10 GeV²/);

@@ -1,12 +1,13 @@
+import { evolveAt } from "../../../src/formulas/evolve";
 import { parseFlavour } from "../../../src/tables/flavours";
 import { FIRST_CHOICES } from "../../../src/taskpane/evolve/choices";
 import { axisOf, draw } from "../../../src/taskpane/evolve/drawing";
-import { evolveFigure } from "../../../src/taskpane/evolve/figure";
+import { evolveFigure, panelOf } from "../../../src/taskpane/evolve/figure";
 import { flavourTitle } from "../../../src/taskpane/evolve/names";
 import { parseRange, parseXRange } from "../../../src/taskpane/evolve/ranges";
 import { showCurve } from "../../../src/taskpane/evolve/shown";
 import { described, members, tableCells } from "../../analysis/support";
-import { INPUTS, referenceCase } from "../../support/physics";
+import { column, INPUTS, referenceCase } from "../../support/physics";
 
 const { u, d } = INPUTS;
 const TO = { q: Math.sqrt(200), text: "200 GeV^2", squared: true };
@@ -37,7 +38,8 @@ test("the line lies between few rows too, and the dots are the rows", () => {
   const [{ input }] = drawing([tableCells({ Q0: "2 GeV" }, { uv: u }, xs)], { withInput: true }).sources;
   expect(input!.dots).toEqual(xs.map((x) => [x, u(x)]));
   expect(input!.line.length).toBeGreaterThan(70);
-  for (const [x, value] of input!.line) expect(Math.abs(value - u(x))).toBeLessThan(0.003);
+  const used = evolveAt(column(xs), column(xs.map(u)), 2, column(input!.line.map(([x]) => x)), 2);
+  expect(input!.line.map(([, value]) => [value])).toEqual(used);
 });
 
 test("f and x·f share a figure as x·f, in a panel for each flavour and a colour for each table", () => {
@@ -96,4 +98,14 @@ test("a range is read in the usual spellings, and refused otherwise", () => {
   expect([parseRange(" "), parseRange("−0.2 to 0")]).toEqual([undefined, [-0.2, 0]]);
   for (const text of ["0.5 to 0.1", "0.1", "a to b"]) expect(() => parseRange(text)).toThrow("two rising numbers");
   expect(() => parseXRange("0 to 2")).toThrow("between 0 and 1");
+});
+
+test("an antiquark that starts from nothing is shown where it then lies", () => {
+  const table: any = described(tableCells({ Q0: "2 GeV" }, { u, ubar: () => 0 }));
+  expect(axisOf([showCurve(table, table.content.groups.slice(1), () => "")], [], true).range[0]).toBeLessThan(0.01);
+});
+
+test("points never land in the panel of another quark", () => {
+  const panels = ["d", "dᵥ", "s", undefined].map((panel) => panelOf({ panel } as any, ["uᵥ", "dᵥ"]));
+  expect(panels).toEqual(["dᵥ", "dᵥ", "s", "uᵥ"]);
 });
