@@ -1,7 +1,7 @@
 import { createTarDecoder } from "modern-tar";
 import { InputError } from "../../numerics/errors";
 import { checkpoint, type Progress } from "../progress";
-import { type Bytes, checkSize, chunksOf, peek, readAll, type Source, streamOf } from "./source";
+import { type Bytes, checkSize, chunksOf, join, peek, readAll, type Source, streamOf } from "./source";
 
 /** A file, chosen itself or found in an archive. */
 export interface Entry {
@@ -62,12 +62,20 @@ async function* gunzip(source: Source, chunks: AsyncGenerator<Bytes>): AsyncGene
 }
 
 async function* untar(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Entry> {
+  // One buffer serves all the files that arrive in parts.
+  let shared = new Uint8Array(0);
+  const read = async (body: ReadableStream<Bytes>, size: number): Promise<Bytes> => {
+    const parts: Bytes[] = [];
+    for await (const part of chunksOf(body)) parts.push(part);
+    if (parts.length > 1 && shared.length < size) shared = new Uint8Array(Math.ceil(1.1 * size));
+    return join(parts, shared);
+  };
   const archive = streamOf<Uint8Array>(chunks).pipeThrough(createTarDecoder({ strict: true }));
   for await (const { header, body } of chunksOf(archive)) {
     const name = header.name.split("/").at(-1)!;
     if (header.type === "file" && !HIDDEN.test(header.name)) {
       checkSize(name, header.size);
-      yield { name, read: () => readAll(name, chunksOf(body as ReadableStream<Bytes>)) };
+      yield { name, read: () => read(body as ReadableStream<Bytes>, header.size) };
     }
     // Cancelling a body that has fully arrived would stall the decoder on the next one.
     if (!body.locked) await body.pipeTo(new WritableStream());

@@ -47,15 +47,16 @@ export function streamOf<T>(chunks: AsyncIterator<T>): ReadableStream<T> {
   });
 }
 
-function join(chunks: Bytes[], size: number): Bytes {
+/** `room` is used if there are several chunks, and must then hold them all. */
+export function join(chunks: Bytes[], room?: Bytes): Bytes {
   if (chunks.length === 1) return chunks[0];
-  const bytes = new Uint8Array(size);
+  const bytes = room ?? new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let offset = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, offset);
     offset += chunk.length;
   }
-  return bytes;
+  return bytes.subarray(0, offset);
 }
 
 /** All of a file, given up as soon as it passes the limit. */
@@ -66,7 +67,7 @@ export async function readAll(name: string, chunks: AsyncIterable<Bytes>): Promi
     checkSize(name, (size += chunk.length));
     parts.push(chunk);
   }
-  return join(parts, size);
+  return join(parts);
 }
 
 /** At least the first `length` bytes, if there are so many, and the whole stream again. */
@@ -87,7 +88,7 @@ export async function peek(chunks: AsyncGenerator<Bytes>, length: number): Promi
       await chunks.return(undefined);
     }
   }
-  return [join(parts, size), again()];
+  return [join(parts), again()];
 }
 
 export function memorySource(name: string, bytes: Bytes): Source {
