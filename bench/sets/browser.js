@@ -28,6 +28,8 @@ async function importAndPlot(page, archive) {
   await page.evaluate(() => new Promise((resolve) => globalThis.requestIdleCallback(resolve)));
   await page.evaluate(watchPauses);
 
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const start = performance.now();
   let last = start;
   /** @type {string[]} */
@@ -53,7 +55,10 @@ async function importAndPlot(page, archive) {
   await evolve.getByRole("img").locator("svg, canvas").first().waitFor();
   await page.evaluate(() => new Promise((resolve) => globalThis.requestAnimationFrame(() => setTimeout(resolve))));
   await reached("plotting");
-  return { seconds: (last - start) / 1000, stages: stages.join(", ") };
+  // Unlike the time that passes, this changes little on a busy machine.
+  const { metrics } = await session.send("Performance.getMetrics");
+  const busy = metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
+  return { seconds: (last - start) / 1000, stages: `${stages.join(", ")}; the page's CPU ${busy.toFixed(1)} s` };
 }
 
 /**
