@@ -9,7 +9,7 @@ import type { SheetTable } from "./sheet-table";
 const WORDS: Partial<Record<RoleKind, string>> = {
   Q: "Q in GeV",
   Q2: "Q² in GeV²",
-  member: "Hessian member",
+  member: "member of a set",
   lower: "lower edge",
   upper: "upper edge",
   error: "error ±",
