@@ -1,5 +1,5 @@
 // node bench/sheet.js [--baseline CHECKOUT] [--runs N]: times the browser sheet, beside another built checkout.
-/* global tparton, document, requestAnimationFrame */
+/* global tparton */
 const { createServer } = require("node:http");
 const path = require("node:path");
 const { parseArgs } = require("node:util");

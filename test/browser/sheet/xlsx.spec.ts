@@ -60,6 +60,10 @@ test("opens a workbook of Excel's with our formulas and options, and names what 
   );
   await sheet.set("A2", [[1000]]);
   expect(await sheet.values("B2:C2")).toEqual([[expect.closeTo(oneLoop(1000), 12), 10_000]]);
+
+  const bare = workbookOf({ S: sheetXml([["><f>_xldudf_TPARTON_ALPHAS(10)</f>"]]) });
+  await sheet.replaceBy(() => choose(page, "b.xlsx", bare));
+  await expect(notice.getByRole("alert")).toHaveText("The file holds no options, so the defaults are in force.");
 });
 
 test("downloads an .xlsx with every digit, which opens here again", async ({ sheet, page }) => {

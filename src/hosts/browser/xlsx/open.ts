@@ -92,32 +92,38 @@ function toWork({ sheets, names, settings, activeSheet }: Book): Work {
   return { settings, workbook, activeSheet: sheets[activeSheet]?.isHidden ? undefined : idOf(activeSheet) };
 }
 
+/** Another program stores no result, or an error, where it cannot calculate our formulas. */
+function hasResult({ value, isError }: BookCell): boolean {
+  return value !== null && !(isError && value === "#NAME?");
+}
+
 function agrees({ value: stored, isError }: BookCell, value: Cell): boolean {
-  if (stored === null || (isError && String(value).startsWith("#"))) return true;
+  if (isError) return String(value).startsWith("#");
   if (typeof stored !== "number" || typeof value !== "number") return stored === (value ?? (stored === 0 ? 0 : ""));
   return Math.abs(stored - value) <= TOLERANCE * Math.max(Math.abs(stored), TOLERANCE);
 }
 
 /** The guard against any way in which this sheet calculates otherwise than the program that saved the file. */
-function differences(engine: Engine, { sheets, settings }: Book): string | undefined {
-  let [first, cells, hasOurs] = ["", 0, false];
+function differences(engine: Engine, { sheets, settings }: Book): string[] {
+  let [first, cells, isOursInDoubt] = ["", 0, false];
   for (const [at, { name: sheet, cells: stored }] of sheets.entries()) {
     const read = cellReader(engine, engine.model.getSheetBySheetId(idOf(at))!);
+    const isOurs = stored.some((line) => line.some(({ formula }) => formula?.includes("TPARTON.")));
     stored.forEach((line, row) =>
       line.forEach((cell, column) => {
-        if (!(cell.formula || cell.isSpilled)) return;
-        hasOurs ||= Boolean(cell.formula?.includes("TPARTON."));
-        // Another program leaves an error where it cannot calculate ours.
-        if (agrees(cell, read(row, column)) || (cell.isError && cell.value === "#NAME?")) return;
+        if (!(cell.formula || cell.isSpilled) || (hasResult(cell) && agrees(cell, read(row, column)))) return;
+        isOursInDoubt ||= isOurs;
+        if (!hasResult(cell)) return;
         cells++;
         first ||= `${fullAddress(cellArea({ sheet, row, column }))} was ${cell.value}, and is ${read(row, column) ?? "empty"}`;
       }),
     );
   }
-  if (cells === 0) return undefined;
-  const hint =
-    hasOurs && !(OPTIONS_SETTING in settings) ? " The file holds no options, so the defaults are in force." : "";
-  return `Calculated here, ${cells === 1 ? "1 cell differs" : `${count(cells)} cells differ`} from the file: ${first}.${hint}`;
+  const differ = cells === 1 ? "1 cell differs" : `${count(cells)} cells differ`;
+  return [
+    cells > 0 ? `Calculated here, ${differ} from the file: ${first}.` : "",
+    isOursInDoubt && !(OPTIONS_SETTING in settings) ? "The file holds no options, so the defaults are in force." : "",
+  ];
 }
 
 /** The work in a workbook. `report` takes the engine that then shows it, and says what has been lost or has changed. */
@@ -134,7 +140,7 @@ export async function openXlsx(
     work: toWork(book),
     report: async (engine) => {
       await calculated(engine);
-      return [named.length > 0 && `Left out of ${file}: ${named.join("; ")}.`, differences(engine, book)]
+      return [named.length > 0 && `Left out of ${file}: ${named.join("; ")}.`, ...differences(engine, book)]
         .filter(Boolean)
         .join(" ");
     },
