@@ -1,5 +1,5 @@
 import { formatCharge } from "../analysis/charges";
-import { compare, type Comparison, sourcesOf } from "../analysis/comparison/compare";
+import { type Comparison, sourcesOf } from "../analysis/comparison/compare";
 import type { Impact } from "../analysis/comparison/impact";
 import { effectiveOf, headlineOf, methodOf, pValueOf, withoutSourcesOf } from "../analysis/comparison/report";
 import { formatOptions } from "../formulas/options/format";

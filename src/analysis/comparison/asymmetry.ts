@@ -108,6 +108,9 @@ export function asymmetryNotes(asymmetry: Asymmetry): string[] {
   ].filter(Boolean);
   return [
     ...[u, d].flatMap(({ notes }) => notes),
+    ...Object.entries({ transversity: u, "unpolarised grid": unpolarised.u![0].source }).map(
+      ([name, { options }]) => options.input === "f" && `The ${name} is taken as f (input=f), and is multiplied by x.`,
+    ),
     lacking.length > 0 &&
       `The denominator leaves out ${lacking.join(" and ")} quarks, as f1 or D1 is not given for them.`,
     hasBand &&

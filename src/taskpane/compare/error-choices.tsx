@@ -2,7 +2,6 @@ import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { uncertaintyOf } from "../../analysis/comparison/compare";
 import { describeMatrix } from "../../analysis/comparison/covariance";
-import type { Impact } from "../../analysis/comparison/impact";
 import { fullAddress } from "../sheet/address";
 import { Fold } from "../ui/fold";
 import { Pick } from "./pick";

@@ -1,4 +1,3 @@
-import { wordsFor } from "../../analysis/comparison/asymmetry";
 import {
   type ComparedPoint,
   type Comparison,
@@ -7,7 +6,7 @@ import {
   sourcesOf,
 } from "../../analysis/comparison/compare";
 import type { Impact } from "../../analysis/comparison/impact";
-import { wordsOf } from "../../analysis/comparison/points";
+import { wordIn, wordsOf } from "../../analysis/comparison/points";
 import { effectiveOf, headlineOf, methodOf } from "../../analysis/comparison/report";
 import { isInterpolated } from "../../analysis/curve";
 import type { Band } from "../../analysis/band";
@@ -37,15 +36,24 @@ export function evolutionOf({ theory }: Comparison): string[] {
 }
 
 /** The points by experiment and target, which have predictions of their own. */
-function samplesOf({ measured }: Comparison, points: ComparedPoint[]): [name: string, ComparedPoint[]][] {
+function samplesOf(
+  { measured: { table, content } }: Comparison,
+  points: ComparedPoint[],
+): [name: string, ComparedPoint[]][] {
+  const columns = [content.convention, content.target].flatMap((quantity) =>
+    quantity && "column" in quantity ? quantity.column : [],
+  );
   const samples = new Map<string, ComparedPoint[]>();
   for (const point of points) {
-    const words = (["convention", "target"] as const).flatMap((asked) => wordsFor(asked, measured, [point.row]));
-    const name = words.join(" ").trim() || "measured";
+    const words = columns.map((column) => wordIn(table.cells[point.row][column]));
+    const name = words.join(" ").trim();
     if (!samples.has(name)) samples.set(name, []);
     samples.get(name)!.push(point);
   }
-  return samples.size > MAX_SAMPLES ? [["measured", points]] : [...samples];
+  const hasExperiment = content.convention !== undefined && "column" in content.convention;
+  const own = content.name || "measured";
+  if (samples.size > MAX_SAMPLES) return [[own, points]];
+  return [...samples].map(([name, sample]) => [hasExperiment && name ? name : `${own} ${name}`.trim(), sample]);
 }
 
 function yTitleOf({ theory, measured }: Comparison): string {
@@ -88,7 +96,8 @@ export function comparisonFigure(comparison: Comparison, against: Abscissa, want
     }
     pulls.push({ kind: "markers", name: isOne ? "pull" : name, colour, points: along("pull") });
   });
-  if (!isOne) series.push({ kind: "markers", name: PREDICTION, colour: "ink", hollow: true, points: [] });
+  // The first series of a name gives the legend its colour.
+  if (!isOne) series.unshift({ kind: "markers", name: PREDICTION, colour: "ink", hollow: true, points: [] });
 
   const bands = sorted.flatMap((point): Interval[] => (point.band ? [[at(point), ...point.band]] : []));
   const bandName =

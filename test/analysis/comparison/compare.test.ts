@@ -311,6 +311,19 @@ describe("the dihadron asymmetry", () => {
     expect(() => theory({ f1: apart.map((row) => row.toSpliced(3, 1)) })).toThrow("does not give u + ubar");
   });
 
+  test("says so if the unpolarised grid is taken as f", () => {
+    const [header, ...nodes] = made.UNPOLARISED as number[][];
+    const f1 = [["input", "f"], header, ...nodes];
+    const { points: compared, notes } = compare(points(...made.ASYMMETRIES), theory({ f1 }));
+    expect(compared.map(({ prediction, x }) => prediction * x)).toEqual(
+      near(
+        made.INSIDE.map((row) => made.asymmetry(row)),
+        7,
+      ),
+    );
+    expect(notes).toContain("The unpolarised grid is taken as f (input=f), and is multiplied by x.");
+  });
+
   test("never guesses the sign or the target", () => {
     const table = made.ASYMMETRIES.slice(0, 3).map((row, index) =>
       index === 0 ? row : ["CLAS12", "NH3", ...row.slice(2)],
