@@ -76,7 +76,8 @@ function withoutRepeats(reading: Reading, value: Column, all: Source[]): Source[
     const dropped = free.flatMap(({ sides }) => sides);
     kept = kept.filter((source) => !free.includes(source));
     reading.assign(dropped, "unused", "inferred");
-    if (dropped.length > 0) reading.notes.push(`Not added, as ${reason}: ${reading.list(dropped)}.`);
+    for (const column of dropped) reading.explained.add(column);
+    if (dropped.length > 0) reading.notes.push(`Left out, as ${reason}: ${reading.list(dropped)}.`);
   };
   for (const whole of all) {
     if (!kept.includes(whole) || whole.correlated) continue;

@@ -93,7 +93,7 @@ export function isSettingRow(cells: Cell[]): boolean {
   if (/^\s*#:/.test(first)) return true;
   const filled = cells.filter((cell) => !isBlank(cell));
   const [, value] = filled;
-  if (filled.length < 2 || filled.length > 3) return false;
+  if (filled.length < 2 || filled.length > 3 || cellNumber(filled[2]) !== undefined) return false;
   const key = keyOf(first);
   if (scaleKeyUnit(key)) return parseScale(value) !== undefined;
   if (variableOf(key)) return filled.length === 2 && !Number.isInteger(cellNumber(value) ?? 0);

@@ -69,6 +69,8 @@ export class Reading {
   readonly columns: Column[] = [];
   readonly doubts: Doubt[] = [];
   readonly notes: string[];
+  /** Columns that are left out, and that a note names already. */
+  readonly explained = new Set<Column>();
   readonly mayRunAcross: boolean;
   /** Whether a row has been copied, so that it can take derived numbers. */
   private isCopied = false;
@@ -237,7 +239,7 @@ export function describer<Content>(read: (reading: Reading) => Content): Describ
       content = read(reading);
       reading.assign(reading.open, "unused", "inferred");
       const [unused, results] = (["unused", "result"] as const).map((kind) =>
-        reading.having(kind).filter(({ numbers }) => numbers.length > 0),
+        reading.having(kind).filter((column) => column.numbers.length > 0 && !reading.explained.has(column)),
       );
       if (unused.length > 0) notes.push(`Left out: ${reading.list(unused)}.`);
       if (results.length > 0) notes.push(`Left out, as results of an evolution: ${reading.list(results)}.`);

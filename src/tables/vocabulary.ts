@@ -174,6 +174,15 @@ function flavourIn(text: string): Flavour | undefined {
   return named.length === 1 && !/\s[+-]\s|\//.test(text) ? named[0] : undefined;
 }
 
+/** By the whole name, or else by a word of it: "transversity x h1" says x·f, and "JAM h1" says f. */
+function formOf(text: string, stem: string): Heading["form"] {
+  const words = text.split(/[\s,:;]+/);
+  const ends = words.map((_, at) => compact(words.slice(at, at + 4).join("")));
+  if (X_FORM.test(stem) || ends.some((end) => /^[xz](?:h1|δ|[ud](?:bar|v)?$|f$)/.test(end))) return "x·f";
+  const saysF = (word: string): boolean => /^(?:h1|transversity)/.test(word) && F_FORM.test(word);
+  return F_FORM.test(stem) || words.map(compact).some(saysF) ? "f" : undefined;
+}
+
 function subjectOf(header: string, text: string, stem: string): Subject | undefined {
   if (namesX(text)) return "x";
   if (header === "#") return "index";
@@ -199,8 +208,7 @@ function parseHeading(header: string): Heading {
   const rest = named.replace(UNIT, " ").trim();
   const stem = compact(rest).replace(/^[+-]+|[+-]+$/g, "");
   const flavour = flavourIn(rest.replace(/([udv\s_])\d+\W*$/, "$1"));
-  const isFunction = F_FORM.test(stem) || (flavour !== undefined && text.search(ARGUMENTS) > 0);
-  const form = X_FORM.test(stem) ? "x·f" : isFunction ? "f" : undefined;
+  const form = formOf(rest, stem) ?? (flavour && text.search(ARGUMENTS) > 0 ? "f" : undefined);
   const isQuantity =
     MEASURED.test(stem) ||
     /^\W*A\s?[_^(]/.test(header) ||

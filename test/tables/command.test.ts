@@ -29,7 +29,7 @@ async function evolve(file: string, flags = "--from 2 --to 2") {
 async function compare(file: string, ...flags: string[]) {
   const { stdout, stderr } = await command(
     "compare",
-    path.join(FOLDER, "linear-40.txt"),
+    path.isAbsolute(file) ? sharedPath("data/tparton/input_upd.dat") : path.join(FOLDER, "linear-40.txt"),
     path.resolve(FOLDER, file),
     "--from",
     "2",

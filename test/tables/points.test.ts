@@ -250,7 +250,7 @@ test("a correlated shift keeps its sign, and a relative one takes the value's", 
 test("a total gives way to its parts where they say what is correlated", () => {
   const description = under("x | A | stat | corr | total", [0.1, 0.2, 0.03, 0.04, 0.05], [0.2, 0.3, 0.06, 0.08, 0.1]);
   expect(pointsIn(description)[0]).toMatchObject({ error: 0.03, correlated: [0.04] });
-  expect(description.notes[0]).toBe("Not added, as its parts are given: column E (total).");
+  expect(description.notes).toEqual(["Left out, as its parts are given: column E (total)."]);
 });
 
 test("a normalisation that is the same at every point may be a fraction, and is asked about", () => {

@@ -55,7 +55,7 @@ export function pointsIn({ table, content }: Description<Points>) {
     const q = scale && ("column" in scale ? tables.scaleAt(table, scale, row) : parseScale(scale.text)!);
     const round = (number: number) => Number(number.toPrecision(10));
     return {
-      x: Number(tables.quantityAt(table, x, row)),
+      x: "column" in x ? tables.numberAt(table, row, x.column) : Number(x.text),
       q2: q && round(q * q),
       value: measured,
       error: round(Math.hypot(...sizes(false))),

@@ -24,6 +24,7 @@ function withBinsWhole(text: string): string {
 
 /** `joinsErrors` keeps "0.021 +/- 0.004" and "A +/- error" as one field. */
 export function splitAtSpaces(text: string, joinsErrors = true): string[] {
+  if (/^[\d\s.e+-]*$/i.test(text) && !/[\d+]-|-\s/.test(text)) return text.match(/\S+/g) ?? [];
   const joined = joinsErrors
     ? text.replace(/\s{0,9}(?:±|\+\/-|\+-|\\pm(?![a-z]))\s{0,9}/g, "±").replace(/(±\S+) (\([a-z.]+\))/gi, "$1$2")
     : text;

@@ -77,10 +77,10 @@ function listRows(text: string): string[] {
 
 /** Mathematica breaks a long list anywhere. Each row moves to the line that it ends on. */
 function joinListBreaks(text: string): string {
-  if (!/^\s*(?:\w+\s?=\s*)?\{\s*\{/m.test(text)) return text;
+  if (!/^[ \t]{0,40}(?:\w{1,40}\s?=\s{0,40})?\{\s{0,40}\{/m.test(text)) return text;
   return text
     .replace(/\{[^{}]{1,2000}\}/g, (row) => row.replace(/[^\n]/g, "") + row.replace(/\\?\n/g, ""))
-    .replace(/^\s*?(?:\w+\s?=\s?)?[{}];?[^\S\n]*$/gm, (mark) => mark.replace(/[^\n]/g, ""));
+    .replace(/^[ \t]{0,40}(?:\w{1,40} ?= ?)?[{}];?[ \t]*$/gm, "");
 }
 
 function assignmentsIn({ text, isComment }: Line): RegExpMatchArray[] {
