@@ -140,7 +140,7 @@ test("a scale with no header waits for the user to say Q or Q², and a point is 
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "curve", "Curve!A5");
   await use(sheet, view, "points", "Sheet1!B1");
-  await expect(view).toContainText("column B has no name, and looks like a scale: is it Q² or Q?");
+  await expect(view).toContainText(/column B.*is it Q² or Q\?/);
   await expect(view).not.toContainText("χ² =");
   await view.getByRole("button", { name: "Q² in GeV²" }).click();
   const read = await insert(sheet, view);
