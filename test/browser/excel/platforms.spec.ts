@@ -119,7 +119,9 @@ test("on the web: imports 1000 replicas, and refuses a formula past the limit, b
   await expect(page.getByText(/^fit!A1:CW/)).toBeVisible();
   await button(page, "Insert").click();
   await expect(page.getByText("Inserted on the new sheet")).toBeVisible();
-  expect(await valuesOf(page, "A63:B63")).toEqual([[0.3, expect.closeTo(EVOLVED_AT_03, 6)]]);
+  const atPoint = (await valuesOf(page, "A1:B99")).find(([x]) => x === 0.3);
+  expect(atPoint).toEqual([0.3, expect.closeTo(EVOLVED_AT_03, 6)]);
+  await expect(page.getByText(/^fit!A1:CW/)).toBeVisible();
 });
 
 test("on Windows: compares asymmetries in a Ctrl+T table, on a sheet that follows a deleted point", async ({

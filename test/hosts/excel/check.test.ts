@@ -105,3 +105,10 @@ it("says so if the options cannot be put back, and puts them back when the workb
   await undoInterruptedCheck(setSince.workbook);
   expect(setSince.excel.settings).toEqual(settings);
 });
+
+it("removes no other sheet for a damaged journal", async () => {
+  const { excel, workbook } = await openWorkbook({ settings: { "tparton.check": '{"version":1,"sheet":"Data"}' } });
+  excel.book.Worksheets.Add("Data");
+  await undoInterruptedCheck(workbook);
+  expect([excel.settings, excel.book.sheets.length]).toEqual([{}, 2]);
+});

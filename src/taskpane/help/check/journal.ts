@@ -3,6 +3,7 @@ import type { Workbook } from "../../workbook";
 
 /** It is in the workbook only while a check has changed the options, so that even a crash can be undone. */
 export const JOURNAL_SETTING = "tparton.check";
+export const SCRATCH_SHEET = "tParton check";
 
 export interface Journal {
   version: 1;
@@ -28,7 +29,8 @@ export async function restoreOptions(workbook: Workbook, { earlier }: Journal): 
 export async function undoInterruptedCheck(workbook: Workbook): Promise<void> {
   const journal = workbook.readSetting(JOURNAL_SETTING) as Journal | undefined;
   if (journal?.version !== 1) return;
-  await workbook.removeSheet(journal.sheet).catch(() => {});
+  // A damaged journal must not cost a sheet of the user's.
+  if (String(journal.sheet).startsWith(SCRATCH_SHEET)) await workbook.removeSheet(journal.sheet).catch(() => {});
   if (storesOptions(workbook, journal.trial)) await restoreOptions(workbook, journal);
   else await workbook.saveSetting(JOURNAL_SETTING, undefined);
 }

@@ -4,9 +4,7 @@ import { isBusy, readSettled } from "../../sheet/read-back";
 import { messageOf } from "../../state/outcome";
 import type { Workbook } from "../../workbook";
 import { ALPHAS, CASES, checkChart, checkContents, compare, isNear, single, SIZE } from "./cases";
-import { type Journal, JOURNAL_SETTING, restoreOptions, undoInterruptedCheck } from "./journal";
-
-const SHEET = "tParton check";
+import { type Journal, JOURNAL_SETTING, restoreOptions, SCRATCH_SHEET, undoInterruptedCheck } from "./journal";
 
 export interface Finding {
   name: string;
@@ -67,7 +65,7 @@ export async function checkInstallation(workbook: Workbook, patienceMs?: number)
   const isWritten = await step("A scratch sheet", async () => {
     // Or trial options that an earlier check left behind would be taken for the user's.
     await undoInterruptedCheck(workbook);
-    sheet = await workbook.addSheet(SHEET);
+    sheet = await workbook.addSheet(SCRATCH_SHEET);
     await workbook.write({ sheet, ...corner }, checkContents());
     values = await read();
     return "written and read";
