@@ -182,6 +182,7 @@ export const FUNCTIONS: Record<string, (...values: Matrix[]) => Matrix> = {
     (value) => ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"].indexOf(value) + 1 || "#N/A",
   ),
   ISNUMBER: each((value) => typeof value === "number"),
+  ISERROR: each(isError),
   N: each((value) => (typeof value === "number" ? value : 0)),
   SUBSTITUTE: each((whole, old, fresh) => text(whole).replaceAll(text(old), text(fresh))),
   NUMBERVALUE: each((value) => number(text(value) || 0)),
