@@ -3,6 +3,9 @@ import { Complex } from "../numerics/math/complex";
 import type { Cell } from "../tables/cells";
 import { cellNumber, parseNumber, plainText } from "../tables/numbers";
 
+/** As COMPLEX writes most numbers. It is read first, as the other spellings take ten times as long. */
+const USUAL = /^(-?\d{1,20}(?:\.\d{1,20})?)([+-]\d{1,20}(?:\.\d{1,20})?)([ij])$/;
+
 export interface ComplexCell {
   value: Complex;
   /** The imaginary unit, if the cell was complex text. */
@@ -10,6 +13,8 @@ export interface ComplexCell {
 }
 
 export function parseComplex(cell: Cell): ComplexCell | undefined {
+  const usual = typeof cell === "string" && USUAL.exec(cell);
+  if (usual) return { value: new Complex(Number(usual[1]), Number(usual[2])), suffix: usual[3] };
   const real = cellNumber(cell);
   if (real !== undefined) return { value: new Complex(real) };
   const text = typeof cell === "string" ? plainText(cell) : "";
@@ -30,6 +35,9 @@ export function parseComplex(cell: Cell): ComplexCell | undefined {
 
 /** As Excel's COMPLEX writes it: 15 digits, and a capital E. */
 export function formatComplex({ re, im }: Complex, suffix: string): string {
-  const digits = (part: number): string => String(Number(part.toPrecision(15))).toUpperCase();
+  const digits = (part: number): string => {
+    const text = part.toPrecision(15);
+    return text.endsWith("0") || text.includes("e") ? String(Number(text)).toUpperCase() : text;
+  };
   return `${digits(re)}${im < 0 ? "-" : "+"}${digits(Math.abs(im))}${suffix}`;
 }
