@@ -7,9 +7,11 @@ const { formula, runs, withLoading, wantsResult } = JSON.parse(readFileSync(0, "
 const loaded = withLoading ? undefined : loadFunctions(process.argv[2]);
 let result;
 const times = runs.map((parameters) => {
-  const start = performance.now();
+  const [start, used] = [performance.now(), process.cpuUsage()];
   result = (loaded ?? loadFunctions(process.argv[2]))[formula](...parameters);
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(used);
+  // On a busy machine the clock also counts the turns of other programs.
+  return Math.min(performance.now() - start, (user + system) / 1000);
 });
 const [ms, mb] = [median(times.slice(Math.floor(times.length / 2))), process.resourceUsage().maxRSS / 1024];
 console.log(JSON.stringify({ ms, mb, result: wantsResult ? result.map(([first]) => [first]) : undefined }));

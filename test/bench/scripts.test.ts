@@ -21,6 +21,19 @@ test("the formulas are timed beside a baseline and a peer, with their errors", a
   expect(printed).toMatch(/mellin \| APFEL\+\+, as shipped \| \d+ \(target 10: met\)/);
 });
 
+test("a drag and a small set are timed", async () => {
+  const printed = await run(
+    "bench/run.js",
+    "--parts=drag,sets",
+    "--runs=1",
+    "--members=3",
+    "--no-browser",
+    "--python=",
+  );
+  expect(printed).toMatch(/A step: [\d.]+ ms in full/);
+  expect(printed).toMatch(/from the \.tar\.gz\s+ours +[\d.]+ s/);
+});
+
 test("the figures are drawn", async () => {
   const folder = mkdtempSync(join(tmpdir(), "tparton-figures-"));
   try {
