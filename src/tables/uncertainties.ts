@@ -156,8 +156,10 @@ export function readUncertainties(reading: Reading, arePoints: boolean): Owners 
       const near = column.isGiven || !/\D/.test(stem) ? [value!, reading.columns[at + 1]].filter(isValue) : [];
       const owner = namesakes.of(column) ?? near.find((other) => encloses(reading, other, first, column)) ?? near.at(0);
       const isCentral = owner && (owner.heading.isQuantity || owner.heading.traits.size > 0);
-      // With no central value, up and down are quarks.
-      if (!isCentral && !column.isGiven && /^(?:up|down)$/i.test(column.name)) return;
+      // With no central value, up and down are quarks, and a pair that does not enclose its neighbour is two curves.
+      const areCurves =
+        /^(?:up|down)$/i.test(column.name) || (!arePoints && owner && !encloses(reading, owner, first, column));
+      if (!isCentral && !column.isGiven && areCurves) return;
       if (owner) owners.set(first, owner);
       owners.set(column, owner ?? first);
       settlePair(reading, [first, column], owner);

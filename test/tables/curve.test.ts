@@ -149,6 +149,7 @@ describe("groups", () => {
     ["u | d | s | c", "u 1 none; d 2 none; s 3 none; c 4 none"],
     ["up | down", "u 1 none; d 2 none"],
     ["LO | NLO | NNLO", "_ 1 none; _ 2 none; _ 3 none"],
+    ["pos | neg | sum", "_ 1 none; _ 2 none; _ 3 none"],
     ["y | z", "_ 1 none; _ 2 none"],
     ["stat", "_ 1 none"],
     ["u 1 | u 2 | d 1 | d 2", "u _ replicas 1,2; d _ replicas 3,4"],
