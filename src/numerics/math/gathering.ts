@@ -14,7 +14,7 @@ export interface Gathering {
 }
 
 /** The nodes' rows start at `offset`. Each point's value is multiplied by its `weight`. */
-export function gathering(points: Float64Array, offset = 0, weight = (_point: number): number => 1): Gathering {
+export function gathering(points: Float64Array, offset = 0, weight: (point: number) => number = () => 1): Gathering {
   const nodes = chebyshevNodes(BLOCK_NODES);
   const [basis, shares] = [lagrangeBasis(nodes), new Float64Array(BLOCK_NODES)];
   const y = new Float64Array(Math.floor(points.length / BLOCK_POINTS) * BLOCK_NODES);
