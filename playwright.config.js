@@ -7,7 +7,7 @@ module.exports = defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
   reporter: "list",
   use: {
     viewport: { width: 1400, height: 900 },

@@ -4,7 +4,7 @@ import { parseNumber } from "../../tables/numbers";
 import type { ScaleUnit } from "../../tables/scales";
 import { otherName, typedScale } from "./scale";
 
-const useStyles = makeStyles({ input: { minWidth: 0 }, radios: { flexWrap: "wrap", marginLeft: "-8px" } });
+const useStyles = makeStyles({ input: { minWidth: 0, whiteSpace: "nowrap" }, radios: { flexWrap: "wrap", marginLeft: "-8px" } });
 
 export interface ScaleFieldProps {
   /** What comes before the symbol: "From", "To". */

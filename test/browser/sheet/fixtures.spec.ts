@@ -20,3 +20,12 @@ test("leaves nothing of one test to the next", async ({ sheet }) => {
   expect([await sheet.call("readOptions"), await sheet.run("return book.getDefinedNames().length")]).toEqual(["", 0]);
   await expect(sheet.pane.getByRole("tab", { selected: true })).toHaveText(/Evolve/);
 });
+
+test("catches a request to another host", async ({ page, site, faults }) => {
+  // Our own server, by a name that does not resolve in this browser.
+  const other = site.replace("127.0.0.1", "localhost");
+  await page.goto("functions.json");
+  await page.evaluate((url) => fetch(url).catch(() => {}), other);
+  await expect.poll(() => faults).toEqual([`Outside request: ${other}`]);
+  faults.length = 0;
+});

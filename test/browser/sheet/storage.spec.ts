@@ -98,24 +98,26 @@ test("opens work that was stored in format 1", async ({ page }) => {
 test("never saves over damaged or newer work unasked, and hands it out", async ({ page }) => {
   const sheet = new Sheet(page);
   page.on("dialog", (dialog) => dialog.accept());
-  const openOver = async (text: string, message: string) => {
+  for (const [text, message] of [
+    ['{"version":1,"settings":{},"workbook":{"sheetOr', "is damaged"],
+    ['{"version":2,"tables":[]}', "written by a newer tParton"],
+  ]) {
     await stored(page, text);
     await sheet.open();
     await expect(notice(page)).toContainText(message);
     await sheet.set("Sheet1!A1", [[2]]);
     await expect(sheet.call("saveOptions", "order=LO")).rejects.toThrow(message);
     expect(readFileSync(await downloadBy(page, "Download the saved work"), "utf8")).toBe(text);
-  };
-  const damaged = '{"version":1,"settings":{},"workbook":{"sheetOr';
-  await openOver(damaged, "is damaged");
-  expect(await stored(page)).toBe(damaged);
+    expect(await stored(page)).toBe(text);
 
-  await openOver('{"version":2,"tables":[]}', "written by a newer tParton");
-  await page.getByRole("button", { name: "Save over it" }).click();
-  await saved(page);
-  await sheet.reload();
-  await expect(notice(page)).toBeHidden();
-  expect(await sheet.value("Sheet1!A1")).toBe(2);
+    await sheet.open();
+    await sheet.set("Sheet1!A1", [[2]]);
+    await page.getByRole("button", { name: "Save over it" }).click();
+    await saved(page);
+    await sheet.reload();
+    await expect(notice(page)).toBeHidden();
+    expect(await sheet.value("Sheet1!A1")).toBe(2);
+  }
 });
 
 test("says when storage is full, keeps the options in force, and recovers", async ({ sheet, page }) => {

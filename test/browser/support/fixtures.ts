@@ -10,8 +10,10 @@ const DIST = path.join(__dirname, "..", "..", "..", "dist");
 const SUB_PATH = "/sub/path";
 /** How a request fails that a test's route aborts. */
 const ABORTED = "net::ERR_FAILED";
+const UNRESOLVED = "net::ERR_NAME_NOT_RESOLVED";
 /** What these do to a tab cannot be taken back, so no later test gets it. */
 const LASTING = ["addInitScript", "exposeFunction", "route"] as const;
+const UNRESOLVED = "net::ERR_NAME_NOT_RESOLVED";
 /** What these do lasts until the page loads anew. */
 const UNTIL_RELOAD = ["addScriptTag", "addStyleTag", "evaluate"] as const;
 
@@ -130,6 +132,10 @@ export const test = base.extend<Fixtures, { site: string; tab: Tab }>({
         request: (request: Request) => {
           const { protocol, hostname } = new URL(request.url());
           if (protocol.startsWith("http") && hostname !== "127.0.0.1") unanswered.add(request);
+        },
+        requestfailed: (request: Request) => {
+          if (request.failure()?.errorText === UNRESOLVED && unanswered.delete(request))
+            faults.push(`Outside request: ${request.url()}`);
         },
         response: (response: Response) => {
           unanswered.delete(response.request());
