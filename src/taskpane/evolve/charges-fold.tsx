@@ -31,6 +31,7 @@ const useStyles = makeStyles({
     },
     "& th:first-child": { textAlign: "left", overflowWrap: "anywhere" },
     "& td:last-child, & thead th:last-child": { paddingLeft: tokens.spacingHorizontalS },
+    "& td p": { textAlign: "right" },
     "& thead th": {
       color: tokens.colorNeutralForeground3,
       fontSize: tokens.fontSizeBase200,
