@@ -19,7 +19,10 @@ function unquote(field: string): string {
 
 /** The comma of a bin such as [0.03, 0.07) parts no columns. */
 function withBinsWhole(text: string): string {
-  return text.replace(/([[(])\s{0,9}(-?\d*\.?\d+)\s{0,9}[,;]\s{0,9}(-?\d*\.?\d+|inf\.?|∞)\s{0,9}([\])])/g, "$1$2…$3$4");
+  return text.replace(
+    /\B([[(])\s{0,9}(-?\d*\.?\d+)\s{0,9}[,;]\s{0,9}(-?\d*\.?\d+|inf\.?|∞)\s{0,9}([\])])/g,
+    "$1$2…$3$4",
+  );
 }
 
 /** `joinsErrors` keeps "0.021 +/- 0.004" and "A +/- error" as one field. */

@@ -13,7 +13,6 @@ const ABORTED = "net::ERR_FAILED";
 const UNRESOLVED = "net::ERR_NAME_NOT_RESOLVED";
 /** What these do to a tab cannot be taken back, so no later test gets it. */
 const LASTING = ["addInitScript", "exposeFunction", "route"] as const;
-const UNRESOLVED = "net::ERR_NAME_NOT_RESOLVED";
 /** What these do lasts until the page loads anew. */
 const UNTIL_RELOAD = ["addScriptTag", "addStyleTag", "evaluate"] as const;
 
