@@ -86,7 +86,6 @@ test("the user corrects the columns, and a fault in the table is named by its pl
     [0.01, 0.9, 0.1],
   ]);
   const { view, insert } = await evolveSelection(sheet, "A1:C3");
-  await view.getByText("A1:C3: 3 rows").click();
   await view.getByLabel("Role of column B").selectOption("x");
   await view.getByLabel("Role of column A").selectOption("value");
   await view.getByLabel("Role of column C").selectOption("value");
