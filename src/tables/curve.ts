@@ -119,9 +119,9 @@ function setAside(reading: Reading, { x, columns }: Section): void {
   columns.forEach((column, at) => {
     const [top, ...rest] = column.isWords ? reading.cellsOf(column) : [];
     if (typeof top !== "string" || !readHeading(top).isResult || !rest.every(isBlank)) return;
-    const before = columns.slice(start, at).filter(({ role }) => !role);
+    const before = columns.slice(start, at).filter(isFree);
     for (const result of start > 0 ? before : before.slice(Math.ceil(before.length / 2)))
-      reading.assign(result, "result", "inferred");
+      if (!result.role) reading.assign(result, "result", "inferred");
     start = at + 1;
   });
 }

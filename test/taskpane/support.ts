@@ -7,14 +7,7 @@ export function block(values: Cell[][], row = 0, column = 0): Block {
   return { sheet: "S", row, column, rows: values.length, columns, values: padded };
 }
 
-/** x and two distributions. */
-export const ROWS = [
-  [0.01, 0.05, -0.02],
-  [0.1, 0.2, -0.06],
-  [0.3, 0.3, -0.05],
-  [0.6, 0.1, -0.01],
-  [0.9, 0.01, -0.001],
-];
+export { ROWS } from "../tables/support";
 
 /** One sheet that calculates nothing, for what only reads, looks for room and writes. */
 export function sheetWith(...blocks: Block[]) {

@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import { tarGz, TOY_OPTIONS, toySet } from "../../files/support";
 import { openView } from "../pane/support";
+import { violationsIn } from "../support/axe";
 import { expect, test } from "../support/fixtures";
 import { button, choose } from "./support";
 
@@ -13,7 +13,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       const view = await openView(sheet, "Files");
       const check = async (text: string) => {
         await expect(view.getByText(text)).toBeVisible();
-        expect((await new AxeBuilder({ page }).include("#pane").analyze()).violations).toEqual([]);
+        expect(await violationsIn(page, "#pane")).toEqual([]);
         expect(
           await view.evaluate((panel) => [panel.clientWidth <= 320, panel.scrollWidth - panel.clientWidth]),
         ).toEqual([true, 0]);

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator } from "@playwright/test";
+import { violationsIn } from "../support/axe";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
 import { errorOfPeak, openView, reference, writeValence } from "./support";
@@ -49,8 +49,7 @@ for (const [colorScheme, background] of [
         for (const width of [900, 320]) {
           await page.evaluate((px) => void (document.body.style.gridTemplateColumns = `1fr ${px}px`), width);
           await expect.poll(() => view.evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
-          const { violations } = await new AxeBuilder({ page }).include("#pane").analyze();
-          expect(violations.map(({ id, nodes }) => [name, id, nodes.map(({ html }) => html)])).toEqual([]);
+          expect([name, await violationsIn(page, "#pane")]).toEqual([name, []]);
         }
       }
       const tops = await sheet.pane

@@ -86,6 +86,7 @@ test("the user corrects the columns, and a fault in the table is named by its pl
     [0.01, 0.9, 0.1],
   ]);
   const { view, insert } = await evolveSelection(sheet, "A1:C3");
+  await view.getByText("A1:C3: 3 rows").click();
   await view.getByLabel("Role of column B").selectOption("x");
   await view.getByLabel("Role of column A").selectOption("value");
   await view.getByLabel("Role of column C").selectOption("value");
@@ -95,6 +96,7 @@ test("the user corrects the columns, and a fault in the table is named by its pl
   await view.getByLabel("Role of column C").selectOption("unused");
   await insert("D1:E3");
   expect(await sheet.formula("D1")).toBe('=TPARTON.EVOLVE($B$1:$B$3, $A$1:$A$3, "4 GeV^2", $E$1)');
+  await expect(view.getByLabel("Role of column D")).toHaveValue("result");
 });
 
 test("a typed Q₀ stays with its table, a click chooses a flavour, and results are not evolved again", async ({

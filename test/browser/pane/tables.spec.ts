@@ -14,7 +14,6 @@ test("asks what is unknown, takes corrections through edits and a reload, and wr
   await expect(view.getByRole("button", { name: "Insert" })).toBeDisabled();
   await view.getByRole("status").getByRole("button", { name: /^x·f/ }).click();
   await expect(view.getByRole("button", { name: "Insert" })).toBeEnabled();
-  await view.getByText("Sheet1!A1:D8").click();
   await expect(view).toContainText("x in A; value in B, D");
   await view.getByText("Sheet1!A1:D8").click();
   await view.getByLabel("Role of column C").selectOption("error");

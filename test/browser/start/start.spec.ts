@@ -8,8 +8,7 @@ import { expect, test } from "../support/fixtures";
 
 declare const excel: PlayedExcel;
 
-// The certificate is in the played system's store, where the tests of the scripts check it, and not in Chromium's.
-test.use({ ignoreHTTPSErrors: true, viewport: { width: 350, height: 800 } });
+test.use({ viewport: { width: 350, height: 800 } });
 
 for (const platform of ["win32", "darwin"] as const) {
   test(`on a played ${platform}, npm start serves a page that evolves the paper's file through office.js`, async ({
@@ -21,6 +20,9 @@ for (const platform of ["win32", "darwin"] as const) {
     try {
       await machine.run("npm start").printed(/The add-in is served at/);
       const [, url] = /<SourceLocation DefaultValue="([^"]+)"/.exec(machine.registered()[0])!;
+      // The certificate is in the played system's store, where the tests of the scripts check it, and not in Chromium's.
+      const session = await page.context().newCDPSession(page);
+      await session.send("Security.setIgnoreCertificateErrors", { ignore: true });
       await openInExcel(page, {}, url.replace("localhost", "127.0.0.1"));
       const lines = readFileSync(sharedPath("data", "tparton", "input_upd.dat"), "utf8")
         .trim()
