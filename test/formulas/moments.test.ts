@@ -113,6 +113,18 @@ describe("below the table", () => {
     const values = of((x) => +(2 * x ** 0.8 * (1 - x) ** 3).toFixed(7), even);
     expect(Math.abs(tensorCharge(even, values, 2)[0][0] / exact - 1)).toBeLessThan(1e-3);
   });
+  test("GS-A u on up to 100 even rows, whose power turns below the table, is refused or roughly right", () => {
+    const errors = [];
+    for (let rows = 10; rows <= 100; rows++) {
+      const even = column(Array.from({ length: rows }, (_, i) => (i + 1) / rows));
+      try {
+        errors.push(Math.abs(tensorCharge(even, of(INPUTS.u, even), 2)[0][0] / 0.918 - 1));
+      } catch (error) {
+        expect(error.message).toMatch(/no steady power/);
+      }
+    }
+    expect(Math.max(0, ...errors)).toBeLessThan(0.09);
+  });
   test("an end that swings at the level of 1e-4 adds no more than that, at any phase", () => {
     for (let phase = 0; phase < 6.3; phase += 0.05) {
       const noisy = of((x) => x * (1 - x) + 1e-4 * (1e-6 / x) ** 0.4 * Math.cos(1.2 * Math.log(x) + phase));

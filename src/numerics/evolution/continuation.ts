@@ -6,7 +6,7 @@ import { valueAt } from "./input/interpolation";
 
 /** Powers of x are read from rows at least this far apart in y, so that their rounding does not matter. */
 const WINDOW = 0.4;
-const WINDOWS = 3;
+const WINDOWS = 4;
 /** The share of ∫|g| by which the continuation may change from window to window, and below which it is settled. */
 const MAX_DOUBT = 0.03;
 const SETTLED = 1e-3;
@@ -67,14 +67,17 @@ function byPower(decays: number[], range: number[]): Estimate {
   return { value, doubt: range[1] < Infinity || decays[0] > MIN_DECAY ? doubt : Infinity };
 }
 
-/** x^α (1 − x)^β through two neighbouring windows, for a table that ends where 1 − x still bends the power. */
+/**
+ * x^α (1 − x)^β through two neighbouring windows, for a table that ends where 1 − x still bends the power.
+ * Every pair has its say, since two can agree by chance where the bend is at its strongest.
+ */
 function byBentPower(edges: number[], decays: number[], range: number[]): Estimate {
   const x = Math.exp(-edges[0]);
   // What a window's decay gains for each unit of β.
   const bends = decays.map(
     (_, i) => Math.log(Math.expm1(-edges[i + 1]) / Math.expm1(-edges[i])) / (edges[i] - edges[i + 1]),
   );
-  const [value, other] = [0, 1].map((i) => {
+  const [value, ...others] = decays.slice(1).map((_, i) => {
     const beta = (decays[i + 1] - decays[i]) / (bends[i + 1] - bends[i]);
     const alpha = decays[i] - beta * bends[i];
     if (!(Math.abs(beta) < MAX_BEND) || (range[1] === Infinity && alpha <= MIN_DECAY)) return NaN;
@@ -83,7 +86,8 @@ function byBentPower(edges: number[], decays: number[], range: number[]): Estima
     for (let k = 0, term = 1; k < 60; term *= (x * (k - beta)) / ++k) sum += term * underPower(alpha + k, range);
     return sum / (1 - x) ** beta;
   });
-  return { value, doubt: Number.isNaN(value - other) ? Infinity : Math.abs(value - other) };
+  const doubt = Math.max(...others.map((other) => Math.abs(other - value)));
+  return { value, doubt: Number.isNaN(doubt) ? Infinity : doubt };
 }
 
 /**
@@ -115,6 +119,7 @@ export function integrateBelow({ column, curve, tableY: y, s, size }: End, from:
   const lowest = end[end.length - 1];
   const oneSign = end.every((value) => Math.sign(value) * Math.sign(lowest) > 0);
   const decays = edges.slice(1).map((edge, i) => Math.log(integrand(edge) / integrand(edges[i])) / (edges[i] - edge));
+  const lowestDecays = decays.slice(0, 3);
   const range = [from - y[last], to - y[last]];
   if (peakOf(end) <= NEGLIGIBLE * size) {
     return oneSign && decays[0] > 0.1 && Number.isFinite(decays[0]) ? lowest * underPower(decays[0], range) : 0;
@@ -131,10 +136,10 @@ export function integrateBelow({ column, curve, tableY: y, s, size }: End, from:
   const longEnough = steps[0] >= y[0];
   const diverges = faint && longEnough && to === Infinity && hidesDivergence(steps.map(integrand));
   if (oneSign && !diverges) {
-    let best = byPower(decays, range);
+    let best = byPower(lowestDecays, range);
     // Noise can look flat over one window, and must not be continued for long on that account.
     if (faint && best.doubt > best.value / 2 && best.doubt < Infinity) return lowest * (best.value - best.doubt);
-    if (!(share(best) <= SETTLED) && decays.length === WINDOWS) {
+    if (!(share(best) <= SETTLED) && decays.length > 2) {
       const bent = byBentPower(edges, decays, range);
       if (bent.doubt < best.doubt) best = bent;
     }
@@ -142,7 +147,7 @@ export function integrateBelow({ column, curve, tableY: y, s, size }: End, from:
   }
   if (faint && longEnough && !diverges) return 0;
   if (!oneSign) refuse("changes sign at its small-x end, so no power of x continues it");
-  if (to === Infinity && decays.every((decay) => decay <= MIN_DECAY)) {
+  if (to === Infinity && lowestDecays.every((decay) => decay <= MIN_DECAY)) {
     refuse(`goes as x·f ∝ x^${(decays[0] + 1 - s).toFixed(2)}, so its integral diverges`);
   }
   return refuse("follows no steady power of x, so its integral may diverge");
