@@ -7,6 +7,9 @@ import type { Bytes } from "../bytes/source";
 const MAX_LINES = 2_000_000;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
+const SPACES = 0x20202020;
+/** The bytes that are searched at once. */
+const STRIDE = 16;
 const HASH = 0x23;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
@@ -17,9 +20,26 @@ const LOWER_E = 0x65;
 const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const decoder = new TextDecoder();
 
+/** In each of four bytes, it sets the bit of a space, but never in a control character. */
+const printable = (word: number): number => word | (word >> 1);
+
+/** The first newline from `start` on, or -1. A browser's indexOf takes a byte at a time, and over twice as long. */
+function nextNewline(bytes: Bytes, words: DataView, start: number): number {
+  for (let at = start; at < bytes.length; at += STRIDE) {
+    if (at + STRIDE <= bytes.length) {
+      const first = printable(words.getInt32(at, true)) & printable(words.getInt32(at + 4, true));
+      const second = printable(words.getInt32(at + 8, true)) & printable(words.getInt32(at + 12, true));
+      if ((first & second & SPACES) === SPACES) continue;
+    }
+    for (let byte = at; byte < at + STRIDE && byte < bytes.length; byte++) if (bytes[byte] === NEWLINE) return byte;
+  }
+  return -1;
+}
+
 function lineEnds(file: string, bytes: Bytes): number[] {
   const ends: number[] = [];
-  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = nextNewline(bytes, words, 0); at >= 0; at = nextNewline(bytes, words, at + 1)) {
     if (ends.push(at) > MAX_LINES) {
       throw new InputError(`${file} has over ${count(MAX_LINES)} lines, which is the limit.`);
     }

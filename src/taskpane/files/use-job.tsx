@@ -23,6 +23,8 @@ interface Stage {
 }
 
 const FRAME_MS = 20;
+/** Each step of the bar costs the job a drawing of the page. */
+const STEPS = 25;
 
 const useStyles = makeStyles({
   progress: {
@@ -31,6 +33,8 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: tokens.spacingHorizontalM,
   },
+  // A gliding bar is drawn anew in every frame, which takes time from the job.
+  still: { transitionProperty: "none" },
 });
 
 function reveal(element: HTMLElement | null): void {
@@ -58,8 +62,12 @@ export function useJob(about?: unknown): Job {
         // So that the label is drawn before the host takes its time.
         await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
       };
+      const onProgress = (done: number): void => {
+        const fraction = Math.floor(done * STEPS) / STEPS;
+        setStage((now) => (now?.label === label && now.fraction === fraction ? now : { label, fraction }));
+      };
       try {
-        return await work({ signal, onProgress: (fraction) => setStage({ label, fraction }) }, finish);
+        return await work({ signal, onProgress }, finish);
       } catch (error) {
         if (!signal.aborted) throw error;
         return setCancelled(true);
@@ -77,7 +85,7 @@ export function useJob(about?: unknown): Job {
   const status = stage ? (
     <div ref={reveal} className={styles.progress}>
       <Field label={stage.label}>
-        <ProgressBar thickness="large" value={stage.fraction} />
+        <ProgressBar thickness="large" value={stage.fraction} bar={{ className: styles.still }} />
       </Field>
       {stage.fraction !== undefined && <Button onClick={cancel}>Cancel</Button>}
     </div>

@@ -32,3 +32,14 @@ test.each(["1.2.3", "1e", "1e+", "-", ".", "1-2", "1e999", "0x10", "1.0E-03-2.0E
     expect(() => linesOf(`\n1 ${field} 2`).numbers(1)).toThrow(`In t, line 2 holds "${field}", which is not a number.`);
   },
 );
+
+test("lines end at each newline, whatever bytes lie around it", () => {
+  const byte = fc.oneof(fc.constant(0x0a), fc.nat(255), { arbitrary: fc.constant(0x31), weight: 20 });
+  const property = fc.property(fc.array(byte, { size: "large" }), (bytes) => {
+    const lines = new GridLines("t", Uint8Array.from([...bytes, 0x0a]));
+    const texts = Array.from({ length: lines.length }, (_, line) => lines.text(line));
+    const expected = new TextDecoder().decode(Uint8Array.from(bytes)).split("\n");
+    expect(texts).toEqual(expected.map((text) => text.trimEnd()));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
