@@ -107,13 +107,22 @@ export function optionsOf(curve: Curve, { workbook = NO_WORKBOOK, options }: Giv
   return inForce;
 }
 
+/** A sentence, if a title mentions another order than the one in force, and no option names that. */
+export function orderRemark(curve: Curve, given: Given = {}): string[] {
+  const { order, preset } = { ...parseOptions(curve.options?.text), ...given.options };
+  if (!curve.mentionedOrder || curve.notEvolved !== undefined || order || preset) return [];
+  const [mentioned, used] = [curve.mentionedOrder, optionsOf(curve, given).order];
+  const advice = `give the option order=${mentioned}, or order=${used} if that is meant`;
+  return mentioned === used ? [] : [`A title of the table says ${mentioned}, but it is evolved at ${used}: ${advice}.`];
+}
+
 function open(table: Table, curve: Curve, group: Group, given: Given, type: Combination | undefined): Source {
   const name = groupName(table, group);
   const options = optionsOf(curve, given, type);
   const grid = curve.scales && ScaleGrid.of(table, group, curve.scales);
   if (!grid && !group.scale) throw new InputError(`The scale Q₀ of ${name} is not known: give it.`);
   const stated = group.scale && readScale(group.scale.text, "Q₀");
-  const notes: string[] = [];
+  const notes = orderRemark(curve, given);
   if (group.uncertainty.kind === "bounds" || group.uncertainty.kind === "errors") {
     if (curve.notEvolved === undefined)
       notes.push("The band has no members, so its edges are evolved as curves: that is approximate.");

@@ -1,3 +1,4 @@
+import { orderRemark } from "../analysis/source";
 import type { FileTable } from "../files/table";
 import { parseOptions } from "../formulas/options/parse";
 import { resolveOptions } from "../formulas/options/resolve";
@@ -23,7 +24,8 @@ export interface Opened<Content> {
 const LISTED_TABLES = 6;
 const OF_A_CURVE: (RoleKind | undefined)[] = ["value", "replica", "member", "lower", "upper"];
 
-export function chooseTable(tables: FileTable[], choice: string | undefined, flag = "--table"): FileTable {
+export function chooseTable(found: FileTable[], choice: string | undefined, flag = "--table"): FileTable {
+  const tables = choice !== undefined && found.length === 1 ? (found[0].blocks ?? found) : found;
   const table = choice === undefined && tables.length === 1 ? tables[0] : tables[Number(choice) - 1];
   if (table) return table;
   const list = tables.slice(0, LISTED_TABLES).map((each, index) => `${index + 1} is ${each.title}`);
@@ -125,5 +127,6 @@ export function openCurveTable(cells: FileTable, flags: CurveFlags): Opened<Curv
   if (!scales && groups.some(({ scale }) => !scale)) {
     throw new InputError(`${cells.file} does not state its scale: give it with --from.`);
   }
-  return withCurve(opened, { options: { text: layered(options?.text, layer) } });
+  opened.warnings.push(...orderRemark(opened.content, { options: layer }));
+  return withCurve(opened, { options: { text: layered(options?.text, layer) }, mentionedOrder: undefined });
 }

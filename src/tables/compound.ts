@@ -25,6 +25,8 @@ const SPREAD = new RegExp(`^(?:±(${SIZE}%?)|\\+(${SIZE}%?)/?-(${SIZE}%?)|-(${SI
 const TAG = /^\(?([a-z]+)\.?\)?/i;
 /** 0.021(4), whose error is in units of the last digit. */
 const CONCISE = /^([+-]?\d+(?:[.,](\d+))?)((?:\(\d+\))+)(?:e([+-]?\d+))?$/i;
+/** (2.1 ± 0.4)e-2 and (2.1 ± 0.4) × 10^-2. */
+const BRACKETED = /^\(([-+\d.]+±[\d.±]+)\)(?:(?:e|(?:[×x*·]|times|cdot)10)([+-]?\d+))?$/i;
 const END = String.raw`[+-]?${SIZE}|inf\.?|∞`;
 const INTERVAL = new RegExp(
   `^(?:[[(](${END})[,;…](${END})[\\])]|(${SIZE})(?:--?|to|÷|<=?[^<]{1,12}<=?)(${SIZE}))$`,
@@ -64,7 +66,10 @@ export function parseCompound(cell: Cell | undefined): Compound | undefined {
   if (/\d\s+\d/.test(cell) || parseNumber(cell) !== undefined) return undefined;
   const text = plainText(cell)
     .replace(PLUS_MINUS, "±")
+    .replace(/([\d)])\s?\((\d*\.\d+)\)(?!e)/gi, "$1±$2")
     .replace(/\\(?:mathrm|text|rm|,)|[\s$^_{}\\]/g, "");
+  const [, inner, exponent = 0] = BRACKETED.exec(text) ?? [];
+  if (inner) return withErrors(inner.replace(/[\d.]+(?![\d.%])/g, `$&e${exponent}`));
   const concise = CONCISE.exec(text);
   if (concise) {
     const [, value, decimals = "", digits, power = "0"] = concise;

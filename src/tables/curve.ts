@@ -1,9 +1,9 @@
 import { isBlank } from "./cells";
 import type { Curve, Group, ScaleColumn, Statement } from "./description";
-import { findFlavour } from "./flavours";
+import type { Flavour } from "./flavours";
 import { findGroups, type Found } from "./groups";
 import { readInput } from "./input";
-import { agreedScale, isSettingRow, withUnit } from "./labels";
+import { agreedScale, isSettingRow, orderIn, withUnit } from "./labels";
 import { inUnitRange, isGridOfX, trendOf } from "./locate";
 import { type Answer, type Column, describer, flavourOf, isConstant, type Reading } from "./reading";
 import { isSameScale, parseScale, scalesIn } from "./scales";
@@ -23,6 +23,12 @@ const CURVE_ROLES = ["value", "replica", "member", "lower", "upper"] as const;
 
 /** Whether a column holds a distribution, or may yet turn out to. */
 const isFree = ({ role }: Column): boolean => !role || CURVE_ROLES.some((kind) => kind === role.kind);
+
+const isRounded = (numbers: number[]): boolean => numbers.every((value) => value === Number(value.toPrecision(12)));
+
+/** Alone, "up" and "down" are quarks. */
+const flavourNamed = (name: string): Flavour | undefined =>
+  readHeading(name.replace(/^(u)p$|^(d)own$/i, "$1$2")).flavour;
 
 function placeOf({ table }: Reading, row: number, column: number): Statement["at"] {
   return table.across ? { row: column, column: row } : { row, column };
@@ -114,16 +120,44 @@ function setAside(reading: Reading, { x, columns }: Section): void {
     else if (open.length > 1 && (isSetting || (form === "f" && stems.has(`x${stem}`))))
       reading.assign(column, "unused", "inferred");
   }
-  // Beside a table with no room for a header, results are followed by one cell that holds their scale.
+}
+
+/** Beside a table with no room for a header, results are followed by one cell that holds their scale. */
+function findUnheadedResults(reading: Reading, { columns }: Section): void {
   let start = 0;
   columns.forEach((column, at) => {
     const [top, ...rest] = column.isWords ? reading.cellsOf(column) : [];
     if (typeof top !== "string" || !readHeading(top).isResult || !rest.every(isBlank)) return;
-    const before = columns.slice(start, at).filter(isFree);
-    for (const result of start > 0 ? before : before.slice(Math.ceil(before.length / 2)))
-      if (!result.role) reading.assign(result, "result", "inferred");
+    const [before, isFirst] = [columns.slice(start, at), start === 0];
     start = at + 1;
+    if (!isFirst) return reading.assign(before, "result", "inferred");
+    // The input ends after the user's last role or, where it has fewer digits than a result, after its last column.
+    const given = before.findLastIndex(({ role }) => role && role.kind !== "result") + 1;
+    const rounded = before.findLastIndex(({ numbers }) => isRounded(numbers)) + 1;
+    const least = Math.max(given, rounded < before.length ? rounded : 0, 1);
+    const open = before.slice(least);
+    if (open.some(({ role }) => role)) return;
+    if (open.length < 2 || rounded === least) return reading.assign(open, "result", "inferred");
+    if (before.length === 3) return reading.assign(before[2], "result", "inferred");
+    // As many as the input has, a band, or one curve.
+    const counts = new Set([Math.floor(before.length / 2), 3, 1, 2, 4].filter((count) => count <= open.length));
+    const answers = [...counts].map((count): Answer => {
+      const results = open.slice(-count);
+      return [`From ${reading.list(results[0])} on`, ...results.map((result): Answer[1] => [result, "result"])];
+    });
+    const question = `no header says where the results before ${reading.list(column)} start: which columns are they?`;
+    reading.ask(question, answers, `They are taken to start at ${reading.list(answers[0][1][0])}.`);
   });
+}
+
+/** Stacked under one x, u and d would be taken for one curve that leaps between them. */
+function checkOneFlavour(reading: Reading): void {
+  for (const column of reading.having("label").filter(({ isGiven }) => !isGiven)) {
+    const words = [...new Set(reading.cellsOf(column))].slice(0, 20);
+    if (words.filter((word) => /^[ud]/.test(flavourNamed(String(word))?.name ?? "")).length < 2) continue;
+    const question = `the rows have different flavours, in ${reading.list(column)}, and each needs a column of its own: are they one curve all the same?`;
+    reading.ask(question, [["One curve: ignore that column", [column, "unused"]]]);
+  }
 }
 
 /** Whether each x occurs at each scale. A threshold's scale occurs twice. */
@@ -204,7 +238,9 @@ export const describeCurve = describer((reading): Curve => {
   const { axis, scale: columnScale } = readScales(reading, sections[0].x);
   if (sections.every(({ x }) => x.numbers.length < MIN_POINTS))
     throw reading.refusal(`holds no curve: give at least ${MIN_POINTS} values of x`);
+  checkOneFlavour(reading);
   settleUnlikelyValues(reading);
+  for (const section of sections) findUnheadedResults(reading, section);
   for (const section of sections) setAside(reading, section);
   const owners = readUncertainties(reading, false);
 
@@ -213,8 +249,7 @@ export const describeCurve = describer((reading): Curve => {
   const groups = sections.flatMap(({ x, columns }) =>
     findGroups(reading, columns, owners).map((found): Group => {
       const name = nameOf(reading, x, found);
-      const flavour =
-        flavourOf(found.lead) ?? findFlavour(name.replace(/^(u)p$|^(d)own$/i, "$1$2")) ?? readHeading(name).flavour;
+      const flavour = flavourOf(found.lead) ?? flavourNamed(name);
       const own = headerScale(reading, found.lead) ?? columnScale ?? table.labels.Q0;
       owns.push(own?.text);
       return {
@@ -238,6 +273,11 @@ export const describeCurve = describer((reading): Curve => {
       notes.push(`Left out, as it belongs to no curve or lacks its other edge: ${reading.list(column)}.`);
     else if (!group) reading.assign(column, "unused", "inferred");
   }
+  const scaled = reading.having(...CURVE_ROLES).find(({ heading, isGiven }) => heading.isScaled && !isGiven);
+  if (scaled) {
+    const question = `${reading.list(scaled)} seems to be scaled, as its results and charges would be: convert it, or is it plain?`;
+    reading.ask(question, [["It is plain", [scaled, scaled.role!]]], "It is taken as it stands.");
+  }
   const other = axis ? undefined : owns.find((own) => contradict(own, (given ?? table.labels.Q0)?.text));
   const contradiction = given && other && `Q0 is given as ${given.text}, but the table says ${other}.`;
   if (other)
@@ -252,6 +292,7 @@ export const describeCurve = describer((reading): Curve => {
     scales: axis,
     input: readInput(reading, reading.having(...CURVE_ROLES)),
     options: reading.label("options"),
+    mentionedOrder: orderIn(reading.titles.remarks),
     notEvolved: evolve ? evolve[1] || "the table says so" : undefined,
     ...(contradiction && { contradiction }),
   };

@@ -137,6 +137,8 @@ export interface Curve {
   /** Undefined if the table does not say, and the options then decide. */
   input: "xf" | "f" | undefined;
   options: Statement | undefined;
+  /** The order that a title only mentions, as in "LO fit". It is not used, but another is pointed out. */
+  mentionedOrder?: string;
   /** Why it must not be evolved, if so. */
   notEvolved: string | undefined;
   /** The note, if the user's Q0 is not the table's own. */

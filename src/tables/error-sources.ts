@@ -57,7 +57,7 @@ function toSource(sides: Column[]): Source {
 
 /** Leaves out the parts of a total, a total whose parts say what is correlated, and an error that is given twice. */
 function withoutRepeats(reading: Reading, value: Column, all: Source[]): Source[] {
-  const { table } = reading;
+  const [{ table }, { stem }] = [reading, value.heading];
   const columns = [value.column, ...all.flatMap((source) => source.columns)];
   const rows = table.cells
     .slice(table.first, Math.min(table.last + 1, table.first + SAMPLE_ROWS))
@@ -85,10 +85,9 @@ function withoutRepeats(reading: Reading, value: Column, all: Source[]): Source[
     const twin = parts.find(
       (other) => other.kind === whole.kind && other.size !== whole.size && addsUp(whole, [other], 0.02),
     );
+    const namesNoCause = ["", "all", "full", `d${stem}`, `δ${stem}`].includes(whole.sides[0].heading.stem);
     const isSum =
-      parts.length > 1 &&
-      (whole.isTotal || whole.sides[0].heading.stem === "") &&
-      addsUp(whole, parts, whole.isTotal ? 0.1 : 0.02);
+      parts.length > 1 && (whole.isTotal || namesNoCause) && addsUp(whole, parts, whole.isTotal ? 0.1 : 0.02);
     const isApart = ({ correlated, sides }: Source): boolean =>
       !isSum && (correlated || sides[0].heading.traits.has("overall"));
     if (twin) drop([twin], `${reading.list(whole.sides)} is the same error`);

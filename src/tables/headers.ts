@@ -2,7 +2,8 @@
 import type { ScaleUnit } from "./scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|value|values)?$/;
-const SCALE_NAME = /^(?:mean|avg|average|scale)?(?:q|mu|μ)0?(2|q|sq|squared?)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
+const SCALE_NAME =
+  /^(?:mean|avg|average|scale)?(?:q|mu|μ)[0f]?(2|q|sq|squared?)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
 
 const ROOT_OF_SCALE = /(?:sqrt|√)\W*(?:q|mu|μ)/;
 const SQUARED_SCALE = /(?:(?:q|mu|μ)(?:_?[0fr])?|gev(?:\/c)?\)?)[\s_*-]*(?:2(?!\d)|sq)|\bq\*?q\b/;

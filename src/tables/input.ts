@@ -1,6 +1,11 @@
 import type { Column, Reading } from "./reading";
 
-/** Whether the values are x·f or f: by the user, the table's labels, or their headers. Asks where a header says f. */
+/** In a title, h1 or f(x) with no x before or after it. */
+const NAMES_F = /(?:^|[^a-z])(?:h_?\{?[1₁](?!\d)|f\(x)/i;
+const FILE_NAME = /[\w-]{1,80}\.[a-z]{1,4}\b/gi;
+const NAMES_XF = /(?:^|[^a-z])x(?:[\s*·×.(]|\\(?:cdot|times|,)|times)*(?:h_?\{?[1₁]|f\(x)|h_?1\S*\s?[*·×]\s?x\b/gi;
+
+/** Whether the values are x·f or f: by the user, the table's labels, or their headers. Asks where those or a title say f. */
 export function readInput(reading: Reading, values: Column[]): "xf" | "f" | undefined {
   const { corrections, table } = reading;
   const inOptions = (text = ""): string | undefined => /\binput\s*=\s*(x?f)\b/i.exec(text)?.[1];
@@ -10,7 +15,12 @@ export function readInput(reading: Reading, values: Column[]): "xf" | "f" | unde
     table.labels.input?.text ||
     inOptions(table.labels.options?.text);
   if (stated) return /^x/i.test(stated) ? "xf" : "f";
-  const unclear = values.filter(({ heading }) => heading.form === "f");
+  const isInTitle = reading.titles.remarks.some((title) =>
+    NAMES_F.test(title.replace(FILE_NAME, "").replace(NAMES_XF, "")),
+  );
+  const unclear = values.filter(({ heading: { form, stem, isQuantity, edge } }) =>
+    form ? form === "f" : isInTitle && !edge && !(isQuantity && stem.startsWith("a")),
+  );
   if (unclear.length === 0) return values.some(({ heading }) => heading.form) ? "xf" : undefined;
   reading.doubt({
     question: `does ${reading.list(unclear[0])} hold f(x) itself, or x·f(x)?`,

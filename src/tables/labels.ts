@@ -12,6 +12,8 @@ export type Variable = "x" | "y" | "z" | "Mh";
 export interface Titles {
   labels: Partial<Record<Label, Statement>>;
   variables: Partial<Record<Variable, Statement>>;
+  /** The titles that describe the table, and not the file that it came from. */
+  remarks: string[];
   notes: string[];
 }
 
@@ -32,6 +34,9 @@ const OPTION = new RegExp(
   `^(?:(?:preset|${Object.keys(DOMAINS).join("|")})\\s*=|(?:${OPTION_WORDS})\\s*(?:$|[;,]))`,
   "i",
 );
+
+const PROVENANCE = /^\W*(?:source|file|data_file|name|note|warning)\b/i;
+const STATED_ORDER = /(?:^\W*|[,;] ?|(?:perturbative|qcd|evolution)[ _])order\s*[:=,]?\s*(N{0,2}LO)(?![\w+/-])/i;
 
 /** A file's own comment may start with the same word, as in "# errors: statistical only". */
 const FITS: Partial<Record<Label, RegExp>> = {
@@ -96,6 +101,7 @@ export function isSettingRow(cells: Cell[]): boolean {
   if (filled.length < 2 || filled.length > 3 || cellNumber(filled[2]) !== undefined) return false;
   const key = keyOf(first);
   if (scaleKeyUnit(key)) return parseScale(value) !== undefined;
+  if (key.toLowerCase() === "order") return STATED_ORDER.test(`order ${value}`);
   if (variableOf(key)) return filled.length === 2 && !Number.isInteger(cellNumber(value) ?? 0);
   return labelOf(key) !== undefined && !filled.some((cell) => variableOf(String(cell)) === "x");
 }
@@ -147,9 +153,27 @@ function scalesAbove(rows: Cell[][], settings: Setting[]): Statement[][] {
   return ranks;
 }
 
+/** The one order that these titles name, if they do. */
+export function orderIn(remarks: string[]): string | undefined {
+  const text = remarks
+    .join("\n")
+    .replace(/next.to./gi, "N")
+    .replace(/leading.order/gi, "LO")
+    .replace(new RegExp(STATED_ORDER, "gi"), (stated) => stated.toUpperCase());
+  const orders = new Set(text.replaceAll("_", " ").match(/\bN{0,2}LO\b/g));
+  return orders.size === 1 ? [...orders][0] : undefined;
+}
+
 /** `rows` are those above the header, or above the numbers. */
 export function readTitles(rows: Cell[][]): Titles {
-  const titles: Titles = { labels: {}, variables: {}, notes: [] };
+  const lines = rows.map((cells) =>
+    cells
+      .filter((cell) => !isBlank(cell))
+      .join(" ")
+      .slice(0, MAX_TITLE_LENGTH),
+  );
+  const remarks = lines.filter((line) => !PROVENANCE.test(line));
+  const titles: Titles = { labels: {}, variables: {}, remarks, notes: [] };
   const { labels, variables, notes } = titles;
   const settings = rows.flatMap(settingsIn);
   for (const { key, value, at, isOneCell } of settings) {
@@ -169,10 +193,18 @@ export function readTitles(rows: Cell[][]): Titles {
     if (row < 0 || labels[label]) continue;
     labels[label] = { text: text.replace("$1", () => pattern.exec(String(rows[row][0]))![1]), at: { row, column: 0 } };
   }
-  const scales = scalesAbove(rows, settings).find((rank) => rank.length > 0);
+  const ordered = remarks.filter((line) => STATED_ORDER.test(line));
+  if (!labels.options && ordered.length === 1 && orderIn(ordered)) {
+    const nf = /\bnf\s?=\s?[3-6](?![\d.])/i.exec(ordered[0]) ?? [];
+    labels.options = { text: [`order=${orderIn(ordered)}`, ...nf].join("; ") };
+  }
+  const ranks = scalesAbove(rows, settings);
+  const scales = ranks.find((rank) => rank.length > 0);
   const scale = scales && agreedScale(scales);
   if (scale) labels.Q0 = scale;
   else if (scales) notes.push("The titles give no single, clear scale, so none is taken from them.");
+  const rival = scale && ranks[1].find((other) => other.text && !agreedScale([scale, other]));
+  if (rival) notes.push(`The label Q0, ${scale.text}, is taken as the scale, and not the ${rival.text} of a title.`);
   return titles;
 }
 

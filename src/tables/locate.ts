@@ -137,7 +137,9 @@ export function locate({ cells, naming }: Cells, rowName: (row: number) => strin
     );
   }
   const run = tables[0] ?? runs.findLast((rows) => rows.some(besideKey)) ?? runs.at(-1)!;
-  let [first, last] = [run[0], run.at(-1)!];
+  // Fortran programs write the number of rows above them.
+  const isCounted = others.length > 0 && besideKey(run[0]) === 0 && cellNumber(cells[run[0]][key]) === run.length - 1;
+  let [first, last] = [run[Number(isCounted)], run.at(-1)!];
 
   // A row whose first number is mistyped or missing must not pass for a header or a footer, and be lost in silence.
   const isDamaged = (row: number): boolean =>

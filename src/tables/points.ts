@@ -24,6 +24,10 @@ import {
 const LOWEST_SCALE = 0.9;
 /** A spreadsheet holds 0.05 where it shows 5%. */
 const SMALLEST_PERCENT = 0.3;
+/** A title that says what the headers do not. */
+const SAYS_RELATIVE =
+  /(?:err|unc|sys|stat)[^.;]*(?:(?:are|is|as|:) (?:relative|fraction)|in (?:%|per ?cent))|(?:relative|fractional) (?:err|unc|sys|stat)/i;
+const SAYS_PERCENT = /(?:asymmetr|value|numbers)[^.;]*in (?:%|per ?cent|units of 10)/i;
 const SIZES = [
   ["A percentage", "percent"],
   ["A fraction", "relative"],
@@ -122,7 +126,7 @@ function errorsOf(reading: Reading, value: Column, owners: Owners): Column[] {
   const all = reading.having("error", "error +", "error -", "lower", "upper");
   const hasOwn = all.some((column) => owners.get(column) === value);
   const isStray = (column: Column): boolean =>
-    !owners.has(column) || (!owners.get(column)!.role && column.heading.stem === "");
+    owners.has(column) ? !owners.get(column)!.role && column.heading.stem === "" : isError(column.role!);
   const isOwn = (column: Column): boolean =>
     column.isGiven || owners.get(column) === value || (!hasOwn && isStray(column));
   reading.assign(
@@ -135,8 +139,11 @@ function errorsOf(reading: Reading, value: Column, owners: Owners): Column[] {
 
 /** Asks where a header leaves the size of an error open, or says that the numbers are not the plain ones. */
 function doubtSizes(reading: Reading, value: Column, errors: Column[]): void {
+  const says = (pattern: RegExp): boolean => reading.titles.remarks.some((title) => pattern.test(title));
+  const isPercent = value.heading.size === "percent" || says(SAYS_PERCENT);
+  const mayBeRelative = says(SAYS_RELATIVE) && errors.every(({ heading }) => !heading.size);
   const scaled = [value, ...errors].find(
-    (column) => !column.isGiven && (column.heading.isScaled || (column === value && column.heading.size === "percent")),
+    (column) => !column.isGiven && (column.heading.isScaled || (column === value && isPercent)),
   );
   if (scaled) {
     const question = `${reading.list(scaled)} seems to be scaled, and χ² needs plain values and errors of one standard deviation: convert it, or is it plain?`;
@@ -148,7 +155,7 @@ function doubtSizes(reading: Reading, value: Column, errors: Column[]): void {
     const isHuge = largest(column) >= 1 && largest(value) > 0 && largest(column) > 10 * largest(value);
     const isShare = traits.has("overall") && isConstant(column) && largest(column) > 0 && !isConstant(value);
     const isSplit = column.column in reading.table.derived;
-    if (!size && !isSplit && (isHuge || isShare)) {
+    if (!size && !isSplit && (isHuge || isShare || mayBeRelative)) {
       const answers = SIZES.map(([label, size]): Answer => [
         label,
         [column, { ...role, size, correlated: correlated ?? mayShiftAll }],

@@ -6,6 +6,7 @@ import type { Cells, ColumnReading, Corrections, Describe, Doubt, Label, Table }
 import { findFlavour, type Flavour } from "./flavours";
 import { isSettingRow, readTitles, type Titles } from "./labels";
 import { locate, runsAcross, turned } from "./locate";
+import { readHeadings } from "./neighbours";
 import { cellNumber } from "./numbers";
 import { formatRole, isRoleCell, parseRole, type Role, type RoleKind } from "./roles";
 import { parseScale } from "./scales";
@@ -100,19 +101,19 @@ export class Reading {
     if (roleRow >= 0) this.table.roleRow = roleRow;
 
     const body = grid.slice(first, last + 1);
+    const unitOf = (column: number): string => units.map((row) => ` ${text(row, column).replace(/^-+$/, "")}`).join("");
+    const headings = readHeadings(names.map((name, column) => (name + unitOf(column)).trim()));
     [...names].forEach((name, column) => {
       const whole = { name, cells: body.map((row) => row[column]) };
       if (whole.cells.every(isBlank)) return;
-      const unit = units.map((row) => ` ${text(row, column).replace(/^-+$/, "")}`).join("");
       const parts = whole.cells.some((cell) => typeof cell === "string") ? splitColumn(whole) : undefined;
-      if (!parts) this.add(column, whole, unit);
+      if (!parts) this.add(column, whole, headings[column]);
       parts?.forEach((part, index) => this.derive(part, column, index === 0 ? column : undefined));
     });
     this.mayRunAcross = direction === undefined;
   }
 
-  private add(column: number, { name, cells }: NamedCells, unit = ""): Column {
-    const heading = readHeading(name + unit);
+  private add(column: number, { name, cells }: NamedCells, heading = readHeading(name)): Column {
     const isScale = heading.subject === "Q" || heading.subject === "Q2";
     const numbers: number[] = [];
     let words = 0;
@@ -241,6 +242,9 @@ export function describer<Content>(read: (reading: Reading) => Content): Describ
       const [unused, results] = (["unused", "result"] as const).map((kind) =>
         reading.having(kind).filter((column) => column.numbers.length > 0 && !reading.explained.has(column)),
       );
+      // Numbers in a spelling that is not read pass for words.
+      const isUnread = (column: Column): boolean => /^\W*\d*[.,]\d|±\d/.test(String(reading.cellsOf(column)[0]));
+      unused.push(...reading.having("label").filter((column) => !column.isGiven && isUnread(column)));
       if (unused.length > 0) notes.push(`Left out: ${reading.list(unused)}.`);
       if (results.length > 0) notes.push(`Left out, as results of an evolution: ${reading.list(results)}.`);
     } catch (error) {

@@ -56,6 +56,8 @@ const IN_TEXT = new RegExp(
 );
 /** What follows the first end of a range, or a part of a number in another notation. */
 const GOES_ON = /^(?:[a-z^*×·/]|\s*(?:to|-+>?|→|\.\.+|,|[x×*·])\s*\d)/i;
+/** The scale at which a coupling is quoted, and a quark's mass. */
+const OTHER_SCALE = /(?:alpha|α)_?s\s?(?:\([^()]*\)|=\s?[\d.]+ at \S+\s?=)|(?:\bm|lambda|Λ)_q\s?=/gi;
 const THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;
 
 function untypeset(text: string): string {
@@ -68,7 +70,9 @@ function untypeset(text: string): string {
  */
 export function scalesIn(written: string, needsLabel: boolean): string[] {
   if (written.length > MAX_TEXT_LENGTH || !/=|ev/i.test(written)) return [];
-  const text = untypeset(written);
+  const text = untypeset(written)
+    .replace(OTHER_SCALE, "")
+    .replace(/evolved to (?=\d)/i, "Q = ");
   return [...text.matchAll(IN_TEXT)].flatMap((match) => {
     const { label, labelSquare, number, unit, unitSquare } = match.groups!;
     // In "Q_0 (GeV)", the digit is part of a name.

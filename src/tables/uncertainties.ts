@@ -77,7 +77,7 @@ function isErrorByPlace(reading: Reading, at: number, arePoints: boolean, firstV
   if (heading.isSignApart && !heading.flavour && [before, after].some(isOtherSide)) return true;
   if (before.isWords && reading.cellsOf(before).every((cell) => isAbsent(cell) || /^(?:±|\+\/?-)$/.test(String(cell))))
     return true;
-  if (!arePoints && !hasError(before)) return false;
+  if (!arePoints && !hasError(before) && (heading.size ?? "absolute") === "absolute") return false;
   const isQualified = (["total", "relative", "percent", "overall"] as const).some((trait) => heading.traits.has(trait));
   const hasSuffix =
     heading.suffix !== undefined && heading.suffix !== "d" && !heading.form && !firstValue.heading.suffix;
@@ -143,7 +143,8 @@ export function readUncertainties(reading: Reading, arePoints: boolean): Owners 
     const { stem, traits } = column.heading;
     if (isValue(column)) namesakes.pass((value = column));
     else if (hasError(column)) {
-      const owner = namesakes.of(column) ?? value;
+      const namesake = namesakes.of(column);
+      const owner = namesake && (!traits.has("sys") || !namesake.role || isValue(namesake)) ? namesake : value;
       if (owner) owners.set(column, owner);
       // The c of err_c is then a flavour.
       if (owner?.heading.flavour?.name === "c" && !column.isGiven && !traits.has("correlated"))
@@ -156,9 +157,8 @@ export function readUncertainties(reading: Reading, arePoints: boolean): Owners 
       const near = column.isGiven || !/\D/.test(stem) ? [value!, reading.columns[at + 1]].filter(isValue) : [];
       const owner = namesakes.of(column) ?? near.find((other) => encloses(reading, other, first, column)) ?? near.at(0);
       const isCentral = owner && (owner.heading.isQuantity || owner.heading.traits.size > 0);
-      // With no central value, up and down are quarks, and a pair that does not enclose its neighbour is two curves.
-      const areCurves =
-        /^(?:up|down)$/i.test(column.name) || (!arePoints && owner && !encloses(reading, owner, first, column));
+      // With no central value, a pair that does not enclose its neighbour is two curves.
+      const areCurves = !arePoints && owner && !encloses(reading, owner, first, column);
       if (!isCentral && !column.isGiven && areCurves) return;
       if (owner) owners.set(first, owner);
       owners.set(column, owner ?? first);

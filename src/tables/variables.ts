@@ -7,6 +7,7 @@ import { cellNumber } from "./numbers";
 import { type Answer, type Column, isConstant, type Reading } from "./reading";
 import type { Role, RoleKind } from "./roles";
 import { rowLabel } from "./values";
+import { namesVariable } from "./vocabulary";
 
 const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
 type Variable = (typeof VARIABLES)[number];
@@ -15,10 +16,13 @@ export const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
 const MAX_ANSWERS = 12;
 
 /** Whether a column only numbers the rows, as pandas and many programs do. */
-function isIndex({ numbers, heading }: Column, isFirst: boolean): boolean {
+function isIndex({ table }: Reading, { name, numbers, heading }: Column, isFirst: boolean): boolean {
   if (numbers.length === 0 || !numbers.every(Number.isInteger)) return false;
   if (heading.subject === "index" || heading.traits.has("bin")) return true;
   if (heading.subject || heading.flavour || heading.isQuantity || heading.traits.size > 0) return false;
+  // Rows that pandas has filtered or sorted keep their numbers, under no name.
+  if (isFirst && name === "" && table.names.some(namesVariable) && new Set(numbers).size === numbers.length)
+    return true;
   return (
     numbers.length > (isFirst ? 1 : 2) &&
     (isFirst || numbers[0] <= 1) &&
@@ -45,13 +49,13 @@ export function readVariables(reading: Reading, wanted: readonly Variable[]): vo
   const given = new Set(reading.having("Q", "Q2", "z", "Mh").map(({ role }) => family(role!.kind)));
   const firstNumeric = reading.columns.find(({ isWords }) => !isWords);
   reading.columns.forEach((column, at) => {
-    const { subject, edge, isError } = column.heading;
+    const { subject, edge, isError, isSignApart } = column.heading;
     const variable = VARIABLES.find((name) => name === subject && name !== "y");
     if (column.role) return;
     if (column.isWords) reading.assign(column, subject === "target" || subject === "convention" ? subject : "label");
-    else if (isIndex(column, column === firstNumeric))
+    else if (isIndex(reading, column, column === firstNumeric))
       reading.assign(column, "unused", column.name ? "stated" : "inferred");
-    else if (variable && wanted.includes(variable) && !edge && !isError && !given.has(family(variable)))
+    else if (variable && wanted.includes(variable) && !edge && !isError && !isSignApart && !given.has(family(variable)))
       reading.assign(column, variable);
     else if (variable || subject === "aside" || isEndOfBin(column, reading.columns[at - 1]))
       reading.assign(column, "unused");
@@ -150,12 +154,16 @@ export function askScaleUnit(reading: Reading, column: Column): void {
   ]);
 }
 
+const isBandOrError = ({ heading }: Column): boolean => heading.isError || heading.edge !== 0;
+
 /** Where no header names x: the first column that could be, if the numbers leave no rival. */
 export function inferX(reading: Reading): Column {
   const open = reading.open.filter((column) => column.numbers.length > 0);
-  const candidates = open.filter((column) => {
-    const { isQuantity, isError, subject } = column.heading;
-    return !isQuantity && !isError && subject !== "y" && subject !== "prediction" && !isConstant(column);
+  const candidates = open.filter((column, at) => {
+    const { isQuantity, isError, subject, stem, traits } = column.heading;
+    // In `central lower upper`, none is x.
+    const isOfBand = stem === "" && traits.size > 0 && !traits.has("bin") && open.slice(at + 1).every(isBandOrError);
+    return !isQuantity && !isError && !isOfBand && subject !== "y" && subject !== "prediction" && !isConstant(column);
   });
   // The first column may have some rows outside the range, which are refused later, by their place.
   const [first, ...rest] = candidates.filter(({ numbers }, at) => {

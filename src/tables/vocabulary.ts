@@ -9,22 +9,23 @@ import { withoutScales } from "./scales";
 
 /** Words that qualify a quantity. They may be run together, as in `systrel` and `xmin`. */
 const TRAITS = {
-  error: "errors?|errs?|uncertaint(?:y|ies)|uncert|unc|sigma|σ|std(?:dev)?|stdev|deviation|sd|rms|sem|variance|±",
+  error:
+    "err(?:or|ore|eur)?(?:bar)?s?|fehler|uncertaint(?:y|ies)|uncert|unc|sigma|σ|std(?:dev)?|stdev|deviation|sd|rms|sem|variance|±",
   stat: "statistical|stats?",
   sys: "systematics?|syst?s?",
-  total: "total|tot|combined|quad",
-  relative: "relative|rel|fractional|frac",
-  percent: "percent(?:age)?|perc|pct|%",
+  total: "total|tot|combined|comb|quadrature|quad",
+  relative: "relative|relat|rel|fraction(?:al)?|frac",
+  percent: "percent(?:age)?|perc|pct|prc|%",
   absolute: "absolute|abs",
   uncorrelated: "uncorrelated|uncorr?|ptp",
   correlated: "correlated|corr?",
   overall: "normali[sz]ation|norm|luminosity|lumi",
-  upper: "upper|up|high|hi|maximum|max|plus|pos|top",
-  lower: "lower|low|lo|minimum|min|minus|neg|down|dn|do|bottom",
+  upper: "upper|upr|up|above|high|hi|maximum|max|plus|pos|top",
+  lower: "lower|lwr|low|below|lo|minimum|min|minus|neg|down|dn|do|bottom",
   mean: "mean|average|avg|ave|median",
   central: "central|cent(?:re|er)|mid|nominal|best",
   bin: "bins?|range|edges?|interval",
-  band: "band|bound|limit|envelope",
+  band: "band|bound|limit|envelope|ci",
   replica: "replicas?|rep|bootstrap",
   member: "members?|mem|eigenvector|eig",
 } as const;
@@ -141,7 +142,12 @@ function paraphrased(text: string): string {
       (_, sign, last = "", other) => `${last} ${(sign ?? other) === "+" ? "upper" : "lower"}`,
     )
     .replace(/\b(?:1|one)[\s-]?(?=σ|sigma)|(?:68|9[059])(?:\.\d+)?\s?%(?:\s?c\.?l\.?)?/g, "")
-    .replace(/^[eδ]$/, "error");
+    .replace(/^(?:e|δ|sig)(?=$|stat|sys| upper| lower)|(?:\b|_)s\.?[de]\.?$/, " error ")
+    .replace(/^r(?=stat|sys|err)|(stat|syst?|err(?:or)?)[\s_](?:r|ratio|over[\s_].*)$/, "$1 relative ")
+    .replace(/^[\d.]+\s?%$/, "quantile")
+    .replace(/per cent|(stat|syst?|err(?:or)?)[\s_(]+pc\b/, "$1 percent")
+    .replace(/(^|[\s_])times[\s_]/, "$1*")
+    .trim();
 }
 
 /** Takes the known words out of a text. */
@@ -162,7 +168,12 @@ const compact = (text: string): string => text.replace(/[\s_*·×#.,:;|'"()[\]]/
 
 /** The flavour in "xh1u − xh1d", "x δ(u+ū)", "u valence" or "JAM uv". */
 function flavourIn(text: string): Flavour | undefined {
-  const terms = compact(text.replace(/valence|_val\b/g, "v").replace(/quarks?/g, ""))
+  const terms = compact(
+    text
+      .replace(/valence|_val\b/g, "v")
+      .replace(/\b(x?[ud])val\b/, "$1v")
+      .replace(/quarks?/g, ""),
+  )
     .replace(new RegExp(`(^|[+-])[xz]?(?:${DISTRIBUTION})?`, "g"), "$1")
     .replace(/^([ud])([+-])$/, "$1$2$1bar")
     .replace(new RegExp(`(?:${DISTRIBUTION})$`), "");
@@ -176,16 +187,19 @@ function flavourIn(text: string): Flavour | undefined {
 
 /** By the whole name, or else by a word of it: "transversity x h1" says x·f, and "JAM h1" says f. */
 function formOf(text: string, stem: string): Heading["form"] {
-  const words = text.split(/[\s,:;]+/);
+  const words = text.split(/[\s_,:;]+/);
   const ends = words.map((_, at) => compact(words.slice(at, at + 4).join("")));
   if (X_FORM.test(stem) || ends.some((end) => /^[xz](?:h1|δ|[ud](?:bar|v)?$|f$)/.test(end))) return "x·f";
-  const saysF = (word: string): boolean => /^(?:h1|transversity)/.test(word) && F_FORM.test(word);
-  return F_FORM.test(stem) || words.map(compact).some(saysF) ? "f" : undefined;
+  if (/h_?1.*[*·×]\s?x$/.test(text)) return "x·f";
+  return F_FORM.test(stem) || /(?:^|[^a-z])(?:h_?1(?!\d)|transversity)/.test(text) ? "f" : undefined;
 }
 
 function subjectOf(header: string, text: string, stem: string): Subject | undefined {
   if (namesX(text)) return "x";
   if (header === "#") return "index";
+  if (/^\W*(?:sqrt|√|log(?:10)?|ln|1\s?[-/])\W*x\W*$/i.test(header)) return "aside";
+  // q(x) is a distribution.
+  if (stem === "q" && header.search(ARGUMENTS) > 0) return undefined;
   // H1 is the fragmentation function, and h1 the distribution.
   if (stem === "h1u" && /H_?\{?1/.test(header)) return "H1u";
   const startsAsScale = /^\W*(?:qq|(?:q|mu|μ)[\s*]*2|scale)(?![\w.]|\s?[*·×])/.test(text);
@@ -220,11 +234,13 @@ function parseHeading(header: string): Heading {
   // A_corr is a corrected asymmetry, and "error band, lower" an edge.
   const isError =
     (has("error", "stat", "sys") && !(edge && has("band"))) || (has("correlated", "uncorrelated") && !isQuantity);
+  if (isError && /scale|global|overall|common/.test(stem)) traits.add("overall");
   const isRatio = /\/\|?[a-z]/.test(stem) && !/\/(?:sys|stat|c)/.test(text);
   return {
     traits,
     stem,
-    subject: subjectOf(header, named, stem),
+    // In `sys_Q2` and `sys,beam`, the rest names the cause of an error.
+    subject: has("sys") ? undefined : subjectOf(header, named, stem),
     flavour,
     form,
     isQuantity,

@@ -77,6 +77,30 @@ test("own predictions need no curve, and a matrix is a file", () => {
   expect(points[1]).toMatchObject({ q: null, error: null, pull: -1 });
 });
 
+describe("a covariance that is listed entry by entry", () => {
+  const HEPDATA = "#: name: Table 2\n#: description: Covariance matrix\n";
+  const chi2 = (matrix: string) => {
+    write({ "own.csv": "x,value,model\n0.1,10,9\n0.2,12,15", "matrix.txt": matrix });
+    return compare("own.csv", "--prediction", "model", "--covariance", "matrix.txt", "--json");
+  };
+
+  test.each([
+    `${HEPDATA}X,X,ASYM\n0.1,0.1,4\n0.1,0.2,1\n0.2,0.1,1\n0.2,0.2,9`,
+    `${HEPDATA}X,X LOW,X HIGH,X,X LOW,X HIGH,V\n0.1,0,0.15,0.1,0,0.15,4\n0.2,0.15,0.3,0.1,0,0.15,1\n0.2,0.15,0.3,0.2,0.15,0.3,9`,
+    "i j cov\n1 1 4\n1 2 1\n2 2 9",
+    "independent_variables:\n- header: {name: x_i}\n  values: [{value: 0.1}, {value: 0.1}, {value: 0.2}]\n" +
+      "- header: {name: x_j}\n  values: [{value: 0.1}, {value: 0.2}, {value: 0.2}]\n" +
+      "dependent_variables:\n- header: {name: Covariance}\n  values: [{value: 4}, {value: 1}, {value: 9}]",
+  ])("is read from %j", (matrix) => {
+    expect(JSON.parse(chi2(matrix).stdout).chi2).toBeCloseTo((9 + 6 + 36) / 35, 12);
+  });
+
+  test.each([
+    ["x_i,x_j,cov\n0.2,0.2,9\n0.2,0.1,1\n0.1,0.1,4", /the points' x in another order/],
+    ["x_i,x_j,correlation\n0.1,0.1,1\n0.1,0.2,0.2\n0.2,0.2,1", /holds correlations/],
+  ])("is refused as %j", (matrix, message) => expectRefusal(chi2(matrix), message));
+});
+
 test.each<[string[], RegExp]>([
   [["curve.csv", "points.csv"], /several curves \(u-ubar, d-dbar\): choose one with --flavour/],
   [["bare.csv", "points.csv"], /give it with --from/],

@@ -3,7 +3,7 @@ import { count, InputError } from "../../numerics/errors";
 import { type Cell, quote } from "../../tables/cells";
 import type { Cells, Description } from "../../tables/description";
 import { cellNumber } from "../../tables/numbers";
-import { numberAt } from "../../tables/values";
+import { numberAt, quantityAt } from "../../tables/values";
 import { type DescribedPoints, pointRows } from "./points";
 
 /** Where a square of numbers lies in its cells. */
@@ -35,9 +35,16 @@ export function findSquare({ cells, naming }: Cells, size: number): Square {
   return square;
 }
 
-function readSquare(matrix: Cells, size: number): number[][] {
-  const square = findSquare(matrix, size);
-  const places = Array.from({ length: size }, (_, index) => index);
+/** `xs` are the points' x. Labels that are those in another order would give each point another's errors. */
+function readSquare(matrix: Cells, xs: (number | undefined)[]): number[][] {
+  const square = findSquare(matrix, xs.length);
+  const places = [...xs.keys()];
+  const labels = places.map((down) => cellNumber(matrix.cells[square.row + down][square.column - 1]));
+  if (labels.join() !== xs.join() && labels.toSorted().join() === xs.toSorted().join()) {
+    throw new InputError(
+      `The covariance matrix in ${matrix.naming.table} has the points' x in another order: sort the points as it does.`,
+    );
+  }
   return places.map((down) =>
     places.map((across) => {
       const [row, column] = [square.row + down, square.column + across];
@@ -66,7 +73,8 @@ export function readCovariance(
 ): number[][] | undefined {
   if (!own && points.content.covariance.length === 0) return undefined;
   const rows = pointRows(points);
-  const matrix = own ? readSquare(own, rows.length) : readBeside(points, rows);
+  const xs = rows.map((row) => cellNumber(quantityAt(points.table, points.content.x, row)));
+  const matrix = own ? readSquare(own, xs) : readBeside(points, rows);
   if (matrix.length > 1 && [1, 100].some((unit) => matrix.every((row, index) => row[index] === unit))) {
     throw new InputError(
       `The matrix has ${matrix[0][0]} all along its diagonal, so it holds correlations: multiply each by the errors of its two points.`,

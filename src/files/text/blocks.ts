@@ -40,7 +40,8 @@ const isDashes = ({ fields }: Row): boolean => fields.length > 1 && fields.every
 
 /** Rows with a label come several in a row. Lines such as "Q = 2" do too, but state something. */
 function isLabelled(row: Row, neighbours: Row[]): boolean {
-  if (row.fields.some((field) => /^=|[=:]$/.test(field))) return false;
+  const isSeries = numbersIn(row) > 2 && /^wn+$/.test(row.shape);
+  if (!isSeries && row.fields.some((field) => /^=|[=:]$/.test(field))) return false;
   return (numbersIn(row) > 1 || row.shape[0] === "n") && neighbours.some(({ shape }) => shape === row.shape);
 }
 
@@ -73,6 +74,16 @@ function findData(rows: Row[]): Set<Row> {
 function startsAgain(row: Row, { rows }: Block): boolean {
   const first = rows[0].values[0];
   return row.followsGap && rows.length > 2 && row.values[0] === first && rows[1].values[0] !== first;
+}
+
+/** Whether only blank lines part the blocks, and a column tells them apart, as in a grid for gnuplot. */
+export function isOneGrid(blocks: Block[]): boolean {
+  const [first, ...rest] = blocks;
+  const tellsApart = (column: number): boolean =>
+    blocks.every(({ rows }) => rows.every(({ values }) => values[column] === rows[0].values[column])) &&
+    new Set(blocks.map(({ rows }) => rows[0].values[column])).size === blocks.length;
+  const continues = ({ above, rows }: Block): boolean => above.length === 0 && rows[0].shape === first.rows[0].shape;
+  return rest.length > 0 && rest.every(continues) && first.rows[0].values.some((_, column) => tellsApart(column));
 }
 
 /** A whole number that stands alone above wider rows is a count, as Fortran programs write. */

@@ -7,6 +7,8 @@ export type Separator = ";" | "\t" | "|" | "&" | "," | " ";
 
 /** A comma comes late, since it may be a decimal comma between the others. */
 const MARKS: Separator[] = [";", "\t", "|", "&", ","];
+/** What only rules, aligns or sets off the cells of a LaTeX table. */
+const TYPESETTING = /\\(?:num|textbf|mathbf)\{([^{}]*)\}|[$~]|\\(?:hline|[a-z]+rule|h?phantom\{[^{}]*\})/g;
 const SAMPLE_LINES = 200;
 const SAMPLE_LENGTH = 2000;
 
@@ -29,13 +31,15 @@ function withBinsWhole(text: string): string {
 export function splitAtSpaces(text: string, joinsErrors = true): string[] {
   if (/^[\d\s.e+-]*$/i.test(text) && !/[\d+]-|-\s/.test(text)) return text.match(/\S+/g) ?? [];
   const joined = joinsErrors
-    ? text.replace(/\s{0,9}(?:±|\+\/-|\+-|\\pm(?![a-z]))\s{0,9}/g, "±").replace(/(±\S+) (\([a-z.]+\))/gi, "$1$2")
+    ? text
+        .replace(/\s{0,9}(?:±|\+\/-|\+-|\$?\\pm(?![a-z])\$?)\s{0,9}/g, "±")
+        .replace(/(\d|\\rm) (\([a-z.]+\)|(?:stat|sys)(?=\S*\s*$|\S*±)|\(\d*\.?\d+\)|\+[\d.]+\/-)/gi, "$1$2")
     : text;
   // Bars and ROOT's stars only rule the columns off.
   const spaced = withBinsWhole(/^\s*\* .* \*\s*$/.test(joined) ? joined.replaceAll("*", " ") : joined)
     .replace(/(^|\s)\|(?!\S)/g, " ")
     .replace(
-      /(\d) (-|–|to|< ?[a-z]\w* ?<) (?=\d*\.\d)/gi,
+      /(\d) (--?|–|to|< ?[a-z]\w* ?<) (?=\d*\.\d)/gi,
       (_, digit: string, mark: string) => digit + mark.replaceAll(" ", ""),
     )
     // In Fortran's fixed widths, a minus sign can take the place of the space.
@@ -51,7 +55,7 @@ function splitAtMark(text: string, mark: Separator): string[] {
       .trim()
       .replace(/^\||\|$/g, "")
       .split(mark);
-  if (mark === "&") return text.split("\\\\")[0].replace(/\$/g, "").split(mark);
+  if (mark === "&") return text.split("\\\\")[0].replace(TYPESETTING, "$1").split(mark);
   const whole = mark === "\t" ? text : withBinsWhole(text);
   if (!whole.includes('"')) return whole.split(mark);
   // Engauge puts a space before each quotation mark.

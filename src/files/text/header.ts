@@ -19,16 +19,40 @@ export interface Field extends Column {
 /** How far above the numbers the header may be, with rows of units or remarks between. */
 const HEADER_REACH = 4;
 
+/** "columns: x, u, d" and "(x, u, d)". */
+const LIST_OF_NAMES = /^(?:(?:the )?(?:col(?:umn)?s|format|fields)(?: are)?\s?[:=]\s*)?(?:\((.*,.*)\)$)?/i;
+/** "column 2: u", "2) u" or "[2] u", on a line each or on one. */
+const NUMBERED = /(?:^|[\s,;]+)(?:col(?:umn)?\.?\s?(\d+)\s?[:=.)-]?|[[(](\d+)[\])]|(\d+)(?:[:)]|\.\s))\s*/gi;
+/** Words that make a line a title, though it has as many as there are columns. */
+const PROSE = /(?:^|\s)(?:transversity|quarks?|distribution|=)(?:\s|$)/i;
+
+const isBalanced = (name: string): boolean => name.split("(").length === name.split(")").length;
+
+/** The names that the lines above the numbers give to the columns by their numbers, and the last of those lines. */
+function numberedNames(above: Row[], count: number): Header | undefined {
+  const names: string[] = [];
+  for (const row of above.filter(({ isQualifier, text }) => !isQualifier && text.length < 1000)) {
+    const [before, ...parts] = row.text.trim().replace(LIST_OF_NAMES, "$1").split(NUMBERED);
+    for (let at = 0; before === "" && at < parts.length; at += 4) {
+      if (Number(parts[at] ?? parts[at + 1] ?? parts[at + 2]) === names.length + 1) names.push(parts[at + 3].trim());
+    }
+    if (names.length === count) return names.some(namesVariable) ? { row, names } : undefined;
+  }
+  return undefined;
+}
+
 /** The ways to cut a header into names, which may hold spaces, units, or commas in brackets. */
 function readings({ text, fields }: Row, separator: Separator): string[][] {
   const line = text
     .trim()
+    .replace(LIST_OF_NAMES, "$1")
     .replace(/(^|\s)\|(?!\S)/g, "$1 ")
     .trim();
   const words = splitAtSpaces(line, false);
   const bracketed = (source: string): string[] =>
     source.match(/(?:[^\s,;([]|\s?\([^()]{0,40}\)|\s?\[[^[\]]{0,40}\])+/g) ?? [];
   const joined = bracketed(line.replace(/\s+(±|\+\/?-)\s+/g, "$1"));
+  const cut = LIST_OF_NAMES.exec(text.trim())![0] ? splitFields(line, separator) : fields;
   const aligned = line.split(/\s{2,}|\t/);
   return separator === " "
     ? [
@@ -36,11 +60,13 @@ function readings({ text, fields }: Row, separator: Separator): string[][] {
         joined,
         bracketed(line),
         aligned,
-        splitFields(line, ","),
-        splitAtSpaces(line),
-        words,
+        splitFields(line, ",").filter(isBalanced),
+        splitAtSpaces(line).filter(isBalanced),
+        words.filter(isBalanced),
+        // "A ± stat" and "stat. error" over a column each.
+        bracketed(line.replace(/(?:±|\+\/?-)\s+/g, "±").replace(/\b(stat|syst?)\.? (?=err|unc)/gi, "$1_")),
       ]
-    : [fields, fields.filter(Boolean), joined, aligned, words];
+    : [cut, cut.filter(Boolean), joined, aligned, words];
 }
 
 /** The names that a line gives to these columns, in their order, if it has one for each. */
@@ -66,7 +92,8 @@ function namesFor(row: Row, separator: Separator, columns: Field[], width: numbe
   const counts = columns[0].values.every(
     (value, at, values) => Number.isInteger(value) && (at === 0 || value !== values[at - 1]),
   );
-  return short === 1 && counts && names.some(namesVariable) ? ["", ...names] : undefined;
+  const areNames = (): boolean => names.some(namesVariable) || names.every((name) => readHeading(name).isQuantity);
+  return short === 1 && counts && areNames() ? ["", ...names] : undefined;
 }
 
 function fieldsOf(rows: Row[]): Field[] {
@@ -104,7 +131,10 @@ export function nameColumns({ above, rows }: Block, separator: Separator): { hea
   const fit = (row: Row): Field[] | undefined => {
     if (row.isQualifier || row.fields.every(isNumber) || isSettingRow(row.values)) return undefined;
     const isCut = separator !== " " && !row.isComment && row.shape.length > 1;
-    const names = namesFor(row, separator, filled, width);
+    // pandas prints the name of its index on a line of its own, under the other names.
+    const upper = row.fields.length === 1 && namesVariable(row.fields[0]) && above[above.indexOf(row) - 1];
+    const isIndexed = upper && !upper.isComment && /^\s/.test(upper.text) && separator === " ";
+    const names = namesFor(isIndexed ? { ...row, text: `${row.text}  ${upper.text}` } : row, separator, filled, width);
     if (names) return splitFieldsApart(named(filled, names));
     const ofParts = parts.length > filled.length && namesFor(row, separator, parts, parts.length);
     if (ofParts)
@@ -127,6 +157,11 @@ export function nameColumns({ above, rows }: Block, separator: Separator): { hea
       const columns = fit(row);
       return columns ? [{ header: { row, names: columns.map(({ name }) => name) }, columns }] : [];
     });
-  const last = fitting.find(({ header: { row } }) => row === above.at(-1) && !row.isComment);
-  return fitting.find(({ header }) => header.names.some(namesVariable)) ?? last ?? { columns: parts };
+  const isTitle = (row: Row): boolean => row.isComment || (separator === " " && PROSE.test(row.text));
+  const last = fitting.find(({ header: { row } }) => row === above.at(-1) && !isTitle(row));
+  const numbered = numberedNames(above, filled.length);
+  const listed = numbered && splitFieldsApart(named(filled, numbered.names));
+  const own = fitting.find(({ header }) => header.row !== numbered?.row && header.names.some(namesVariable));
+  if (own || !listed) return own ?? last ?? { columns: parts };
+  return { header: { row: numbered.row, names: listed.map(({ name }) => name) }, columns: listed };
 }

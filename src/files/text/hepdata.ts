@@ -1,6 +1,6 @@
 // HEPData's CSV has "#:" lines, then a block for each dependent variable: the independent variables (and their LOW and
 // HIGH), the value, and a "+" and a "-" column for each error. Its YAML is brought to the same form.
-import { parse } from "yaml";
+import { parseAllDocuments } from "yaml";
 import { InputError } from "../../numerics/errors";
 import { parseNumber } from "../../tables/numbers";
 import { readHeading } from "../../tables/vocabulary";
@@ -119,18 +119,28 @@ function dependentColumns(file: string, { header, values }: Variable): Columns {
   ];
 }
 
+/** A whole submission has a document for each table, among others that describe them. */
 export function readHepDataYaml(file: string, text: string): Draft[] {
   const refusal = (cause: string): InputError =>
     new InputError(`${file} looks like HEPData's YAML, but ${cause}: download the table again, or as CSV.`);
   if (text.length > MAX_YAML_LENGTH) throw refusal("is over 5 MB");
-  let document: Record<string, unknown> | null;
+  let documents: (Record<string, unknown> | null)[];
   try {
-    document = parse(text, { logLevel: "error" });
+    documents = parseAllDocuments(text, { logLevel: "error" }).map((document) => {
+      if (document.errors.length > 0) throw document.errors[0];
+      return document.toJS();
+    });
   } catch (error) {
     throw refusal(`cannot be parsed (${(error as Error).message.split("\n")[0].replace(/:$/, "")})`);
   }
+  const tables = documents.filter((document) => document?.dependent_variables);
+  if (tables.length === 0) throw refusal("holds no values");
+  return tables.flatMap((document) => joinBlocks(draftsOf(file, document!, refusal)));
+}
+
+function draftsOf(file: string, document: Record<string, unknown>, refusal: (cause: string) => InputError): Draft[] {
   const variables = (key: string): Variable[] => {
-    const found = document?.[key] ?? [];
+    const found = document[key] ?? [];
     const isVariable = (variable: Variable | null): boolean =>
       Array.isArray(variable?.values) && variable.values.every((point) => point && typeof point === "object");
     if (Array.isArray(found) && found.every(isVariable)) return found;

@@ -6,6 +6,7 @@ import { namesX } from "../../tables/headers";
 import { runsAcross } from "../../tables/locate";
 import { parseNumber } from "../../tables/numbers";
 import { checkTableSize, type Column, type FileTable, type Value } from "../table";
+import { asSquare } from "./matrix";
 
 /** A table as a reader found it. */
 export interface Draft {
@@ -52,7 +53,8 @@ function namingOf(file: string, top: number, word: string, place: Place): Naming
 }
 
 /** `mayLackX` is false where a header names a second column, which is empty: no grid can stand in for that. */
-export function layOut(file: string, found: Draft, mayLackX = true): FileTable {
+export function layOut(file: string, written: Draft, mayLackX = true): FileTable {
+  const found = asSquare(written);
   const names = found.columns.map(({ name }) => name);
   const body = (draft: Draft): Value[][] => transpose(draft.columns.map(({ values }) => values));
   const rows = body(found);

@@ -22,9 +22,10 @@ const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])[#:]*|%+|!+|\/\/+)/;
 const TRAILING_COMMENT = /[\d.]\s{1,40}(?:#(?!N\/A|[A-Z/0]+[!?]|#)|!|\/\/)/;
 const MATHEMATICA_COMMENT = /^\s*\(\*(.*)\*\)\s*$/;
 /** ROOT prints a graph as "x[0]=0.05, y[0]=0.1". */
-const ASSIGNMENT = /([a-z]\w{0,30})(?:\[\d+\])?\s?=\s{0,20}([+-]?\.?\d[\w.+-]*)[\s,;]*/giy;
+const ASSIGNMENT = /([a-z]\w{0,30})(?:\[\d+\])?\s?[=:]\s{0,20}([+-]?\.?\d[\w.+-]*)[\s,;]*/giy;
 /** Blank lines, bare separators, rules, code fences, and the line that tells Excel the separator. */
-const FILLER = /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|```\w*|\s*\\(?:hline|\w+rule)\s*|\s*\\(?:begin|end)\{tab.*|"?sep=.{1,9})$/;
+const FILLER =
+  /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|```\w*|(?:\s*\\(?:hline|[a-z]+rule))+\s*|\s*\\(?:begin|end)\{tab.*|"?sep=.{1,9})$/;
 
 export function lineError(file: string, line: number, problem: string): InputError {
   return new InputError(`In ${file}, line ${line} ${problem}.`);
@@ -43,7 +44,8 @@ export function* numberedLines(text: string): Generator<[number: number, text: s
 
 function withoutTrailingComment(text: string): string {
   const match = /^\s*[+-]?\.?\d/.test(text) ? TRAILING_COMMENT.exec(text) : null;
-  return match ? text.slice(0, match.index + 1) : text;
+  // Matlab ends each row with a semicolon.
+  return (match ? text.slice(0, match.index + 1) : text).replace(/^( *-?[\d.]+ +-?[\d.][^;]*);\s*$/, "$1");
 }
 
 /** A spreadsheet quotes a cell that holds a line break. */
@@ -60,7 +62,9 @@ function joinQuotedBreaks(text: string): string {
 }
 
 /** Mathematica writes a table as {{x, f}, {x, f}, …}, and Python with other brackets. */
-const LIST_START = /^\s*(?:\w+\s?=\s?)?(?:(?:np\.)?array\()?(?:[{[(]\s*){1,2}(?:-?\.?\d|")/;
+const LIST_START = /^\s*(?:(?:np\.)?array\()?(?:[{[(]\s*){1,2}(?:-?\.?\d|")/;
+/** The name that a list is given: `data =`, `Out[3]=`, `double x[7] =`. */
+const LIST_NAME = /^\s*(?:\w+ ){0,3}(\w+)(?:\[\d*\])?\s{0,9}=\s*/;
 const LIST_ROW = /[{[(]([^{}[\]()]*)[}\])]/g;
 
 function isList(text: string): boolean {
@@ -71,20 +75,26 @@ function isList(text: string): boolean {
   );
 }
 
+/** A flat list keeps its name, as a row of a table that runs across. */
 function listRows(text: string): string[] {
-  return isList(text) ? Array.from(text.matchAll(LIST_ROW), ([, row]) => row) : [text];
+  const [start = "", name] = LIST_NAME.exec(text) ?? [];
+  const list = text.slice(start.length);
+  if (!isList(list)) return [text];
+  const isNamedRow = name && !/[{[]\s*[{[(]/.test(list) && list.split(",").length > 2;
+  return Array.from(list.matchAll(LIST_ROW), ([, row]) => (isNamedRow ? `${name}, ${row}` : row));
 }
 
 /** Mathematica breaks a long list anywhere. Each row moves to the line that it ends on. */
 function joinListBreaks(text: string): string {
-  if (!/^[ \t]{0,40}(?:\w{1,40}\s?=\s{0,40})?\{\s{0,40}\{/m.test(text)) return text;
+  if (!/^[ \t]{0,40}(?:[\w[\]]{1,40}\s?=\s{0,40})?\{\s{0,40}\{/m.test(text)) return text;
   return text
+    .replace(/Around\[([^,[\]]{1,40}),([^,[\]]{1,40})\]/g, "$1 ±$2")
     .replace(/\{[^{}]{1,2000}\}/g, (row) => row.replace(/[^\n]/g, "") + row.replace(/\\?\n/g, ""))
     .replace(/^[ \t]{0,40}(?:\w{1,40} ?= ?)?[{}];?[ \t]*$/gm, "");
 }
 
 function assignmentsIn({ text, isComment }: Line): RegExpMatchArray[] {
-  const found = isComment || !text.includes("=") ? [] : [...text.trim().matchAll(ASSIGNMENT)];
+  const found = isComment || !/[=:]/.test(text) ? [] : [...text.trim().matchAll(ASSIGNMENT)];
   return found.length > 1 && found.reduce((length, [whole]) => length + whole.length, 0) === text.trim().length
     ? found
     : [];

@@ -1,7 +1,7 @@
 // A paste is split as a file is, but nothing in it is refused or dropped: each line becomes a row.
 import Papa from "papaparse";
-import { InputError } from "../../numerics/errors";
 import { parseNumber } from "../../tables/numbers";
+import { unlessRefused } from "../refusals";
 import { commasSeparate } from "./ambiguity";
 import { type Block, findBlocks, type Row } from "./blocks";
 import { findSeparator, type Separator } from "./fields";
@@ -13,19 +13,11 @@ import { hasCells, readTables } from "./read";
 export type Pasted = (number | string)[][];
 
 const NAME = "the paste";
+const COMMENTED_ROW = /\d\n#[\s\d.]/;
 const GROUPED_DIGITS = /^-?\d{1,3}(\s\d{3})+([.,]\d+)?$/;
 
 const toCell = (cell: unknown): number | string =>
   typeof cell === "number" ? cell : (parseNumber(String(cell ?? "")) ?? String(cell ?? "").trim());
-
-function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 /** A spreadsheet's cells, which keep their places. */
 function splitTabbed(text: string): Pasted {
@@ -52,9 +44,8 @@ function findTables(lines: Line[]): { separator: Separator; blocks: Block[] } {
 }
 
 function splitLines(text: string, lines: Line[]): Pasted {
-  const rows: Pasted = text
-    .split("\n")
-    .map((line) => (line.includes("\t") ? line.split("\t").map(toCell) : [line.trim()]));
+  const [written, comments] = [text.split("\n"), lines.filter(({ isComment }) => isComment)];
+  const rows: Pasted = written.map((line) => (line.includes("\t") ? line.split("\t").map(toCell) : [line.trim()]));
   const { separator, blocks } = findTables(lines);
   for (const block of blocks) {
     const { header, columns } = nameColumns(block, separator);
@@ -71,6 +62,10 @@ function splitLines(text: string, lines: Line[]): Pasted {
         columns.map(({ values }) => values[at]),
       ),
     );
+    // Among the numbers a comment would part the table, so it moves beside them.
+    const [first, last] = [block.rows[0].number, block.rows.at(-1)!.number];
+    for (const { number } of comments.filter(({ number }) => number > first && number < last))
+      rows[number - 1] = [...new Array<string>(places.at(-1)! + 1).fill(""), written[number - 1].trim()];
     for (const row of block.above) {
       const isUnits =
         header &&
@@ -100,7 +95,7 @@ export function splitPasted(pasted: string): Pasted {
           .map((line) => line.split("\t").length)
       : [],
   );
-  if (tabs.size === 1 && !text.includes(",\t")) return splitTabbed(text);
+  if (tabs.size === 1 && !text.includes(",\t") && !COMMENTED_ROW.test(text)) return splitTabbed(text);
   const lines = unlessRefused(() => readLines(NAME, text));
   // HEPData's blocks, Mathematica's lists and ROOT's assignments are tables whose lines are not their rows.
   const isRewritten =

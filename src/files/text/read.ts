@@ -5,7 +5,7 @@ import { isRoleCell } from "../../tables/roles";
 import { namesVariable } from "../../tables/vocabulary";
 import type { FileTable } from "../table";
 import { checkDecimalMarks, checkWidths, commasSeparate } from "./ambiguity";
-import { type Block, findBlocks, type Row } from "./blocks";
+import { type Block, findBlocks, isOneGrid, type Row } from "./blocks";
 import { findSeparator, type Separator } from "./fields";
 import { type Header, nameColumns } from "./header";
 import { isHepData, isHepDataYaml, joinBlocks, markDescription, readHepDataYaml } from "./hepdata";
@@ -71,7 +71,7 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
     under?.fields.length === block.rows[0].fields.length &&
     !under.isQualifier &&
     !isSettingRow(under.values) &&
-    under.fields.some((field) => /^[([%]|gev/i.test(field)) &&
+    under.fields.some((field) => /^[([%]|gev|^rel/i.test(field)) &&
     !under.text.includes("=")
       ? under
       : undefined;
@@ -100,7 +100,7 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
 
 /** The tables in a text file: one, unless text or a new start of x comes between its numbers. */
 export function readTables(file: string, text: string): FileTable[] {
-  if (isHepDataYaml(text)) return joinBlocks(readHepDataYaml(file, text)).map((draft) => layOut(file, draft, false));
+  if (isHepDataYaml(text)) return readHepDataYaml(file, text).map((draft) => layOut(file, draft, false));
   const fromHepData = isHepData(text);
   const lines = fromHepData ? markDescription(readLines(file, text)) : readLines(file, text);
   if (lines.length === 0) throw new InputError(`${file} is empty.`);
@@ -112,8 +112,11 @@ export function readTables(file: string, text: string): FileTable[] {
   }
   if (blocks.length === 0)
     throw new InputError(`${file} holds no rows of numbers: give a text table or an LHAPDF6 set.`);
-  const drafts = blocks.map((block) => toDraft(file, block, separator));
-  return fromHepData
-    ? joinBlocks(drafts).map((draft) => layOut(file, draft, false))
-    : drafts.map((draft) => layOut(file, draft, !draft.isShort));
+  const isGrid = isOneGrid(blocks);
+  const drafts = blocks.map((block) => toDraft(file, isGrid ? { ...block, above: blocks[0].above } : block, separator));
+  if (fromHepData) return joinBlocks(drafts).map((draft) => layOut(file, draft, false));
+  const tables = drafts.map((draft) => layOut(file, draft, !draft.isShort));
+  if (!isGrid) return tables;
+  const whole = { above: blocks[0].above, rows: blocks.flatMap(({ rows }) => rows), below: blocks.at(-1)!.below };
+  return [{ ...layOut(file, toDraft(file, whole, separator)), blocks: tables }];
 }
