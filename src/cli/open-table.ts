@@ -7,7 +7,7 @@ import type { Layer } from "../numerics/settings";
 import { describeCurve, findTable, parseRoles, withCorrections } from "../tables";
 import { quote } from "../tables/cells";
 import type { Cells, Corrections, Curve, Description, Table } from "../tables/description";
-import type { Role, RoleKind } from "../tables/roles";
+import { CURVE_ROLES, type Role } from "../tables/roles";
 import { unlessRefused } from "../files/refusals";
 import { type CurveFlags, parseSpan, refuseFlags, scaleFlag } from "./flags";
 
@@ -22,7 +22,6 @@ export interface Opened<Content> {
 }
 
 const LISTED_TABLES = 6;
-const OF_A_CURVE: (RoleKind | undefined)[] = ["value", "replica", "member", "lower", "upper"];
 
 export function chooseTable(found: FileTable[], choice: string | undefined, flag = "--table"): FileTable {
   const tables = choice !== undefined && found.length === 1 ? (found[0].blocks ?? found) : found;
@@ -103,7 +102,7 @@ function rolesOfColumns(cells: FileTable, list: string, corrections: Corrections
     const { role, certainty } = readings.get(column) ?? {};
     if (column === x || column === natural?.content?.scales?.column) continue;
     if (!wanted.has(column)) roles[column] = { kind: "unused" };
-    else if (certainty === "unknown" || !OF_A_CURVE.includes(role?.kind)) roles[column] = { kind: "value" };
+    else if (certainty === "unknown" || !role || !CURVE_ROLES.includes(role.kind)) roles[column] = { kind: "value" };
   }
   return { roles };
 }

@@ -6,6 +6,7 @@ import { readInput } from "./input";
 import { agreedScale, isSettingRow, orderIn, withUnit } from "./labels";
 import { inUnitRange, isGridOfX, trendOf } from "./locate";
 import { type Answer, type Column, describer, flavourOf, isConstant, type Reading } from "./reading";
+import { CURVE_ROLES } from "./roles";
 import { isSameScale, parseScale, scalesIn } from "./scales";
 import { readUncertainties } from "./uncertainties";
 import { columnsOf, rowLabel } from "./values";
@@ -19,10 +20,9 @@ interface Section {
 }
 
 const MIN_POINTS = 3;
-const CURVE_ROLES = ["value", "replica", "member", "lower", "upper"] as const;
 
 /** Whether a column holds a distribution, or may yet turn out to. */
-const isFree = ({ role }: Column): boolean => !role || CURVE_ROLES.some((kind) => kind === role.kind);
+const isFree = ({ role }: Column): boolean => !role || CURVE_ROLES.includes(role.kind);
 
 const isRounded = (numbers: number[]): boolean => numbers.every((value) => value === Number(value.toPrecision(12)));
 

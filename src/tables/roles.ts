@@ -34,6 +34,9 @@ export const ROLE_KINDS = [
 
 export type RoleKind = (typeof ROLE_KINDS)[number];
 
+/** Those of the columns that evolve. */
+export const CURVE_ROLES: readonly RoleKind[] = ["value", "replica", "member", "lower", "upper"];
+
 /** An error is in the value's unit, a fraction of the value, or a percentage of it. */
 export type ErrorSize = "absolute" | "relative" | "percent";
 

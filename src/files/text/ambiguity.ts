@@ -1,6 +1,7 @@
 import { quote } from "../../tables/cells";
+import { holdsNumber } from "../../tables/compound";
 import type { Block, Row } from "./blocks";
-import { isNumber, type Separator, splitFields } from "./fields";
+import { type Separator, splitFields } from "./fields";
 import type { Header } from "./header";
 import { lineError } from "./lines";
 
@@ -16,7 +17,7 @@ export function commasSeparate(file: string, { above, rows }: Block): boolean {
   if (!doubtful || rows.some(hasPoint)) return true;
   // A decimal comma cannot follow an exponent, nor stand before a sign.
   if (rows.every(({ text }) => !/(?:^|,)\s*[+-]?\d+,\d/.test(text) || /^0,0$/.test(text.trim()))) return true;
-  if (rows.every(({ text }) => /,\s/.test(text) && splitFields(text, " ").every(isNumber))) return false;
+  if (rows.every(({ text }) => /,\s/.test(text) && splitFields(text, " ").every(holdsNumber))) return false;
   const names = above.findLast(({ isComment, fields }) => !isComment || fields.length > 1)?.shape.length;
   const width = rows.reduce((most, { shape }) => Math.max(most, shape.length), 0);
   if (names === width) return true;

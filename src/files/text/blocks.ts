@@ -1,8 +1,9 @@
+import { holdsNumber } from "../../tables/compound";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { namesX } from "../../tables/headers";
 import { overLimit, type Value } from "../table";
-import { isNumber, isUnsplit, type Separator, splitFields } from "./fields";
+import { isUnsplit, type Separator, splitFields } from "./fields";
 import { type Line, lineError } from "./lines";
 
 export interface Row extends Line {
@@ -28,7 +29,7 @@ function toRow(line: Line, separator: Separator): Row {
   const fields = splitFields(line.text, separator);
   const values = fields.map((field) => (field === "" ? null : (parseNumber(field) ?? field)));
   const letters = values.map((value) =>
-    typeof value === "string" ? (isNumber(value) ? "n" : GAP.test(value) ? "g" : "w") : value === null ? "" : "n",
+    typeof value === "string" ? (holdsNumber(value) ? "n" : GAP.test(value) ? "g" : "w") : value === null ? "" : "n",
   );
   return { ...line, fields, values, shape: letters.join("") };
 }

@@ -66,30 +66,26 @@ export function splitFields(text: string, separator: Separator): string[] {
   return (separator === " " ? splitAtSpaces(text) : splitAtMark(text, separator)).map(unquote);
 }
 
-export function isNumber(field: string): boolean {
-  return holdsNumber(field);
-}
-
 /** Whether a field is numbers with separators left in it, as when its line was split at the wrong mark. */
 export function isUnsplit(field: string): boolean {
-  if (isNumber(field)) return false;
+  if (holdsNumber(field)) return false;
   const parts = splitAtSpaces(field)
     .flatMap((part) => part.split(/[,;]+/))
     .filter(Boolean);
-  return parts.length > 0 && parts.every(isNumber);
+  return parts.length > 0 && parts.every(holdsNumber);
 }
 
 function separatorOf(text: string): Separator | undefined {
   const mark = MARKS.find((mark) => {
     const fields = splitFields(text, mark);
-    return fields.length > 1 && fields.some(isNumber) && !fields.some(isUnsplit);
+    return fields.length > 1 && fields.some(holdsNumber) && !fields.some(isUnsplit);
   });
-  return mark ?? (splitFields(text, " ").filter(isNumber).length > 1 ? " " : undefined);
+  return mark ?? (splitFields(text, " ").filter(holdsNumber).length > 1 ? " " : undefined);
 }
 
 /** Tabs that only line the numbers up, several at a time or mixed with spaces, are white space. */
 function tabsOnlyAlign(texts: string[]): boolean {
-  const rows = texts.filter((text) => splitFields(text, " ").every(isNumber));
+  const rows = texts.filter((text) => splitFields(text, " ").every(holdsNumber));
   const isEven = (separator: Separator): boolean =>
     new Set(rows.map((text) => splitFields(text, separator).length)).size === 1;
   return isEven(" ") && !isEven("\t");

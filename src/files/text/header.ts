@@ -1,10 +1,10 @@
 // Cuts a header into a name for each column. What the names mean is for src/tables to say.
-import { splitColumn } from "../../tables/compound";
+import { holdsNumber, splitColumn } from "../../tables/compound";
 import { isSettingRow } from "../../tables/labels";
 import { namesVariable, readHeading } from "../../tables/vocabulary";
 import type { Column } from "../table";
 import type { Block, Row } from "./blocks";
-import { isNumber, type Separator, splitAtSpaces, splitFields } from "./fields";
+import { type Separator, splitAtSpaces, splitFields } from "./fields";
 
 export interface Header {
   row: Row;
@@ -129,7 +129,7 @@ export function nameColumns({ above, rows }: Block, separator: Separator): { hea
   const named = (columns: Field[], names: string[]): Field[] =>
     columns.map((column, at) => ({ ...column, name: names[at] }));
   const fit = (row: Row): Field[] | undefined => {
-    if (row.isQualifier || row.fields.every(isNumber) || isSettingRow(row.values)) return undefined;
+    if (row.isQualifier || row.fields.every(holdsNumber) || isSettingRow(row.values)) return undefined;
     const isCut = separator !== " " && !row.isComment && row.shape.length > 1;
     // pandas prints the name of its index on a line of its own, under the other names.
     const upper = row.fields.length === 1 && namesVariable(row.fields[0]) && above[above.indexOf(row) - 1];
