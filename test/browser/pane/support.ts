@@ -12,6 +12,13 @@ export async function openView(sheet: Sheet, name: string): Promise<Locator> {
   return sheet.pane.getByRole("tabpanel", { name });
 }
 
+export async function cutAndPaste(sheet: Sheet, from: string, to: string) {
+  await sheet.copy(from);
+  await sheet.page.keyboard.press("ControlOrMeta+X");
+  await sheet.paste(to);
+  await expect.poll(() => sheet.value(from)).toBeNull();
+}
+
 /** The reference's rows for GS-A from 4 to 200 GeV². */
 export function reference(input: string, options: string, solution = "exact") {
   const rows = readReference("evolution.csv").filter(

@@ -1,3 +1,4 @@
+import { cutAndPaste } from "../pane/support";
 import { expect, test } from "../support/fixtures";
 
 test("moves names and references from other sheets with every edit, and keeps them", async ({ sheet }) => {
@@ -49,6 +50,25 @@ test("moves a name when an edit older than it is undone, and revives none", asyn
   expect(await sheet.call("locate", ["old", "newer"])).toEqual([null, await sheet.area("Mine!B4:C9")]);
 });
 
+test("keeps a name when a move of cells in or around it is undone", async ({ sheet }) => {
+  const moves = [
+    ["moveRows(sheet.getRange('8:8'), 4)", "B4:C9"],
+    ["moveRows(sheet.getRange('1:2'), 12)", "B6:C11"],
+    ["moveColumns(sheet.getRange('F:F'), 0)", "A4:B9"],
+    ["moveColumns(sheet.getRange('G:J'), 0)", "H4:I9"],
+  ];
+  for (const [move, before] of moves) {
+    await sheet.run(`sheet.${move}`);
+    await sheet.call("defineName", "table", await sheet.area("B4:C9"));
+    await sheet.run("await book.undo()");
+    expect(await sheet.call("locate", ["table"])).toEqual([await sheet.area(before)]);
+  }
+  await sheet.set("A1", [[7]]);
+  await cutAndPaste(sheet, "A1", "A2");
+  await sheet.run("await book.undo()");
+  expect([await sheet.value("A1"), ...(await sheet.call("locate", ["table"]))]).toEqual([7, await sheet.area("H4:I9")]);
+});
+
 test("undoes and redoes as one what was done as one step", async ({ sheet }) => {
   await sheet.set("A1", [[1]]);
   await sheet.run(`await tparton.workbook.asOneStep(async (step) => {
@@ -61,4 +81,24 @@ test("undoes and redoes as one what was done as one step", async ({ sheet }) => 
   expect([await sheet.sheetNames(), await sheet.value("Sheet1!A1")]).toEqual([["Example", "Sheet1"], 1]);
   await sheet.run("book.redo()");
   expect(await sheet.values("Added!A1501:B1501")).toEqual([[1501, 5]]);
+});
+
+test("moves references to whole columns and rows when lines are deleted, and back on Undo", async ({ sheet }) => {
+  const given = ["$D:$D", "B:E", "B:B", "$4:$4", "2:5", "2:2"].map((lines) => `=SUM(Sheet1!${lines})`);
+  const formulas = () => Promise.all(given.map((_, row) => sheet.formula(`Example!H${row + 1}`)));
+  await sheet.set(
+    "Example!H1",
+    given.map((formula) => [{ formula }]),
+  );
+  await sheet.run("sheet.deleteColumn(1); sheet.deleteRow(1)");
+  expect((await formulas()).map((formula) => formula.replace(/^=SUM\((?:Sheet1!)?|\)$/g, ""))).toEqual([
+    "$C:$C",
+    "B:D",
+    "#REF!",
+    "$3:$3",
+    "2:4",
+    "#REF!",
+  ]);
+  await sheet.run("await book.undo(); await book.undo()");
+  await expect.poll(formulas).toEqual(given);
 });

@@ -2,6 +2,8 @@ import {
   deserializeRangeWithSheet,
   IDefinedNamesService,
   type IDefinedNamesServiceParam,
+  type IMoveRangeMutationParams,
+  type IMoveRowsMutationParams,
   InsertColMutation,
   InsertRowMutation,
   isReferenceString,
@@ -19,6 +21,7 @@ import {
   ICommandService,
   type IMutationInfo,
   type IRange,
+  Rectangle,
   RedoCommand,
   UndoCommand,
 } from "@univerjs/presets";
@@ -29,7 +32,6 @@ import type { Engine } from "./engine";
 export const WORKBOOK_SCOPE = "AllDefaultWorkbook";
 /** Begins the id of a name that the pane made, which is no step of Undo. */
 const PANE_ID = "pane-";
-const MOVES = [MoveRowsMutation.id, MoveColsMutation.id, MoveRangeMutation.id];
 const NAME_CHANGES = [SetDefinedNameMutation.id, RemoveDefinedNameMutation.id];
 
 type Name = IDefinedNamesServiceParam;
@@ -82,16 +84,37 @@ function shift(start: number, count: number, first: number, last: number, isInse
   return [start - removedBefore(start), count - removedBefore(start + count) + removedBefore(start)];
 }
 
-/** Where a mutation of its sheet takes an area. Cells that were moved about are given up, rather than guessed at. */
+/** The same, after lines `first` to `last` are moved to before the line `to`. */
+function move(start: number, count: number, first: number, last: number, to: number): [number, number] {
+  const lines = last - first + 1;
+  const target = to > first ? to - lines : to;
+  if (first <= start && start + count <= last + 1) return [start + target - first, count];
+  if (start <= Math.min(first, to) && Math.max(last + 1, to) <= start + count) return [start, count];
+  return shift(...shift(start, count, first, last, false), target, target + lines - 1, true);
+}
+
+/** An area that a cut took as a whole may lie at either end of it now. */
+function isCut({ row, rows, column, columns }: Area, { fromRange, toRange }: IMoveRangeMutationParams): boolean {
+  const range = { startRow: row, endRow: row + rows - 1, startColumn: column, endColumn: column + columns - 1 };
+  return [fromRange, toRange].some((end) => Rectangle.contains(end, range));
+}
+
+/** Where a mutation of its sheet takes an area. One that was cut and pasted is given up, rather than guessed at. */
 function afterMutation(area: Area, { id, params }: IMutationInfo): Area | undefined {
   const { range, name } = params as { range: IRange; name: string };
+  const { sourceRange: from, targetRange: to } = params as IMoveRowsMutationParams;
   let { row, rows, column, columns } = area;
   if (id === InsertRowMutation.id || id === RemoveRowMutation.id) {
     [row, rows] = shift(row, rows, range.startRow, range.endRow, id === InsertRowMutation.id);
   } else if (id === InsertColMutation.id || id === RemoveColMutation.id) {
     [column, columns] = shift(column, columns, range.startColumn, range.endColumn, id === InsertColMutation.id);
+  } else if (id === MoveRowsMutation.id) {
+    [row, rows] = move(row, rows, from.startRow, from.endRow, to.startRow);
+  } else if (id === MoveColsMutation.id) {
+    [column, columns] = move(column, columns, from.startColumn, from.endColumn, to.startColumn);
   }
-  if (MOVES.includes(id) || rows === 0 || columns === 0) return undefined;
+  if (id === MoveRangeMutation.id && isCut(area, params as IMoveRangeMutationParams)) return undefined;
+  if (rows === 0 || columns === 0) return undefined;
   return { sheet: id === SetWorksheetNameMutation.id ? name : area.sheet, row, rows, column, columns };
 }
 

@@ -5,10 +5,13 @@ import {
   ErrorType,
   LexerNode,
   LexerTreeBuilder,
+  RemoveColByRangeCommand,
+  RemoveRowByRangeCommand,
   SuffixNodeFactory,
 } from "@univerjs/preset-sheets-core";
-import type { IRange } from "@univerjs/presets";
+import { ICommandService, type IRange, RANGE_TYPE } from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
+import type { Engine } from "./engine";
 import { errorWithMessage } from "./error-messages";
 
 type Operand = BaseReferenceObject | BaseValueObject;
@@ -69,6 +72,16 @@ function allowArraysPastTheEdge(): void {
   BaseFunction.prototype.setSheetRowColumnCount = function () {
     setSheetRowColumnCount.call(this, SHEET_ROWS, SHEET_COLUMNS);
   };
+}
+
+/** Univer moves `D:D` and `4:4` only if the deleted lines are marked as whole. Otherwise they would read a neighbour. */
+export function followDeletedLines({ injector }: Engine): void {
+  const types = { [RemoveColByRangeCommand.id]: RANGE_TYPE.COLUMN, [RemoveRowByRangeCommand.id]: RANGE_TYPE.ROW };
+  injector.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
+    if (!(id in types)) return;
+    const removal = params as { range: IRange };
+    removal.range = { ...removal.range, rangeType: types[id] };
+  });
 }
 
 export function readReferencesAsExcel(): void {

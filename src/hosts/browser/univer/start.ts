@@ -11,7 +11,7 @@ import { registerFunctions } from "./functions";
 import { growForSpills, widenAddedSheets, widenColumns } from "./growth";
 import { keepNamesThroughUndo } from "./names";
 import { pasteAsNumbers } from "./paste";
-import { readReferencesAsExcel } from "./references";
+import { followDeletedLines, readReferencesAsExcel } from "./references";
 import { calculateAfterSpills } from "./spill-order";
 import { addSortAndFind, MENU } from "./tools";
 import { readTypedNumbers } from "./typing";
@@ -59,6 +59,7 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
     copyExactly(engine);
     pasteAsNumbers(engine);
     readTypedNumbers(engine);
+    followDeletedLines(engine);
     keepNamesThroughUndo(engine);
     addSortAndFind(engine, univer);
     return engine;
