@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from "react";
+import { useCallback } from "react";
 import type { ScaleUnit } from "../../tables/scales";
 import { useKept } from "../state/kept";
 
@@ -18,6 +18,8 @@ export interface KeptPoints {
 /** What the Evolve tab keeps in the workbook. */
 export interface Choices {
   to: string;
+  /** Until it is, the Q that a table names for its results goes first. */
+  isToChosen: boolean;
   unit: ScaleUnit;
   logX: boolean;
   curves: KeptCurve[];
@@ -43,6 +45,7 @@ export interface Choices {
 
 export const FIRST_CHOICES: Choices = {
   to: "10",
+  isToChosen: false,
   unit: "GeV",
   logX: true,
   curves: [],
@@ -70,18 +73,4 @@ export interface Choosing {
 export function useChoices(): Choosing {
   const [choices, set] = useKept("evolve", FIRST_CHOICES);
   return { choices, choose: useCallback((change) => set((now) => ({ ...now, ...change })), [set]) };
-}
-
-/** Storing a setting makes the pane read its tables again, which a drag must not wait for. */
-const REST_MS = 400;
-
-/** The text of Q, which is stored once it rests. */
-export function useEnd({ choices, choose }: Choosing): [string, (text: string) => void] {
-  const [text, setText] = useState(choices.to);
-  useEffect(() => {
-    if (text === choices.to) return undefined;
-    const timer = setTimeout(() => choose({ to: text }), REST_MS);
-    return () => clearTimeout(timer);
-  }, [text, choices.to, choose]);
-  return [text, setText];
 }

@@ -15,7 +15,7 @@ import { useFollowedTable } from "../tables/use-followed-table";
 import { Columns, Hint, Row, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { ChargesFold } from "./charges-fold";
-import { useChoices, useEnd } from "./choices";
+import { type Choosing, useChoices } from "./choices";
 import { EvolvePlot } from "./evolve-plot";
 import { isApart, panelTitles } from "./figure";
 import { FigureFold } from "./figure-fold";
@@ -29,6 +29,7 @@ import { showCurve } from "./shown";
 import { TableOptions } from "./table-options";
 import { useCharges } from "./use-charges";
 import { useDrawing } from "./use-drawing";
+import { useEnd } from "./use-end";
 import { placeOf, useGroupChoice } from "./use-group-choice";
 import { useKeptTables, useScene } from "./use-scene";
 import { useStart } from "./use-start";
@@ -55,8 +56,8 @@ export function EvolveView(): ReactElement {
     [table, chosen, workbookOptions],
   );
   const start = useStart(table, chosen[0], sources?.sources[0]);
-  const [end, setEnd] = useEnd(choosing);
-  const to = useScale(end, unit);
+  const [end, setEnd] = useEnd(choosing, table);
+  const to = useScale(end.text, unit);
   const isEvolved = table?.content?.notEvolved === undefined;
   const overlaid = wantsMethods && isEvolved && chosen.length > 0;
 
@@ -100,6 +101,8 @@ export function EvolveView(): ReactElement {
     choose({ unit: next });
     if (start.draft !== undefined) start.type(start.draft, next);
   };
+  // A figure keeps its Q, whichever table joins it.
+  const keep: Choosing["choose"] = (change) => choose({ ...change, to: end.text, isToChosen: true });
   const mayBePoints =
     followed.problem ?? (table && (!table.content || chosen.some(({ uncertainty }) => uncertainty.kind === "errors")));
 
@@ -122,7 +125,7 @@ export function EvolveView(): ReactElement {
             source={start.source}
           />
         )}
-        <ScaleField label="To" symbol="Q" unit={unit} value={end} onChange={setEnd} />
+        <ScaleField label="To" symbol="Q" unit={unit} value={end.text} onChange={setEnd} source={end.source} />
       </Columns>
       <ScaleSlider scale={to} reach={sources?.sources[0]?.q0} unit={unit} onChange={setEnd} />
       <EvolvePlot
@@ -153,7 +156,7 @@ export function EvolveView(): ReactElement {
           about={JSON.stringify([placeOf(table), to?.q, sources?.sources.map(({ name, q0 }) => [name, q0])])}
           logX={choices.logX}
         >
-          <KeepCurve {...choosing} table={isScaled ? table : undefined} chosen={chosen} />
+          <KeepCurve choices={choices} choose={keep} table={isScaled ? table : undefined} chosen={chosen} />
         </InsertButtons>
       )}
       {followed.problem && !isOtherwiseUsed && (
