@@ -2,7 +2,7 @@ import { type Cell, transpose } from "../../../src/tables/cells";
 import { chi2By, curveTable, REPLICAS, UNPOLARISED, valence } from "../../analysis/comparison/support";
 import { expect, test } from "../support/fixtures";
 import { addTable, headline, insert, near, use } from "./compare-support";
-import { formula, openView, writeValence } from "./support";
+import { cutAndPaste, formula, openView, writeValence } from "./support";
 
 const CURVES = `Ann's "curves"`;
 /** The replicas are the valence curve times these: their mean is 1.1, and their central 68% from 0.864 to 1.308. */
@@ -121,10 +121,24 @@ test("χ² follows the sheet's edits, in the pane and on its own sheet", async (
   await sheet.reload();
   await openView(sheet, "Compare");
   await agree();
+  await edit("insertColumnsBefore(1, 1)");
+  await edit("deleteColumns(1, 1)");
+  await agree();
 
+  await sheet.set("Curves!E3", [["xu, Q = 10 GeV"]]);
+  await agree();
+  await sheet.set("Curves!E3", [["xs"]]);
+  await agree("The curve or a grid has a new column");
   await sheet.set(`${name}!E1`, [["W"], [5], [6], [7]]);
   await agree("a new column of numbers");
   await expect(view).toContainText("column E (W)");
+  const readAgain = await insert(sheet, view);
+  expect((await readAgain()).warnings).toBe("");
+  await sheet.set(`${name}!E1`, [["sys2"]]);
+  expect((await readAgain()).warnings).toContain("left out has a new header");
+  await cutAndPaste(sheet, `${name}!D1:D4`, `${name}!G1`);
+  await expect.poll(async () => (await read()).warnings).toContain("moved to another column");
+  await sheet.run("await book.undo()");
   await sheet.set("Curves!A164", [[1, null, 0, 0]]);
   expect((await read()).warnings).toContain("A row was added at the end of the curve");
   await sheet.set(`${name}!B1`, [["Q"]]);

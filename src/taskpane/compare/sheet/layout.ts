@@ -86,6 +86,11 @@ export class Layout {
     return `${this.add(part, size, [[headers].flat(), [formula(expression)]])}$${this.firstRow}#`;
   }
 
+  /** One value among the helping columns. Gives its address. */
+  cell(header: string, expression: string): string {
+    return `${this.add("helper", 1, [[header], [formula(expression)]])}$${this.firstRow}`;
+  }
+
   /** A column of constants. Gives its range. */
   list(header: string, values: Content[]): string {
     const letters = this.add("helper", 1, [[header], ...values.map((value) => [value])]);

@@ -13,7 +13,7 @@ import { type Cell, isBlank } from "../../../tables/cells";
 import type { Quantity, Statement } from "../../../tables/description";
 import { cellNumber } from "../../../tables/numbers";
 import { isAbsent, numberAt } from "../../../tables/values";
-import { areaOf, cellOf } from "../../tables/geometry";
+import { areaOf, cellOf, dataArea, widthOf } from "../../tables/geometry";
 import { columnName, reference } from "../../sheet/address";
 import { textLiteral } from "../../sheet/formula";
 import { attempt } from "../../state/outcome";
@@ -32,6 +32,7 @@ export class LivePoints {
   readonly all: string;
   readonly chosen: string;
   private readonly used = new Set<number>();
+  private readonly spanned = new Set<number>();
   private readonly statements: Statement[] = [];
   private readonly inputs = new Map<string, string>();
   private readonly lookups = new Map<number, string>();
@@ -111,6 +112,7 @@ export class LivePoints {
     if (columns.some((column, index) => column !== first + index || column in this.points.table.derived)) {
       throw new InputError(`${what} must stand side by side as plain numbers, since a formula takes one range.`);
     }
+    for (const column of columns) this.spanned.add(column);
     return this.lines(first, columns.length);
   }
 
@@ -159,10 +161,20 @@ export class LivePoints {
   /** The cells on which the reading rests. Call it last. */
   readCells(): Area[] {
     const located = { block: this.block, table: this.points.table };
-    const headers = [located.table.header, located.table.roleRow].flatMap((row) =>
-      row === undefined ? [] : [...this.used].map((column) => areaOf(located, row, column)),
+    return [...this.headersOf([...this.used]), ...this.statements.map((statement) => cellOf(located, statement)!)];
+  }
+
+  /** The headers of the other columns, which another name could make errors. Call it last. */
+  unreadHeaders(): Area[] {
+    const columns = Array.from({ length: widthOf(this.block, this.points.table.across) }, (_, column) => column);
+    return this.headersOf(columns.filter((column) => !this.used.has(column) && !this.spanned.has(column)));
+  }
+
+  private headersOf(columns: number[]): Area[] {
+    const { table } = this.points;
+    return [table.header, table.roleRow].flatMap((row) =>
+      row === undefined ? [] : columns.map((column) => areaOf({ block: this.block, table }, row, column)),
     );
-    return [...headers, ...this.statements.map((statement) => cellOf(located, statement)!)];
   }
 
   /** A condition: points have been added past the last line that is looked at. */
@@ -171,6 +183,19 @@ export class LivePoints {
     return this.window.isOpen
       ? `ISNUMBER(INDEX(${key}, ${this.points.table.across ? "COLUMNS" : "ROWS"}(${key})))`
       : undefined;
+  }
+
+  /** A condition: a column's cells were cut or pushed out of the whole column that is read. Call it last. */
+  hasMoved(): string {
+    const { block } = this;
+    const { table } = this.points;
+    const tests = [...this.used].map((column) => {
+      const cells = remote(dataArea({ block, table }, column));
+      const read = `INDEX(${this.lines(column, 1)}, ${table.across ? "COLUMN" : "ROW"}(${cells}))`;
+      // The range is lost with the last of its rows, which the whole column outlasts.
+      return `IFERROR(SUM(1*(${cells}<>${read})), 0)`;
+    });
+    return tests.join("+");
   }
 
   /** A condition: more columns hold numbers than now, in and next to the table. */
