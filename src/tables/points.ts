@@ -82,6 +82,10 @@ function settleUnnamed(reading: Reading, columns: Column[], hasScale: boolean): 
   );
 }
 
+/** How surely a header names a quantity. A flavour alone may be a stray letter, as in `MC u`. */
+const plainness = ({ heading: { isQuantity, flavour, form } }: Column): number =>
+  !isQuantity ? 0 : flavour && !form ? 1 : 2;
+
 /** The column that has errors, or else the one that is named as a quantity. Of several with errors, the first is assumed. */
 function findValue(reading: Reading, owners: Owners): Column {
   const stated = keepOne(reading, reading.having("value"));
@@ -93,12 +97,12 @@ function findValue(reading: Reading, owners: Owners): Column {
   const measured = all.filter((column) => withErrors.has(column));
   const named = all.filter(({ heading }) => heading.isQuantity);
   // In `A D err`, the error follows a column that may only go along with the value.
-  const isUnclear = measured.length === 1 && !named.includes(measured[0]) && named.length > 0;
+  const isUnclear = measured.length === 1 && named.some((other) => plainness(other) > plainness(measured[0]));
   const crossSections = reading
     .having("error")
     .filter(({ name, isGiven }) => !isGiven && /^\W*(?:sigma|σ)\W*$/i.test(name));
   const found = [
-    isUnclear ? [...named, ...measured] : measured,
+    isUnclear ? [...new Set([...named, ...measured])] : measured,
     named,
     all.filter(({ heading }) => heading.subject !== "y"),
     all,
@@ -190,13 +194,15 @@ function doubtNeighbours(reading: Reading, value: Column, errors: Column[]): voi
     .reduce((most, column) => Math.max(most, largest(column)), 0);
   const [limit, own] = [errors.length === 0 ? Infinity : 10 * absolute || largest(value), new Set(errors)];
   for (const column of reading.columns.slice(reading.columns.indexOf(value) + 1)) {
-    const { subject, stem, isQuantity, isResult } = column.heading;
+    const { subject, stem, isQuantity, isResult, flavour, form } = column.heading;
     if (own.has(column)) continue;
-    if (column.role || isQuantity || isResult || isMember(column)) return;
+    // The u of `MC u` is a quark, or says uncorrelated.
+    const mayBeMarked = errors.length > 0 && flavour?.name === "u" && stem !== "u" && !form;
+    if (column.role || (isQuantity && !mayBeMarked) || isResult || isMember(column)) return;
     // `model` heads both a prediction and the error of one.
     const isUnknown =
       subject === "prediction"
-        ? /^(?:model|fit|theory)$/.test(stem) && largest(column) < 0.3 * largest(value)
+        ? /^(?:model|fit|theory)u?$/.test(stem) && largest(column) < 0.3 * largest(value)
         : !subject;
     if (
       isUnknown &&

@@ -1,5 +1,5 @@
 // Finds the columns of errors and of a band's edges, and the value that each belongs to.
-import type { Answer, Column, Reading } from "./reading";
+import { type Answer, type Column, flavourOf, type Reading } from "./reading";
 import { isError, type Role } from "./roles";
 import { isAbsent } from "./values";
 
@@ -79,8 +79,8 @@ function isErrorByPlace(reading: Reading, at: number, arePoints: boolean, firstV
     return true;
   if (!arePoints && !hasError(before) && (heading.size ?? "absolute") === "absolute") return false;
   const isQualified = (["total", "relative", "percent", "overall"] as const).some((trait) => heading.traits.has(trait));
-  const hasSuffix =
-    heading.suffix !== undefined && heading.suffix !== "d" && !heading.form && !firstValue.heading.suffix;
+  const mayBeQuark = heading.suffix === "d" || (heading.suffix === "u" && heading.subject === "prediction");
+  const hasSuffix = heading.suffix !== undefined && !mayBeQuark && !heading.form && !firstValue.heading.suffix;
   return hasSuffix || (!heading.isQuantity && (isQualified || STARTS_AS_ERROR.test(name)));
 }
 
@@ -143,7 +143,11 @@ export function readUncertainties(reading: Reading, arePoints: boolean): Owners 
     const { stem, traits } = column.heading;
     if (isValue(column)) namesakes.pass((value = column));
     else if (hasError(column)) {
-      const namesake = namesakes.of(column);
+      const named = namesakes.of(column);
+      // The u of `A, stat u, MC u` does not reach past the value for a quark.
+      const isFarFetched =
+        arePoints && value && !flavourOf(value) && column.heading.flavour && named && named.column > column.column;
+      const namesake = isFarFetched && !named.isGiven ? undefined : named;
       const owner = namesake && (!traits.has("sys") || !namesake.role || isValue(namesake)) ? namesake : value;
       if (owner) owners.set(column, owner);
       // The c of err_c is then a flavour.

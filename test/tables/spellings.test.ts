@@ -148,6 +148,29 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
   ])("reads the errors %j", (names, errors) => expectPoints(table(`${HEADER},${names}`, [X, Q2, U, ...errors], ",")));
 
   test.each([
+    "value,Stat U,Mc U",
+    "A,stat (u),MC (u)",
+    "F2,stat u,MC u",
+    "xh1_u,stat_u,MC_u",
+    "A,stat,MC u",
+    "A,stat,theory_u",
+  ])("asks whether the last of %j is an error, or of the u quark", (names) => {
+    const text = table(`x,Q2,${names}`, [X, Q2, U, STAT, SYS], ",");
+    expect(questions(describePoints(way(text)))).toMatch(/may be another error|could be the measured/);
+    const settled = describePoints(way(`,,,,role: error\n${text}`));
+    expect(pointsIn(settled)).toMatchObject(U.map((value, at) => ({ value, error: TOTAL[at] })));
+  });
+
+  test("asks for the value when errors marked u come before it", () => {
+    const text = table("x,Q2,MC_u,stat_u,value", [X, Q2, SYS, STAT, U], ",");
+    expect(questions(describePoints(way(text)))).toMatch(/could be the measured value/);
+  });
+
+  test.each(["pred_u", "theory_u", "u"])("takes %j after the errors for neither the value nor an error", (name) => {
+    expectPoints(table(`${HEADER},stat_u,sys_u,${name}`, [X, Q2, U, STAT, SYS, UPPER], ","));
+  });
+
+  test.each([
     "# columns: x Q2 A stat sys",
     "# 1:x 2:Q2 3:A 4:stat 5:sys",
     "# column 1: x\n# column 2: Q^2 (GeV^2)\n# column 3: A\n# column 4: stat. error\n# column 5: syst. error",
