@@ -194,10 +194,11 @@ function doubtNeighbours(reading: Reading, value: Column, errors: Column[]): voi
     .reduce((most, column) => Math.max(most, largest(column)), 0);
   const [limit, own] = [errors.length === 0 ? Infinity : 10 * absolute || largest(value), new Set(errors)];
   for (const column of reading.columns.slice(reading.columns.indexOf(value) + 1)) {
-    const { subject, stem, isQuantity, isResult, flavour, form } = column.heading;
+    const { subject, stem, isQuantity, isResult, flavour, form, traits } = column.heading;
     if (own.has(column)) continue;
-    // The u of `MC u` is a quark, or says uncorrelated.
-    const mayBeMarked = errors.length > 0 && flavour?.name === "u" && stem !== "u" && !form;
+    // In `MC u` and `d_pol`, the letter may be no quark.
+    const isAmongWords = flavour && !form && (stem !== flavour.name || traits.size > 0);
+    const mayBeMarked = errors.length > 0 && isAmongWords && (flavour.name === "u" || !flavourOf(value));
     if (column.role || (isQuantity && !mayBeMarked) || isResult || isMember(column)) return;
     // `model` heads both a prediction and the error of one.
     const isUnknown =

@@ -9,6 +9,8 @@ export type Owners = Map<Column, Column>;
 /** What is put before a quantity's name for its error: dA, δA, ey, sigA. */
 const PREFIXED = /^(?:d|δ|e|sig)(.+)$/;
 const STARTS_AS_ERROR = /^\W*(?:[δΔ]|[dD]elta|d[A-Z_]|sig(?![a-z(]))/;
+/** The capital after such a start, which is the quantity's own in `dA_pol` beside `A_UT`. */
+const ERROR_OF = /^\W*(?:[dδΔ]|[dD]elta)[\s_{]*([A-Z])/;
 /** The share of rows in which two edges must enclose the value. The edges of a variation may cross it. */
 const ENCLOSING = 0.8;
 
@@ -81,7 +83,8 @@ function isErrorByPlace(reading: Reading, at: number, arePoints: boolean, firstV
   const isQualified = (["total", "relative", "percent", "overall"] as const).some((trait) => heading.traits.has(trait));
   const mayBeQuark = heading.suffix === "d" || (heading.suffix === "u" && heading.subject === "prediction");
   const hasSuffix = heading.suffix !== undefined && !mayBeQuark && !heading.form && !firstValue.heading.suffix;
-  return hasSuffix || (!heading.isQuantity && (isQualified || STARTS_AS_ERROR.test(name)));
+  const namesValue = !firstValue.heading.flavour && ERROR_OF.exec(name)?.[1] === /[a-z]|$/i.exec(firstValue.name)![0];
+  return hasSuffix || namesValue || (!heading.isQuantity && (isQualified || STARTS_AS_ERROR.test(name)));
 }
 
 function findErrors(reading: Reading, arePoints: boolean): void {

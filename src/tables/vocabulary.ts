@@ -142,7 +142,10 @@ function paraphrased(text: string): string {
       (_, sign, last = "", other) => `${last} ${(sign ?? other) === "+" ? "upper" : "lower"}`,
     )
     .replace(/\b(?:1|one)[\s-]?(?=σ|sigma)|(?:68|9[059])(?:\.\d+)?\s?%(?:\s?c\.?l\.?)?/g, "")
-    .replace(/^(?:e|δ|sig)(?=$|stat|sys| upper| lower)|(?:\b|_)s\.?[de]\.?$/, " error ")
+    .replace(
+      /^(?:e|δ|sig)(?=$|stat|sys| upper| lower)|^δ(?=[\s_(]*(?:tot|norm|lumi|(?:un)?cor))|(?:\b|_)s\.?[de]\.?$/,
+      " error ",
+    )
     .replace(/^r(?=stat|sys|err)|(stat|syst?|err(?:or)?)[\s_](?:r|ratio|over[\s_].*)$/, "$1 relative ")
     .replace(/^[\d.]+\s?%$/, "quantile")
     .replace(/per cent|(stat|syst?|err(?:or)?)[\s_(]+pc\b/, "$1 percent")

@@ -131,6 +131,11 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
 
   test.each<[string, Cell[][]]>([
     ["estat,esys", [STAT, SYS]],
+    ["dA_stat,dA_pol", [STAT, SYS]],
+    ["δA_stat,δA_acc", [STAT, SYS]],
+    ["$\\Delta A_{stat}$,$\\Delta A_{pol}$", [STAT, SYS]],
+    ["δ_stat,δ_uncor", [STAT, SYS]],
+    ["stat,sys,δ_tot", [STAT, SYS, TOTAL]],
     ["stat,sys_Q2", [STAT, SYS]],
     ["stat,sys [fraction]", [STAT, all(0.04)]],
     ["stat,rsys", [STAT, all(0.04)]],
@@ -154,11 +159,19 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     "xh1_u,stat_u,MC_u",
     "A,stat,MC u",
     "A,stat,theory_u",
-  ])("asks whether the last of %j is an error, or of the u quark", (names) => {
+    "A,stat,d_pol",
+    "A,stat,dnorm",
+  ])("asks whether the last of %j is an error, or of a quark", (names) => {
     const text = table(`x,Q2,${names}`, [X, Q2, U, STAT, SYS], ",");
     expect(questions(describePoints(way(text)))).toMatch(/may be another error|could be the measured/);
     const settled = describePoints(way(`,,,,role: error\n${text}`));
     expect(pointsIn(settled)).toMatchObject(U.map((value, at) => ({ value, error: TOTAL[at] })));
+  });
+
+  test.each(["δnorm", "Δ_lumi", "dA_norm"])("takes %j for an error, and asks whether it is correlated", (name) => {
+    const description = describePoints(way(table(`${HEADER},stat,${name}`, [X, Q2, U, STAT, SYS], ",")));
+    expect(questions(description)).toMatch(/shift all points/);
+    expect(pointsIn(description)).toMatchObject(TOTAL.map((error) => ({ error })));
   });
 
   test("asks for the value when errors marked u come before it", () => {
