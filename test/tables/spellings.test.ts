@@ -161,7 +161,9 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     "A,stat,theory_u",
     "A,stat,d_pol",
     "A,stat,dnorm",
-  ])("asks whether the last of %j is an error, or of a quark", (names) => {
+    "A,stat,dilution err",
+    "A,stat,err_purity",
+  ])("asks whether the last of %j is an error", (names) => {
     const text = table(`x,Q2,${names}`, [X, Q2, U, STAT, SYS], ",");
     expect(questions(describePoints(way(text)))).toMatch(/may be another error|could be the measured/);
     const settled = describePoints(way(`,,,,role: error\n${text}`));
@@ -172,6 +174,15 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     const description = describePoints(way(table(`${HEADER},stat,${name}`, [X, Q2, U, STAT, SYS], ",")));
     expect(questions(description)).toMatch(/shift all points/);
     expect(pointsIn(description)).toMatchObject(TOTAL.map((error) => ({ error })));
+  });
+
+  test("asks nothing of the error of a column that only goes along", () =>
+    expectPoints(table(`${HEADER},err,dilution err,dilution`, [X, Q2, U, TOTAL, SYS, UPPER], ",")));
+
+  test.each(["A_p,dA_p,A_d,dA_d", "A1,δA1,A2,δA2"])("takes %j for two quantities", (names) => {
+    const description = describePoints(way(table(`x,Q2,${names}`, [X, Q2, U, TOTAL, STAT, SYS], ",")));
+    expect(description.doubts).toMatchObject([{ question: expect.stringMatching(/could be the measured value/) }]);
+    expect(pointsIn(description)).toMatchObject(U.map((value, at) => ({ value, error: TOTAL[at] })));
   });
 
   test("asks for the value when errors marked u come before it", () => {
