@@ -74,7 +74,7 @@ export interface Heading {
   correlated: boolean | undefined;
   /** The last letter of `stat_u` or `norm_c`, which JAM's tables use for uncorrelated and correlated. */
   suffix: string | undefined;
-  /** Whether it says that the numbers are not the plain thing: times a factor, squared, or at another confidence. */
+  /** Whether it says that the numbers are not the plain thing: times a factor, squared, a logarithm, or at another confidence. */
   isScaled: boolean;
   /** The number of a member, or any at the end, and the header without it. */
   numbered: { number: number; name: string } | undefined;
@@ -106,7 +106,9 @@ const MEASURED = /^(?:a(?:sym.*|[ult]{2}.*|[1nh]|coll.*|siv.*)?|val(?:ue)?s?|dat
 const SIGN = /^\(?([+-])\)?(\s?)(?![\d.]+$)|([\s_]?)[([]?([+-])[)\]]?(?=\s?(?:[([]?%[)\]]?)?$)/;
 const MEMBER = new RegExp(`[\\s_,]*(?:${TRAITS.replica}|${TRAITS.member})[\\s_.#=([-]*(\\d{1,6})[)\\]]?`, "i");
 const LAST_NUMBER = /[\s_,.#([-]*(\d{1,6})[)\]]?$/;
-const FACTOR = /10\s?(?:\^|\*\*|[²³⁻])|\b1e[+-]?\d|[x×*]\s?10+\b|\b10+\s?[x×*]|\bppm\b/i;
+const FACTOR =
+  /10\s?(?:\^|\*\*|[²³⁻])|\b1e[+-]?\d|[x×*]\s?10+\b|\b10+\s?[x×*]|\bppm\b|‰|per.?mill?|^\W*(?:log|ln)(?![a-z])/i;
+const BIN_END = /^(x_?(?:bj?)?|z|q\*{0,2}2?|m_?h|bin)[\s_]*(?:(from|start|begin|left)|to|end|stop|right)\b/;
 const WIDER =
   /varian|(?:err(?:or)?|stat|syst?|sigma|σ)\s?(?:\^\{?2|\*\*2|²)|\b9[059](?:\.\d+)?\s?\\?%|(?:^|[^\w.])[2-9][\s-]?\\?(?:σ|sigma)/i;
 const MADE_UP = /^(?:col(?:umn)?|var|v|c|field|series|unnamed)?\d+$/;
@@ -133,9 +135,11 @@ function plain(header: string): string {
 function paraphrased(text: string): string {
   return text
     .replace(
-      /^(?:[qp]_?(16|50|84)|(16|50|84)(?:%|th))$/,
-      (_, a?: string, b?: string) => ({ 16: "lower", 50: "median", 84: "upper" })[a ?? b!]!,
+      /(?:^|[\s_])(?:[qp]_?(16|50|84)|(16|50|84)(?:%|th))$/,
+      (_, a?: string, b?: string) => ` ${{ 16: "lower", 50: "median", 84: "upper" }[a ?? b!]}`,
     )
+    .replace(BIN_END, (_, variable: string, start?: string) => `${variable} ${start ? "lower" : "upper"}`)
+    .replace(/^outer(?=[\s_](?:err|unc|bar))/, "total")
     .replace(/\b(?:not|non|un)[\s_-]?corr\w*|(point|bin)[\s_-]to[\s_-]\1|p2p/g, "uncorrelated")
     .replace(
       /([+-])\s?(?:1\s?)?(?:σ|sigma)$|(\w)([+-])(?:err|error|std)$/,

@@ -56,6 +56,7 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     ["x xh1_down xh1 xh1_up", [LOWER, U, UPPER], "x | lower | value | upper"],
     ["x JAM up dn", [U, UPPER, LOWER], "x | value | upper | lower"],
     ["x xh1 xh1_l xh1_h", [U, LOWER, UPPER], "x | value | lower | upper"],
+    ["x u_p16 u_p50 u_p84", [LOWER, U, UPPER], "x | lower | value, u | upper"],
     ["x xh1 lb ub", [U, LOWER, UPPER], "x | value | lower | upper"],
     ["x xh1 CI_low CI_high", [U, LOWER, UPPER], "x | value | lower | upper"],
     ["x u u_se d d_se", [U, STAT, D, SYS], "x | value, u | error | value, d | error"],
@@ -136,6 +137,7 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     ["$\\Delta A_{stat}$,$\\Delta A_{pol}$", [STAT, SYS]],
     ["δ_stat,δ_uncor", [STAT, SYS]],
     ["stat,sys,δ_tot", [STAT, SYS, TOTAL]],
+    ["inner err,outer err", [STAT, TOTAL]],
     ["stat,sys_Q2", [STAT, SYS]],
     ["stat,sys [fraction]", [STAT, all(0.04)]],
     ["stat,rsys", [STAT, all(0.04)]],
@@ -183,6 +185,17 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     const description = describePoints(way(table(`x,Q2,${names}`, [X, Q2, U, TOTAL, STAT, SYS], ",")));
     expect(description.doubts).toMatchObject([{ question: expect.stringMatching(/could be the measured value/) }]);
     expect(pointsIn(description)).toMatchObject(U.map((value, at) => ({ value, error: TOTAL[at] })));
+  });
+
+  test.each(["x_from,x_to", "x start,x end", "xLeft,xRight"])("takes the middle of the bins %j", (names) => {
+    const edges = [X.map((x) => x - 0.02), X.map((x) => x + 0.02)];
+    const points = pointsIn(describePoints(way(table(`${names},Q2,A,err`, [...edges, Q2, U, TOTAL], ","))));
+    expect(points).toMatchObject(X.map((x) => ({ x: expect.closeTo(x, 12) })));
+  });
+
+  test.each(["A,err (permille)", "A,err ‰", "log(xh1),err"])("asks whether %j are plain numbers", (names) => {
+    const text = table(`x,Q2,${names}`, [X, Q2, U, TOTAL], ",");
+    expect(questions(describePoints(way(text)))).toMatch(/seems to be scaled/);
   });
 
   test("asks for the value when errors marked u come before it", () => {
