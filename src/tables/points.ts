@@ -14,6 +14,7 @@ import {
   eitherOf,
   findScales,
   FRAGMENTATION,
+  inferBins,
   inferX,
   keepOne,
   middleOfBins,
@@ -161,7 +162,7 @@ function findVariable(reading: Reading, kind: Variable): Quantity | undefined {
 export const describePoints = describer((reading): Points => {
   const { corrections, notes } = reading;
   readVariables(reading, ["x", "Q", "Q2", "z", "Mh"]);
-  const x = findVariable(reading, "x") ?? { column: inferX(reading).column };
+  const x = findVariable(reading, "x") ?? { column: (inferBins(reading) ?? inferX(reading)).column };
   for (const column of reading.having("x")) checkRangeOfX(reading, column);
   const shared = reading.label("Q0");
   if (!shared && reading.having("Q", "Q2").length === 0 && !middleOfBins(reading, "Q2")) middleOfBins(reading, "Q");

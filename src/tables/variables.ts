@@ -117,7 +117,29 @@ export function middleOfBins(reading: Reading, variable: Variable): Column | und
   );
   const [low, high] = [-1, 1].map((side) => edges.find(({ heading }) => heading.edge === side));
   // Constant edges are a cut.
-  if (!low || !high || (isConstant(low) && isConstant(high))) return undefined;
+  return !low || !high || (isConstant(low) && isConstant(high)) ? undefined : middleOf(reading, variable, low, high);
+}
+
+/** Two leading columns under any names are bins of x if most bins start where the one before ends. Gives their x. */
+export function inferBins(reading: Reading): Column | undefined {
+  const [low, high, next] = reading.open;
+  if (!high || [low, high].some(({ heading }) => heading.subject || heading.isError)) return undefined;
+  const bins = reading.alongside(low, high);
+  const joined = bins.filter(([start], row) => start === bins[row - 1]?.[1]).length;
+  if (joined < Math.max(2, bins.length / 2) || !bins.every(([from, to]) => 0 <= from && from < to && to <= 1))
+    return undefined;
+  reading.assign([low, high], "unused", "inferred");
+  const isMean =
+    next &&
+    !next.heading.subject &&
+    !next.heading.isQuantity &&
+    reading.alongside(low, high, next).every(([from, to, mean]) => from <= mean && mean <= to);
+  if (!isMean) return middleOf(reading, "x", low, high);
+  reading.assign(next, "x", "inferred");
+  return next;
+}
+
+function middleOf(reading: Reading, variable: Variable, low: Column, high: Column): Column {
   const highs = reading.cellsOf(high).map(cellNumber);
   const cells = reading.cellsOf(low).map((cell, row) => {
     const middle = ((cellNumber(cell) ?? NaN) + (highs[row] ?? NaN)) / 2;

@@ -193,6 +193,20 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     expect(points).toMatchObject(X.map((x) => ({ x: expect.closeTo(x, 12) })));
   });
 
+  test.each(["x_i,x_f", "xl,xu", "from,to", "low,high"])("knows bins that adjoin, under %j", (names) => {
+    const edges = [
+      [0.04, 0.06, 0.14, 0.46],
+      [0.06, 0.14, 0.46, 0.74],
+    ];
+    const middles = pointsIn(describePoints(way(table(`${names},Q2,A,err`, [...edges, Q2, U, TOTAL], ","))));
+    expect(middles).toMatchObject(X.map((x, at) => ({ x, value: U[at] })));
+    const means = [0.045, 0.09, 0.25, 0.55];
+    const points = pointsIn(
+      describePoints(way(table(`${names},point x,Q2,A,err`, [...edges, means, Q2, U, TOTAL], ","))),
+    );
+    expect(points).toMatchObject(means.map((x, at) => ({ x, value: U[at] })));
+  });
+
   test.each(["A,err (permille)", "A,err ‰", "log(xh1),err"])("asks whether %j are plain numbers", (names) => {
     const text = table(`x,Q2,${names}`, [X, Q2, U, TOTAL], ",");
     expect(questions(describePoints(way(text)))).toMatch(/seems to be scaled/);
