@@ -43,6 +43,18 @@ test("select, plot, insert: the formula gives the reference, as the plot does, a
   expect(await sheet.value("C150")).toBe(await sheet.value("B150"));
 });
 
+test("the opening example needs no typing, and its Q gives way to a typed one", async ({ sheet }) => {
+  const view = await openView(sheet, "Evolve");
+  await sheet.select("Example!B8");
+  const to = view.getByLabel(/^To Q/);
+  await expect(to).toHaveAccessibleDescription("Q = 14.14 GeV, from B4");
+  await sheet.set("Example!B4", [["9 GeV^2"]]);
+  await expect(to).toHaveAccessibleDescription("Q = 3 GeV, from B4");
+  await to.fill("5");
+  await sheet.set("Example!B4", [["16 GeV^2"]]);
+  await expect(to).toHaveAccessibleDescription("Q² = 25 GeV²");
+});
+
 test("nothing is evolved before the table's scale is known, which a header can give", async ({ sheet }) => {
   await writeValence(sheet);
   const view = await openView(sheet, "Evolve");
