@@ -24,7 +24,7 @@ export interface Opened<Content> {
 const LISTED_TABLES = 6;
 
 export function chooseTable(found: FileTable[], choice: string | undefined, flag = "--table"): FileTable {
-  const tables = choice !== undefined && found.length === 1 ? (found[0].blocks ?? found) : found;
+  const tables = choice !== undefined && found.length === 1 ? (found[0].blocks?.() ?? found) : found;
   const table = choice === undefined && tables.length === 1 ? tables[0] : tables[Number(choice) - 1];
   if (table) return table;
   const list = tables.slice(0, LISTED_TABLES).map((each, index) => `${index + 1} is ${each.title}`);
@@ -126,6 +126,7 @@ export function openCurveTable(cells: FileTable, flags: CurveFlags): Opened<Curv
   if (!scales && groups.some(({ scale }) => !scale)) {
     throw new InputError(`${cells.file} does not state its scale: give it with --from.`);
   }
+  // Said here as a warning, so the curve must not say it again as a note.
   opened.warnings.push(...orderRemark(opened.content, { options: layer }));
   return withCurve(opened, { options: { text: layered(options?.text, layer) }, mentionedOrder: undefined });
 }

@@ -18,8 +18,8 @@ export interface FileTable extends Cells {
   remarks: string[];
   /** Where it starts, and its header: enough to choose among the tables of a file. */
   title: string;
-  /** Of a grid that is written as a block for each scale: those blocks, as tables of their own. */
-  blocks?: FileTable[];
+  /** Of a grid that is written as a block for each scale: reads those blocks as tables of their own. */
+  blocks?(): FileTable[];
 }
 
 /** The width of an Excel sheet. */

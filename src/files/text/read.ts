@@ -113,10 +113,11 @@ export function readTables(file: string, text: string): FileTable[] {
   if (blocks.length === 0)
     throw new InputError(`${file} holds no rows of numbers: give a text table or an LHAPDF6 set.`);
   const isGrid = isOneGrid(blocks);
-  const drafts = blocks.map((block) => toDraft(file, isGrid ? { ...block, above: blocks[0].above } : block, separator));
-  if (fromHepData) return joinBlocks(drafts).map((draft) => layOut(file, draft, false));
-  const tables = drafts.map((draft) => layOut(file, draft, !draft.isShort));
-  if (!isGrid) return tables;
+  const drafts = (): ReturnType<typeof toDraft>[] =>
+    blocks.map((block) => toDraft(file, isGrid ? { ...block, above: blocks[0].above } : block, separator));
+  if (fromHepData) return joinBlocks(drafts()).map((draft) => layOut(file, draft, false));
+  const tables = (): FileTable[] => drafts().map((draft) => layOut(file, draft, !draft.isShort));
+  if (!isGrid) return tables();
   const whole = { above: blocks[0].above, rows: blocks.flatMap(({ rows }) => rows), below: blocks.at(-1)!.below };
   return [{ ...layOut(file, toDraft(file, whole, separator)), blocks: tables }];
 }
