@@ -13,7 +13,7 @@ import { type Cell, isBlank } from "../../../tables/cells";
 import type { Quantity, Statement } from "../../../tables/description";
 import { cellNumber } from "../../../tables/numbers";
 import { isAbsent, numberAt } from "../../../tables/values";
-import { areaOf, cellOf, dataArea, widthOf } from "../../tables/geometry";
+import { areaOf, cellOf, dataArea, headerAreas, widthOf } from "../../tables/geometry";
 import { columnName, reference } from "../../sheet/address";
 import { textLiteral } from "../../sheet/formula";
 import { attempt } from "../../state/outcome";
@@ -161,20 +161,19 @@ export class LivePoints {
   /** The cells on which the reading rests. Call it last. */
   readCells(): Area[] {
     const located = { block: this.block, table: this.points.table };
-    return [...this.headersOf([...this.used]), ...this.statements.map((statement) => cellOf(located, statement)!)];
+    return [
+      ...headerAreas(located, [...this.used]),
+      ...this.statements.map((statement) => cellOf(located, statement)!),
+    ];
   }
 
   /** The headers of the other columns, which another name could make errors. Call it last. */
   unreadHeaders(): Area[] {
-    const columns = Array.from({ length: widthOf(this.block, this.points.table.across) }, (_, column) => column);
-    return this.headersOf(columns.filter((column) => !this.used.has(column) && !this.spanned.has(column)));
-  }
-
-  private headersOf(columns: number[]): Area[] {
+    const { block } = this;
     const { table } = this.points;
-    return [table.header, table.roleRow].flatMap((row) =>
-      row === undefined ? [] : columns.map((column) => areaOf({ block: this.block, table }, row, column)),
-    );
+    const columns = Array.from({ length: widthOf(block, table.across) }, (_, column) => column);
+    const unread = columns.filter((column) => !this.used.has(column) && !this.spanned.has(column));
+    return headerAreas({ block, table }, unread);
   }
 
   /** A condition: points have been added past the last line that is looked at. */

@@ -4,7 +4,7 @@ import type { Source } from "../../../analysis/curve";
 import { columnsOf } from "../../../tables";
 import type { Table } from "../../../tables/description";
 import { formula, textLiteral } from "../../sheet/formula";
-import { areaOf, cellOf, widthOf } from "../../tables/geometry";
+import { areaOf, cellOf, headerAreas, widthOf } from "../../tables/geometry";
 import type { Area, Block, Content } from "../../workbook";
 import type { Layout } from "./layout";
 import { type LivePoints, remote } from "./live-points";
@@ -30,9 +30,7 @@ function watchedOf(layout: Layout, { table, group, curve }: Source, block: Block
     .filter((area) => !layout.refersTo(remote(area)));
   const members = errors && cellOf({ block, table }, errors);
   const columns = columnsOf(group).slice(0, "members" in group.uncertainty ? 1 : undefined);
-  const headers = [table.header, table.roleRow].flatMap((row) =>
-    row === undefined ? [] : columns.map((column) => areaOf({ block, table }, row, table.derived[column] ?? column)),
-  );
+  const headers = headerAreas({ block, table }, columns);
   return [...unread, ...(members ? [members] : []), ...headers].map((area) => ({ area, block }));
 }
 
