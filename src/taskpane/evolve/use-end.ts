@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { withUnit } from "../../tables/labels";
 import { parseScale } from "../../tables/scales";
 import { address, cellArea } from "../sheet/address";
 import type { Located } from "../tables/geometry";
@@ -20,7 +21,7 @@ function statedEnd({ block, table }: Located): End | undefined {
   const value = above[row]?.[1];
   if (parseScale(value ?? null) === undefined) return undefined;
   return {
-    text: typeof value === "number" ? `${value} GeV` : String(value),
+    text: withUnit(value, "GeV"),
     source: address(cellArea({ sheet: block.sheet, row: block.row + row, column: block.column + 1 })),
   };
 }
