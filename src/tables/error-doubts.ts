@@ -1,5 +1,6 @@
 // The questions that the errors of measured points leave open: their size, and which columns are among them.
-import { type Answer, type Column, flavourOf, isConstant, type Reading } from "./reading";
+import { peakOf } from "../numerics/math/statistics";
+import { type Answer, type Column, flavourOf, isConstant, isMember, isPositive, type Reading } from "./reading";
 import { isError } from "./roles";
 import type { Owners } from "./uncertainties";
 
@@ -15,9 +16,7 @@ const SIZES = [
   ["Absolute", "absolute"],
 ] as const;
 
-const largest = ({ numbers }: Column): number => numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-export const isPositive = ({ numbers }: Column): boolean => numbers.every((value) => value >= 0);
-export const isMember = ({ heading: { traits } }: Column): boolean => traits.has("replica") || traits.has("member");
+const largest = ({ numbers }: Column): number => peakOf(numbers);
 
 /** Asks where a header leaves the size of an error open, or says that the numbers are not the plain ones. */
 export function doubtSizes(reading: Reading, value: Column, errors: Column[]): void {

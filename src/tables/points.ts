@@ -1,10 +1,20 @@
 import { isBlank } from "./cells";
 import type { Points, Quantity } from "./description";
-import { doubtNeighbours, doubtSizes, isMember, isPositive } from "./error-doubts";
+import { doubtNeighbours, doubtSizes } from "./error-doubts";
 import { errorSources } from "./error-sources";
 import { readInput } from "./input";
 import { type Variable, withUnit } from "./labels";
-import { type Answer, type Column, describer, flavourOf, indexOf, isConstant, type Reading } from "./reading";
+import {
+  type Answer,
+  type Column,
+  describer,
+  flavourOf,
+  indexOf,
+  isConstant,
+  isMember,
+  isPositive,
+  type Reading,
+} from "./reading";
 import { isError, type Role, type RoleKind } from "./roles";
 import { asEdges, encloses, type Owners, readUncertainties } from "./uncertainties";
 import { isAbsent, rowLabel } from "./values";

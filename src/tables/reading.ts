@@ -36,6 +36,9 @@ const asRole = (role: Role | RoleKind): Role => (typeof role === "string" ? { ki
 
 export const indexOf = ({ column }: Column): number => column;
 
+export const isPositive = ({ numbers }: Column): boolean => numbers.every((value) => value >= 0);
+export const isMember = ({ heading: { traits } }: Column): boolean => traits.has("replica") || traits.has("member");
+
 export function isConstant({ numbers }: Column): boolean {
   return numbers.length > 1 && numbers.every((value) => value === numbers[0]);
 }

@@ -1,5 +1,5 @@
 // Finds the columns of errors and of a band's edges, and the value that each belongs to.
-import { type Answer, type Column, flavourOf, type Reading } from "./reading";
+import { type Answer, type Column, flavourOf, isPositive, type Reading } from "./reading";
 import { isError, type Role } from "./roles";
 import { isAbsent } from "./values";
 
@@ -15,8 +15,8 @@ const ERROR_OF = /^\W*(?:[dδΔ]|[dD]elta)[\s_{]*([A-Z])/;
 const ENCLOSING = 0.8;
 
 const hasError = (column: Column | undefined): boolean => column?.role !== undefined && isError(column.role);
-const signOf = ({ numbers }: Column): number =>
-  numbers.every((value) => value >= 0) ? 1 : numbers.every((value) => value <= 0) ? -1 : 0;
+const signOf = (column: Column): number =>
+  isPositive(column) ? 1 : column.numbers.every((value) => value <= 0) ? -1 : 0;
 
 export function errorRole({ heading: { size, correlated, ...heading } }: Column, side = heading.side): Role {
   const kind = side > 0 ? "error +" : side < 0 ? "error -" : "error";
@@ -128,6 +128,21 @@ function settlePair(reading: Reading, pair: [Column, Column], value: Column | un
   }
 }
 
+/** The quantity that an error is named after, or else the value before it. */
+function ownerOfError(
+  error: Column,
+  namesake: Column | undefined,
+  before: Column | undefined,
+  arePoints: boolean,
+): Column | undefined {
+  if (!namesake) return before;
+  // In `sys_Q2`, the name is that of the error's cause.
+  if (error.heading.traits.has("sys") && namesake.role && namesake.role.kind !== "value") return before;
+  // The u of `A, stat u, MC u` does not reach past the value for a quark.
+  const reachesPast = before && !flavourOf(before) && error.heading.flavour && namesake.column > error.column;
+  return arePoints && reachesPast && !namesake.isGiven ? before : namesake;
+}
+
 /** Gives the errors and edges their roles. Each belongs to the quantity that it is named after, or else to the one before. */
 export function readUncertainties(reading: Reading, arePoints: boolean): Owners {
   findErrors(reading, arePoints);
@@ -146,12 +161,7 @@ export function readUncertainties(reading: Reading, arePoints: boolean): Owners 
     const { stem, traits } = column.heading;
     if (isValue(column)) namesakes.pass((value = column));
     else if (hasError(column)) {
-      const named = namesakes.of(column);
-      // The u of `A, stat u, MC u` does not reach past the value for a quark.
-      const isFarFetched =
-        arePoints && value && !flavourOf(value) && column.heading.flavour && named && named.column > column.column;
-      const namesake = isFarFetched && !named.isGiven ? undefined : named;
-      const owner = namesake && (!traits.has("sys") || !namesake.role || isValue(namesake)) ? namesake : value;
+      const owner = ownerOfError(column, namesakes.of(column), value, arePoints);
       if (owner) owners.set(column, owner);
       // The c of err_c is then a flavour.
       if (owner?.heading.flavour?.name === "c" && !column.isGiven && !traits.has("correlated"))

@@ -167,7 +167,9 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     "A,stat,err_purity",
   ])("asks whether the last of %j is an error", (names) => {
     const text = table(`x,Q2,${names}`, [X, Q2, U, STAT, SYS], ",");
-    expect(questions(describePoints(way(text)))).toMatch(/may be another error|could be the measured/);
+    expect(questions(describePoints(way(text)))).toMatch(
+      names.startsWith("F2") ? /could be the measured/ : /may be another error/,
+    );
     const settled = describePoints(way(`,,,,role: error\n${text}`));
     expect(pointsIn(settled)).toMatchObject(U.map((value, at) => ({ value, error: TOTAL[at] })));
   });
