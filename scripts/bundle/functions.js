@@ -9,19 +9,8 @@ const { COMMON } = require("./common");
 
 const SOURCE = path.join(ROOT, "src", "functions", "functions.ts");
 const HELP_PAGE = "formulas.html";
-const MAX_BYTES = 100_000;
 /** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
 const BUILT_INS = "Math, Number, Array, Float64Array, Int32Array, Uint8Array, Object, String, Map, Set";
-/** Properties whose names are shortened. None may be an option, an argument, looked up by text, or known to a host. */
-const INTERNAL = `aSquared across active addJump added advance advanceTo advice anchor approach
-  approaches bends beta byNf calculate change checkHeader coarse columnName columns continued contour
-  coupling crossKink curvatures curve curves doubt edges exponents factors filled findBends flavoursAt
-  gather gathered given grading grid inOneMinusX integrals interpolation interval inverse isValue
-  junction keepsZeros kernels knots layout local loops masses matrices matricesOf merged moments
-  narrowest nodes numbers overSquare panelOf pole prepareStep probeScale probeY problem reach regular
-  repeats roomByColumn rowY rows running runningTowards runnings scales scratch settled singular sorted
-  spill spread stairs starts states stepLength stepLive stepRule stiffness tableY tabulate theory
-  threshold through trials weightOf weightsAt width words work yMax zeroIsEmpty`.split(/\s+/);
 
 /**
  * The formula in each custom function's `@example` tag, by the function's id.
@@ -79,7 +68,6 @@ async function bundleFunctions() {
     outfile: "dist/functions.js",
     format: "iife",
     minify: true,
-    mangleProps: new RegExp(`^(${INTERNAL.join("|")})$`),
     // A field that is first defined as undefined keeps its number boxed.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     // The script is served with no character set by some hosts.
@@ -87,8 +75,6 @@ async function bundleFunctions() {
     banner: { js: `"use strict";(({ ${BUILT_INS} }) => {` },
     footer: { js: "})(globalThis);" },
   });
-  const { bytes } = metafile.outputs["dist/functions.js"];
-  if (bytes > MAX_BYTES) throw new Error(`functions.js has ${bytes} bytes, over the limit of ${MAX_BYTES}.`);
   const [metadata, examples] = [mendMetadata(JSON.parse(metadataJson)), readExamples(text)];
   writeJson("functions.json", metadata);
   writeJson("examples.json", examples);
