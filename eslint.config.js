@@ -4,7 +4,18 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** A layer imports only from those before it. */
-const LAYERS = ["numerics", "tables", "formulas", "files", "analysis", "functions", "taskpane", "hosts", "cli"];
+const LAYERS = [
+  "numerics",
+  "tables",
+  "formulas",
+  "files",
+  "analysis",
+  "functions",
+  "workbook",
+  "taskpane",
+  "hosts",
+  "cli",
+];
 const HOST_GLOBALS = ["window", "document", "navigator", "localStorage", "process"];
 const OFFICE_GLOBALS = ["Office", "Excel", "CustomFunctions"];
 

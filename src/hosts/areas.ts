@@ -1,4 +1,4 @@
-import type { Area } from "../taskpane/workbook";
+import type { Area } from "../workbook";
 
 /** The area less its part past the sheet's first `used` rows and columns. Its first cell always stays. */
 export function clipToUsed(area: Area, used: { rows: number; columns: number }): Area {
@@ -9,4 +9,4 @@ export function clipToUsed(area: Area, used: { rows: number; columns: number }):
   };
 }
 
-export { widthOf } from "../taskpane/sheet/address";
+export { widthOf } from "../workbook/address";

@@ -1,5 +1,5 @@
 import { count, InputError } from "../numerics/errors";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../taskpane/sheet/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../workbook/address";
 
 /** Over twice a formula's largest result, so that a table can be handled together with it. */
 const MAX_RANGE_CELLS = 2_100_000;

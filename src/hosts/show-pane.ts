@@ -1,6 +1,6 @@
 import { undoInterruptedCheck } from "../taskpane/help/check/journal";
 import type { PaneSettings } from "../taskpane/mount";
-import type { Workbook } from "../taskpane/workbook";
+import type { Workbook } from "../workbook";
 
 export function showMessage(element: HTMLElement, text: string): void {
   const message = Object.assign(document.createElement("p"), { textContent: text, role: "alert" });

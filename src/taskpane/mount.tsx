@@ -1,7 +1,7 @@
 import { createRoot } from "react-dom/client";
 import { Pane } from "./pane";
 import type { Theme } from "./state/theme";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../workbook";
 
 export interface PaneSettings {
   /** Left out, the pane follows the system's preference. */

@@ -16,7 +16,7 @@ import { WorkbookContext } from "./state/workbook";
 import { ErrorBoundary } from "./ui/error-boundary";
 import { TabStrip } from "./ui/tab-strip";
 import { VIEWS } from "./views";
-import type { Workbook } from "./workbook";
+import type { Workbook } from "../workbook";
 
 const useStyles = makeStyles({
   pane: { display: "flex", flexDirection: "column", height: "100%", minWidth: 0 },

@@ -1,5 +1,5 @@
 import type { Cell } from "../../src/tables/cells";
-import type { Area, Block, Content, Position, Workbook } from "../../src/taskpane/workbook";
+import type { Area, Block, Content, Position, Workbook } from "../../src/workbook";
 
 export function block(values: Cell[][], row = 0, column = 0): Block {
   const columns = Math.max(...values.map((cells) => cells.length));

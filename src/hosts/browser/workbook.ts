@@ -8,7 +8,7 @@ import {
   type Worksheet,
 } from "@univerjs/presets";
 import { fromStoredOptions, OPTIONS_SETTING, toStoredOptions } from "../../formulas/options/stored";
-import type { Area, Block, Content, Host, Position, Workbook } from "../../taskpane/workbook";
+import type { Area, Block, Content, Host, Position, Workbook } from "../../workbook";
 import { clipToUsed } from "../areas";
 import { checkFitsSheet, checkRangeSize } from "../limits";
 import { freeSheetName } from "../sheet-names";

@@ -1,4 +1,4 @@
-import type { Area, Position } from "../../taskpane/workbook";
+import type { Area, Position } from "../../workbook";
 import { inTurn } from "../in-turn";
 import { hasExcelApi } from "./platform";
 

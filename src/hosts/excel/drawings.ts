@@ -1,4 +1,4 @@
-import type { ChartRequest } from "../../taskpane/workbook";
+import type { ChartRequest } from "../../workbook";
 import { rangeOf } from "./batch";
 import { hasExcelApi } from "./platform";
 

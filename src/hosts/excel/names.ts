@@ -1,5 +1,5 @@
-import { reference } from "../../taskpane/sheet/address";
-import type { Area } from "../../taskpane/workbook";
+import { reference } from "../../workbook/address";
+import type { Area } from "../../workbook";
 import { areaOf, PLACE, rangeOf } from "./batch";
 
 async function find(context: Excel.RequestContext, names: string[]): Promise<(Excel.NamedItem | undefined)[]> {

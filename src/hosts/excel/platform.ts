@@ -1,5 +1,5 @@
 import type { Theme } from "../../taskpane/state/theme";
-import type { Host } from "../../taskpane/workbook";
+import type { Host } from "../../workbook";
 
 const PLATFORMS: Record<string, string> = {
   PC: "for Windows",

@@ -1,5 +1,5 @@
 import type { Cell } from "../../tables/cells";
-import type { Area, Block } from "../../taskpane/workbook";
+import type { Area, Block } from "../../workbook";
 import { clipToUsed } from "../areas";
 import { checkRangeSize } from "../limits";
 import { areaOf, PLACE, rangeOf } from "./batch";

@@ -1,5 +1,5 @@
-import { overlaps } from "../../taskpane/sheet/address";
-import type { Area } from "../../taskpane/workbook";
+import { overlaps } from "../../workbook/address";
+import type { Area } from "../../workbook";
 import { clipToUsed } from "../areas";
 import { areaOf, PLACE, rangeOf } from "./batch";
 import { hasExcelApi } from "./platform";

@@ -1,5 +1,5 @@
 import { fromStoredOptions, OPTIONS_SETTING } from "../../formulas/options/stored";
-import type { Area, Block, ChartRequest, Content, Position, Workbook } from "../../taskpane/workbook";
+import type { Area, Block, ChartRequest, Content, Position, Workbook } from "../../workbook";
 import { freeSheetName } from "../sheet-names";
 import { type Batch, batch, rangeOf, undoGroup } from "./batch";
 import { addChart, addPicture } from "./drawings";

@@ -1,4 +1,4 @@
-import type { Content, Position } from "../../taskpane/workbook";
+import type { Content, Position } from "../../workbook";
 import { widthOf } from "../areas";
 import { checkFitsSheet } from "../limits";
 import { rangeOf } from "./batch";

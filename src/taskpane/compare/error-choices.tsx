@@ -2,7 +2,7 @@ import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { uncertaintyOf } from "../../analysis/comparison/compare";
 import { describeMatrix } from "../../analysis/comparison/covariance";
-import { fullAddress } from "../sheet/address";
+import { fullAddress } from "../../workbook/address";
 import { Fold } from "../ui/fold";
 import { Pick } from "./pick";
 import type { SectionProps } from "./sections";

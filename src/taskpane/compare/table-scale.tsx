@@ -3,7 +3,7 @@ import type { Statement } from "../../tables/description";
 import type { ScaleUnit } from "../../tables/scales";
 import { typedScale } from "../scales/scale";
 import { ScaleField, UnitChoice } from "../scales/scale-field";
-import { address } from "../sheet/address";
+import { address } from "../../workbook/address";
 import { attempt } from "../state/outcome";
 import { cellOf } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";

@@ -3,10 +3,10 @@ import { type Charge, isMemberwise } from "../../analysis/charges";
 import { centralOf, type Source } from "../../analysis/curve";
 import type { Uncertainty } from "../../tables/description";
 import type { Scale } from "../scales/scale";
-import { cellArea, columnName } from "../sheet/address";
+import { cellArea, columnName } from "../../workbook/address";
 import { formula } from "../sheet/formula";
 import { type Page, setting, settingCell } from "../sheet/page";
-import type { Content } from "../workbook";
+import type { Content } from "../../workbook";
 import { type Expressions, sourceFormulas, type SourceFormulas } from "./formulas";
 import type { TableCharges } from "./table-charges";
 

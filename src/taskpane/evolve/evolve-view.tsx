@@ -8,7 +8,7 @@ import { OptionsInForce } from "../options/options-in-force";
 import { ScaleField, UnitChoice } from "../scales/scale-field";
 import { ScaleSlider } from "../scales/scale-slider";
 import { useScale } from "../scales/use-scale";
-import { fullAddress } from "../sheet/address";
+import { fullAddress } from "../../workbook/address";
 import { useOptions } from "../state/options";
 import { TableProblem, TableReading } from "../tables/table-reading";
 import { useFollowedTable } from "../tables/use-followed-table";

@@ -8,7 +8,7 @@ import { InputError } from "../../numerics/errors";
 import type { Combination, Layer } from "../../numerics/settings";
 import { columnsOf, type ErrorSource, type Group, isAbsent } from "../../tables";
 import { call, textLiteral } from "../sheet/formula";
-import type { Position } from "../workbook";
+import type { Position } from "../../workbook";
 import { TableRanges } from "./table-ranges";
 
 export interface Expressions {

@@ -1,6 +1,6 @@
 import { valueTitle } from "../options/describe";
 import { scaleName } from "../scales/scale";
-import type { ChartRequest, Position } from "../workbook";
+import type { ChartRequest, Position } from "../../workbook";
 import type { InsertRequest } from "./insert";
 import { startName } from "./names";
 

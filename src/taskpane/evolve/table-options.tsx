@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Source } from "../../analysis/curve";
 import type { Curve } from "../../tables/description";
 import { OptionsInForce } from "../options/options-in-force";
-import { address } from "../sheet/address";
+import { address } from "../../workbook/address";
 import { cellOf } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";
 import { Hint } from "../ui/layout";

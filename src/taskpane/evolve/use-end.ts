@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { withUnit } from "../../tables/labels";
 import { parseScale } from "../../tables/scales";
-import { address, cellArea } from "../sheet/address";
+import { address, cellArea } from "../../workbook/address";
 import type { Located } from "../tables/geometry";
 import type { Choosing } from "./choices";
 

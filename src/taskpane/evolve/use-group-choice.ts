@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { columnsOf, type Curve, type Group } from "../../tables";
 import { columnAt } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";
-import type { Area } from "../workbook";
+import type { Area } from "../../workbook";
 import { groupKeys } from "./names";
 
 /** What tells a table from others, whatever is added to its right or beneath it. */

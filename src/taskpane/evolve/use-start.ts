@@ -4,7 +4,7 @@ import { short } from "../../numerics/errors";
 import type { Curve, Group } from "../../tables/description";
 import type { ScaleUnit } from "../../tables/scales";
 import { typedScale } from "../scales/scale";
-import { address } from "../sheet/address";
+import { address } from "../../workbook/address";
 import { attempt } from "../state/outcome";
 import { cellOf } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";

@@ -1,13 +1,13 @@
 import { Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
 import { Plot } from "../plot/plot";
-import { cellArea } from "../sheet/address";
+import { cellArea } from "../../workbook/address";
 import { InsertPageButton } from "../sheet/insert-page-button";
 import type { Page } from "../sheet/page";
 import { useWorkbookRead } from "../state/use-workbook-read";
 import { readRegion } from "../tables/region";
 import { Hint, Section } from "../ui/layout";
-import type { Area, Workbook } from "../workbook";
+import type { Area, Workbook } from "../../workbook";
 import { ASYMMETRY } from "./made-up-asymmetry";
 import { COMMON_SCALE, COMPARISON } from "./made-up-points";
 import { FIGURE_1, FIGURE_2, type FigurePage } from "./paper-figures";

@@ -1,6 +1,6 @@
 import { call, formula } from "../sheet/formula";
 import type { Page } from "../sheet/page";
-import type { Content } from "../workbook";
+import type { Content } from "../../workbook";
 import { described, ExampleTable, gsaCurve, resultsFrom, together, withSpills } from "./parts";
 
 const GIVEN = ["target", "x", "Q² (GeV²)", "H1u", "D1u", "A", "stat", "norm (correlated)"];

@@ -1,6 +1,6 @@
 import { call, formula } from "../sheet/formula";
 import type { Page } from "../sheet/page";
-import type { Content } from "../workbook";
+import type { Content } from "../../workbook";
 import { described, ExampleTable, gsaCurve, MADE_UP, resultsFrom, together, withSpills } from "./parts";
 
 /** x, Q² in GeV², value and error: invented, to lie near the GS-A curve of u. */

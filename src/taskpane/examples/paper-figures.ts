@@ -2,7 +2,7 @@ import type { Cell } from "../../tables/cells";
 import type { Dash, Figure, Panel, Point, Series } from "../plot/figure";
 import { call, formula, textLiteral } from "../sheet/formula";
 import type { Page } from "../sheet/page";
-import type { Area, Content } from "../workbook";
+import type { Area, Content } from "../../workbook";
 import { ExampleTable, GRID_POINTS, gsa, gsaLabels, resultsFrom, xGrid } from "./parts";
 
 /** An example whose sheet holds the curves of a figure. */

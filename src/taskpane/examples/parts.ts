@@ -1,8 +1,8 @@
 // What the examples' sheets are made of. Each table stands under its own description, as an imported one does.
 import { type Label, labelRows, roleCell } from "../../tables";
-import { columnName } from "../sheet/address";
+import { columnName } from "../../workbook/address";
 import { call, formula, textLiteral } from "../sheet/formula";
-import type { Content } from "../workbook";
+import type { Content } from "../../workbook";
 
 export const GRID_POINTS = 200;
 export const MADE_UP = "The points are MADE UP for this example. They are not a measurement.";

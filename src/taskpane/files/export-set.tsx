@@ -7,7 +7,7 @@ import { describeOptions } from "../../files/sets/findings";
 import type { Curve } from "../../tables/description";
 import { readScale } from "../../tables/scales";
 import { ScaleField } from "../scales/scale-field";
-import { fullAddress } from "../sheet/address";
+import { fullAddress } from "../../workbook/address";
 import { useOptions } from "../state/options";
 import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { type TextFormat, writeRange } from "../../files/export/text";
 import { InputError } from "../../numerics/errors";
 import type { Curve } from "../../tables/description";
-import { fullAddress } from "../sheet/address";
+import { fullAddress } from "../../workbook/address";
 import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
 import { isEmpty, widen } from "../tables/place";
@@ -13,7 +13,7 @@ import { copyText } from "../ui/clipboard";
 import { Hint, Row, Section } from "../ui/layout";
 import { saveFile } from "../ui/save";
 import { useAction } from "../ui/use-action";
-import type { Block } from "../workbook";
+import type { Block } from "../../workbook";
 import { recorded } from "./text-record";
 
 const FORMATS: Record<TextFormat, { label: string; extension: string }> = {

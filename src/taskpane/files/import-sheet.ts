@@ -3,9 +3,9 @@ import { labelRows } from "../../tables";
 import type { Cell } from "../../tables/cells";
 import type { Label, Statement, Table } from "../../tables/description";
 import { parseNumber } from "../../tables/numbers";
-import { address, widthOf } from "../sheet/address";
+import { address, widthOf } from "../../workbook/address";
 import { insertPage } from "../sheet/page";
-import type { Area, Content, Workbook } from "../workbook";
+import type { Area, Content, Workbook } from "../../workbook";
 
 export interface ImportedSheet {
   name: string;

@@ -4,9 +4,9 @@ import { standaloneOptions } from "../../files/sets/stated";
 import { resolveOptions, type WorkbookOptions } from "../../formulas/options/resolve";
 import { type Cell, isBlank } from "../../tables/cells";
 import { type Curve, type Description, type Label, LABELS } from "../../tables/description";
-import { cellArea, overlaps } from "../sheet/address";
+import { cellArea, overlaps } from "../../workbook/address";
 import { areaOf, cellOf, dataArea, type Located } from "../tables/geometry";
-import type { Block } from "../workbook";
+import type { Block } from "../../workbook";
 
 export interface Recorded {
   /** The lines to put above the cells. */

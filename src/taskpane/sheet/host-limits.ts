@@ -1,5 +1,5 @@
 import { count, InputError } from "../../numerics/errors";
-import type { Content, Host } from "../workbook";
+import type { Content, Host } from "../../workbook";
 
 /** Text, a sheet's name, a call's opening, a range, or what ends an argument. */
 const TOKEN = /"[^"]*"|'[^']*'|[\w.]*\(|\$?([A-Z]{1,3})\$?(\d+):\$?([A-Z]{1,3})\$?(\d+)|[,)]/g;

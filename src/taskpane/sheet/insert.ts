@@ -1,7 +1,7 @@
 import { InputError } from "../../numerics/errors";
 import { messageOf } from "../state/outcome";
-import type { Area, ChartRequest, Content, Workbook } from "../workbook";
-import { address, cellArea, SHEET_COLUMNS, SHEET_ROWS } from "./address";
+import type { Area, ChartRequest, Content, Workbook } from "../../workbook";
+import { address, cellArea, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import { checkHostLimits } from "./host-limits";
 import { readBack, ReadBackError } from "./read-back";
 

@@ -1,5 +1,5 @@
-import type { Area, ChartRequest, Content, Workbook } from "../workbook";
-import { widthOf } from "./address";
+import type { Area, ChartRequest, Content, Workbook } from "../../workbook";
+import { widthOf } from "../../workbook/address";
 import { checkHostLimits } from "./host-limits";
 import { present } from "./insert";
 import { readBack } from "./read-back";

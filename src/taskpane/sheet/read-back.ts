@@ -1,6 +1,6 @@
 import { type Cell, isBlank, quote } from "../../tables/cells";
-import type { Area, Block, Content, Workbook } from "../workbook";
-import { cellArea, fullAddress } from "./address";
+import type { Area, Block, Content, Workbook } from "../../workbook";
+import { cellArea, fullAddress } from "../../workbook/address";
 
 /** How long a formula may stay #BUSY!. Our slowest take a few seconds, and several may be queued. */
 export const PATIENCE_MS = 30_000;

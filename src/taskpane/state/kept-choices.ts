@@ -1,4 +1,4 @@
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook";
 import { attempt, messageOf } from "./outcome";
 
 export const PANE_SETTING = "tparton.pane";

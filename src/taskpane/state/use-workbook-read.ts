@@ -1,5 +1,5 @@
 import { useContext, useEffect, useState } from "react";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook";
 import { messageOf, type Outcome } from "./outcome";
 import { ViewShownContext } from "./view";
 import { useWorkbook } from "./workbook";

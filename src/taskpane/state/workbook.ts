@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import type { Workbook } from "../workbook";
+import type { Workbook } from "../../workbook";
 
 export const WorkbookContext = createContext<Workbook | undefined>(undefined);
 

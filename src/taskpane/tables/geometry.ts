@@ -1,7 +1,7 @@
 // Where the parts of a described table lie on its sheet.
 import type { Cells, Statement, Table } from "../../tables/description";
-import { address, cellArea, columnName, overlaps } from "../sheet/address";
-import type { Area, Block } from "../workbook";
+import { address, cellArea, columnName, overlaps } from "../../workbook/address";
+import type { Area, Block } from "../../workbook";
 
 export interface Located {
   block: Block;

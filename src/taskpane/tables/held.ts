@@ -1,9 +1,9 @@
 // Tables that the pane remembers. Each is held by a defined name, and so is each corrected column, to follow edits.
 import type { Corrections, Table } from "../../tables/description";
 import { formatRole, type Role } from "../../tables/roles";
-import { fullAddress, overlaps } from "../sheet/address";
+import { fullAddress, overlaps } from "../../workbook/address";
 import type { KeptChoices } from "../state/kept-choices";
-import type { Area, Block, Workbook } from "../workbook";
+import type { Area, Block, Workbook } from "../../workbook";
 import { dataArea, type Located, runsOf, widthOf } from "./geometry";
 import { pickPlace, type Place, type Reach, readPlace } from "./place";
 

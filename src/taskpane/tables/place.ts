@@ -1,5 +1,5 @@
 import { isBlank } from "../../tables/cells";
-import type { Area, Block, Workbook } from "../workbook";
+import type { Area, Block, Workbook } from "../../workbook";
 import { isNumberRow, partOf, readRegion } from "./region";
 
 /** What the user has pointed to: a whole table, some of its columns down to their end, or a fixed part. */

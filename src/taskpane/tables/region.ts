@@ -2,8 +2,8 @@ import { InputError } from "../../numerics/errors";
 import { type Cell, isBlank } from "../../tables/cells";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { cellNumber } from "../../tables/numbers";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../sheet/address";
-import type { Area, Block, Workbook } from "../workbook";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
+import type { Area, Block, Workbook } from "../../workbook";
 
 /** A table goes on over this many empty rows. */
 const MAX_GAP = 3;

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { count } from "../../numerics/errors";
 import { isBlank } from "../../tables/cells";
 import type { Corrections, Label } from "../../tables/description";
-import { fullAddress } from "../sheet/address";
+import { fullAddress } from "../../workbook/address";
 import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { ChoiceField } from "../ui/choice-field";

@@ -1,9 +1,9 @@
 import { useCallback, useMemo, useRef, useState } from "react";
 import type { Describe } from "../../tables/description";
-import { fullAddress, overlaps } from "../sheet/address";
+import { fullAddress, overlaps } from "../../workbook/address";
 import { attempt, messageOf } from "../state/outcome";
 import { useWorkbookRead } from "../state/use-workbook-read";
-import type { Area, Workbook } from "../workbook";
+import type { Area, Workbook } from "../../workbook";
 import type { Reading, TableKeeper } from "./held";
 import { isEmpty, isOneCell, pointer, readPlace, sameBlock, withoutValues } from "./place";
 import { isNumberRow } from "./region";

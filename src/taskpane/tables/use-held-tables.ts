@@ -1,7 +1,7 @@
 import { useCallback, useRef } from "react";
 import { InputError } from "../../numerics/errors";
 import type { Describe } from "../../tables/description";
-import { address } from "../sheet/address";
+import { address } from "../../workbook/address";
 import { messageOf, type Outcome } from "../state/outcome";
 import { useWorkbookRead } from "../state/use-workbook-read";
 import { useWorkbook } from "../state/workbook";

@@ -1,8 +1,8 @@
 import { InputError } from "../../numerics/errors";
 import type { Description, Label } from "../../tables/description";
 import { formatRole, roleCell } from "../../tables/roles";
-import { address, cellArea } from "../sheet/address";
-import type { Area, Block, Content, Workbook } from "../workbook";
+import { address, cellArea } from "../../workbook/address";
+import type { Area, Block, Content, Workbook } from "../../workbook";
 import { areaOf, cellOf, cellsOf, widthOf } from "./geometry";
 import { withoutValues } from "./place";
 import type { SheetTable } from "./sheet-table";

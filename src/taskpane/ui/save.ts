@@ -1,4 +1,4 @@
-import type { Host, Workbook } from "../workbook";
+import type { Host, Workbook } from "../../workbook";
 import { UndeliveredText } from "./clipboard";
 import { download } from "./download";
 

@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import type { Cell } from "../../../src/tables/cells";
-import type { Area, Content, Workbook } from "../../../src/taskpane/workbook";
+import type { Area, Content, Workbook } from "../../../src/workbook";
 
 declare const tparton: {
   workbook: Workbook;

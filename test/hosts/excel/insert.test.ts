@@ -2,7 +2,7 @@ import { checkHostLimits, columnsPerFormula, largestCall } from "../../../src/ta
 import { insert, insertBeside } from "../../../src/taskpane/sheet/insert";
 import { insertPage } from "../../../src/taskpane/sheet/page";
 import { PATIENCE_MS } from "../../../src/taskpane/sheet/read-back";
-import type { Content } from "../../../src/taskpane/workbook";
+import type { Content } from "../../../src/workbook";
 import { declaredSets } from "./support/add-in";
 import type { HostSetup } from "./support/host";
 import { openWorkbook } from "./support/runtime";

@@ -1,10 +1,10 @@
 import { type Describe, describeCurve, describePoints } from "../../../src/tables";
-import { address } from "../../../src/taskpane/sheet/address";
+import { address } from "../../../src/workbook/address";
 import { KeptChoices } from "../../../src/taskpane/state/kept-choices";
 import { TableKeeper } from "../../../src/taskpane/tables/held";
 import { understand } from "../../../src/taskpane/tables/sheet-table";
 import { writeDescription } from "../../../src/taskpane/tables/write-description";
-import type { Content } from "../../../src/taskpane/workbook";
+import type { Content } from "../../../src/workbook";
 import { openWorkbook } from "../../hosts/excel/support/runtime";
 import { ROWS } from "../support";
 

@@ -1,5 +1,5 @@
 import type { Cell } from "../../../src/tables/cells";
-import { address } from "../../../src/taskpane/sheet/address";
+import { address } from "../../../src/workbook/address";
 import { readRegion } from "../../../src/taskpane/tables/region";
 import { block, ROWS, sheetWith } from "../support";
 

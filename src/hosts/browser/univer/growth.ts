@@ -14,7 +14,7 @@ import {
   ObjectMatrix,
   type Worksheet,
 } from "@univerjs/presets";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
 import { checkFitsSheet } from "../../limits";
 import { recalculate } from "./calculation";
 import { spillRanges } from "./cells";

@@ -25,8 +25,8 @@ import {
   RedoCommand,
   UndoCommand,
 } from "@univerjs/presets";
-import { reference } from "../../../taskpane/sheet/address";
-import type { Area } from "../../../taskpane/workbook";
+import { reference } from "../../../workbook/address";
+import type { Area } from "../../../workbook";
 import type { Engine } from "./engine";
 
 export const WORKBOOK_SCOPE = "AllDefaultWorkbook";

@@ -10,7 +10,7 @@ import {
   SuffixNodeFactory,
 } from "@univerjs/preset-sheets-core";
 import { ICommandService, type IRange, RANGE_TYPE } from "@univerjs/presets";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
 import type { Engine } from "./engine";
 import { errorWithMessage } from "./error-messages";
 

@@ -8,7 +8,7 @@ import {
   ObjectMatrix,
   type Worksheet,
 } from "@univerjs/presets";
-import type { Content, Position } from "../../../taskpane/workbook";
+import type { Content, Position } from "../../../workbook";
 import { widthOf } from "../../areas";
 import { recalculate } from "./calculation";
 import { hasCell } from "./cells";

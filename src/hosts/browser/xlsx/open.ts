@@ -6,7 +6,7 @@ import { readBook } from "../../../files/xlsx/read-book";
 import { OPTIONS_SETTING } from "../../../formulas/options/stored";
 import { count } from "../../../numerics/errors";
 import type { Cell } from "../../../tables/cells";
-import { cellArea, fullAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/sheet/address";
+import { cellArea, fullAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
 import { emptyWorkbook } from "../example";
 import type { Work } from "../storage/format";
 import { calculated } from "../univer/calculation";

@@ -7,7 +7,7 @@ import { parsePercent } from "../../../tables/compound";
 import type { ErrorSource } from "../../../tables/description";
 import { isAbsent, numberAt } from "../../../tables/values";
 import { textLiteral } from "../../sheet/formula";
-import type { Position } from "../../workbook";
+import type { Position } from "../../../workbook";
 import { type Layout, sideBySide } from "./layout";
 import { type LivePoints, remote } from "./live-points";
 

@@ -1,8 +1,8 @@
 // Lays out a sheet of named values above columns that spill, whose formulas may refer to one another in any order.
-import { columnName } from "../../sheet/address";
+import { columnName } from "../../../workbook/address";
 import { formula } from "../../sheet/formula";
 import { setting, settingCell } from "../../sheet/page";
-import type { Content } from "../../workbook";
+import type { Content } from "../../../workbook";
 
 const SETTINGS = ["result", "input", "impact", "note"] as const;
 const COLUMNS = [

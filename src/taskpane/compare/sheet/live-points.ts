@@ -14,10 +14,10 @@ import type { Quantity, Statement } from "../../../tables/description";
 import { cellNumber } from "../../../tables/numbers";
 import { isAbsent, numberAt } from "../../../tables/values";
 import { areaOf, cellOf, dataArea, headerAreas, widthOf } from "../../tables/geometry";
-import { columnName, reference } from "../../sheet/address";
+import { columnName, reference } from "../../../workbook/address";
 import { textLiteral } from "../../sheet/formula";
 import { attempt } from "../../state/outcome";
-import type { Area, Block } from "../../workbook";
+import type { Area, Block } from "../../../workbook";
 import type { Layout } from "./layout";
 import type { Window } from "./places";
 

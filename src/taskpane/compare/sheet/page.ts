@@ -8,7 +8,7 @@ import { numberAt } from "../../../tables/values";
 import { TableRanges } from "../../evolve/table-ranges";
 import { call, formula } from "../../sheet/formula";
 import type { Page } from "../../sheet/page";
-import type { Block, Content } from "../../workbook";
+import type { Block, Content } from "../../../workbook";
 import { addErrors, joined, memberSources } from "./errors";
 import { Layout } from "./layout";
 import { LivePoints } from "./live-points";

@@ -4,8 +4,8 @@ import { type DescribedPoints, keyColumns, MAX_POINTS } from "../../../analysis/
 import { isBlank } from "../../../tables/cells";
 import type { Table } from "../../../tables/description";
 import { areaOf, type Located } from "../../tables/geometry";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
-import type { Block, Position, Workbook } from "../../workbook";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
+import type { Block, Position, Workbook } from "../../../workbook";
 
 /** The points lie between two lines, which count as rows of the table's cells and may lie outside them. */
 export interface Window {

@@ -16,7 +16,7 @@ import { numberAt } from "../../../tables/values";
 import { type Expressions, type SourceFormulas, sourceFormulas } from "../../evolve/formulas";
 import { TableRanges } from "../../evolve/table-ranges";
 import { call, textLiteral } from "../../sheet/formula";
-import type { Position } from "../../workbook";
+import type { Position } from "../../../workbook";
 import { type Layout, sideBySide } from "./layout";
 import { forAll, type LivePoints } from "./live-points";
 

@@ -5,7 +5,7 @@ import { columnsOf } from "../../../tables";
 import type { Table } from "../../../tables/description";
 import { formula, textLiteral } from "../../sheet/formula";
 import { areaOf, cellOf, headerAreas, widthOf } from "../../tables/geometry";
-import type { Area, Block, Content } from "../../workbook";
+import type { Area, Block, Content } from "../../../workbook";
 import type { Layout } from "./layout";
 import { type LivePoints, remote } from "./live-points";
 import type { Places } from "./places";

@@ -2,7 +2,7 @@ import { GSA } from "../../../numerics/qcd/gsa";
 import { type Cell, quote } from "../../../tables/cells";
 import { call, formula } from "../../sheet/formula";
 import { isErrorValue } from "../../sheet/read-back";
-import type { ChartRequest, Content } from "../../workbook";
+import type { ChartRequest, Content } from "../../../workbook";
 
 /** From test/reference, which an independent solver made: uv + dv of GS-A from 4 to 200 GeV² as in the paper. */
 export const EVOLVED = new Map([

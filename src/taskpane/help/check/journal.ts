@@ -1,5 +1,5 @@
 import { OPTIONS_SETTING } from "../../../formulas/options/stored";
-import type { Workbook } from "../../workbook";
+import type { Workbook } from "../../../workbook";
 
 /** It is in the workbook only while a check has changed the options, so that even a crash can be undone. */
 export const JOURNAL_SETTING = "tparton.check";

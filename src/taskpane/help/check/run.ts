@@ -2,7 +2,7 @@ import { OPTIONS_SETTING, toStoredOptions } from "../../../formulas/options/stor
 import type { Cell } from "../../../tables/cells";
 import { isBusy, readSettled } from "../../sheet/read-back";
 import { messageOf } from "../../state/outcome";
-import type { Workbook } from "../../workbook";
+import type { Workbook } from "../../../workbook";
 import { ALPHAS, CASES, checkChart, checkContents, compare, isNear, single, SIZE } from "./cases";
 import { type Journal, JOURNAL_SETTING, restoreOptions, SCRATCH_SHEET, undoInterruptedCheck } from "./journal";
 

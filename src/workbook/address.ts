@@ -1,4 +1,4 @@
-import type { Area, Position } from "../workbook";
+import type { Area, Position } from ".";
 
 /** The size of a sheet in Excel, which the browser sheet keeps to as well. */
 export const SHEET_ROWS = 1_048_576;

@@ -1,5 +1,5 @@
-import { address, columnName, reference } from "../../../src/taskpane/sheet/address";
-import { call, textLiteral } from "../../../src/taskpane/sheet/formula";
+import { address, columnName, reference } from "../../src/workbook/address";
+import { call, textLiteral } from "../../src/taskpane/sheet/formula";
 
 test("names columns as a sheet does", () => {
   expect([0, 25, 26, 701, 702, 16383].map(columnName)).toEqual(["A", "Z", "AA", "ZZ", "AAA", "XFD"]);
