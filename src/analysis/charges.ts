@@ -8,6 +8,7 @@ import { bandOf } from "./band";
 import { listOf, type Values, valuesLike } from "./columns";
 import { allowedScales, inputOf, inWordsOf, isInterpolated, reachOf, scaleVariations, valuesAtRows } from "./curve";
 import { asValence, curveOf, type Given, isFlavour, sharesMembers, type Source, sourceOf } from "./source";
+import { textsOf } from "../tables/notes";
 
 export type XRange = [from: number, to: number];
 
@@ -191,7 +192,7 @@ export function integrateAll(integrands: Integrand[], { range, weights, envelope
     };
   });
 
-  const notes = sources.flatMap((source) => source.notes);
+  const notes = textsOf(sources.flatMap((source) => source.notes));
   if (charges.some(({ lower, sigma }) => lower !== undefined && sigma === undefined)) {
     notes.push("Without members, a charge's interval is the integral of the band's edges, and those of u and d add.");
   }

@@ -10,6 +10,7 @@ import { type Flavour, parseFlavour, partOf, typeOf } from "../tables/flavours";
 import { readScale } from "../tables/scales";
 import { xOf } from "./columns";
 import { ScaleGrid } from "./scale-grid";
+import { note, type Note } from "../tables/notes";
 
 export interface Given {
   workbook?: WorkbookOptions;
@@ -45,7 +46,7 @@ export interface Source {
   /** Set in a source that `centralOf` has made: that from which it came. */
   whole?: Source;
   /** What is assumed, a sentence each. */
-  notes: string[];
+  notes: Note[];
 }
 
 /** With fewer, their standard deviation is uncertain by over 16%. */
@@ -122,19 +123,21 @@ function open(table: Table, curve: Curve, group: Group, given: Given, type: Comb
   const grid = curve.scales && ScaleGrid.of(table, group, curve.scales);
   if (!grid && !group.scale) throw new InputError(`The scale Q₀ of ${name} is not known: give it.`);
   const stated = group.scale && readScale(group.scale.text, "Q₀");
-  const notes = orderRemark(curve, given);
+  const notes = orderRemark(curve, given).map((text) => note("warning", text));
   if (group.uncertainty.kind === "bounds" || group.uncertainty.kind === "errors") {
     if (curve.notEvolved === undefined)
-      notes.push("The band has no members, so its edges are evolved as curves: that is approximate.");
-    if (group.central === undefined) notes.push("The line is the middle of the band.");
+      notes.push(note("band", "The band has no members, so its edges are evolved as curves: that is approximate."));
+    if (group.central === undefined) notes.push(note("band", "The line is the middle of the band."));
   }
   if (group.uncertainty.kind === "replicas" && group.uncertainty.members.length < FEW_REPLICAS) {
-    notes.push(`The band is rough, as it comes from only ${counted(group.uncertainty.members.length, "replica")}.`);
+    notes.push(
+      note("band", `The band is rough, as it comes from only ${counted(group.uncertainty.members.length, "replica")}.`),
+    );
   }
   const place = grid ? { grid, x: grid.x, rows: [] } : xOf(table, group);
   const last = peakOf(place.x);
   if (last < SHORT_TABLE && !(grid && curve.notEvolved !== undefined)) {
-    notes.push(`The table stops at x = ${short(last)}, and is continued as (1−x)^${options.tail}.`);
+    notes.push(note("assumed", `The table stops at x = ${short(last)}, and is continued as (1−x)^${options.tail}.`));
   }
   return {
     table,
@@ -160,11 +163,15 @@ export function sourceOf(description: Description<Curve>, group: Group, given: G
 
   const { name, options, notes } = source;
   const named = given.options?.type ?? parseOptions(curve.options?.text).type;
-  if (type && named && named !== type) notes.push(`${name} evolves with type=${type}, whatever the options say.`);
+  if (type && named && named !== type)
+    notes.push(note("assumed", `${name} evolves with type=${type}, whatever the options say.`));
   if (group.flavour && !type && options.order !== "LO") {
     const as = options.type === "minus" ? "q − q̄" : "q + q̄";
     notes.push(
-      `${name} is evolved as ${as} (type=${options.type}): a quark and its antiquark are needed to do better.`,
+      note(
+        "assumed",
+        `${name} is evolved as ${as} (type=${options.type}): a quark and its antiquark are needed to do better.`,
+      ),
     );
   }
   return source;
@@ -187,7 +194,7 @@ export function asValence(description: Description<Curve>, group: Group, given: 
   const source = open(table, curve, group, given, "minus");
   const partner = partnerOf(table, curve, group);
   if (partner) return { ...source, partner, parts: [{ type: "minus", own: 1, other: -1 }] };
-  source.notes.push(`The table has no antiquark beside ${source.name}, so it is taken as zero.`);
+  source.notes.push(note("assumed", `The table has no antiquark beside ${source.name}, so it is taken as zero.`));
   return source;
 }
 

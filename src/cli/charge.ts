@@ -8,6 +8,7 @@ import { parseNumber } from "../tables/numbers";
 import { addCurveFlags, type CurveFlags, once, scaleFlag } from "./flags";
 import { openCurve } from "./open";
 import { commentLines, describeScale, recordOf, VERSION_LINE, warn, writeOutput } from "./output";
+import { textsOf } from "../tables/notes";
 
 const EXAMPLES = `
 Scales are Q in GeV, not Q². Text with a unit works too: --to "4 GeV^2".
@@ -87,6 +88,6 @@ export function addCharge(program: Command): void {
       const record = recordOf({ notes: [...notes, ...result.notes], warnings });
       await writeOutput(undefined, flags.json ? asJson(result) : asTable(result, range, record));
       // JSON has no place for what was assumed.
-      warn(flags.json ? [...warnings, ...description.notes, ...result.notes] : warnings);
+      warn(flags.json ? [...warnings, ...textsOf(description.notes), ...result.notes] : warnings);
     });
 }

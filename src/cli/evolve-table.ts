@@ -7,6 +7,7 @@ import { columnLabel, type Curve, type Description, type Group } from "../tables
 import type { EvolveFlags, Result } from "./evolve";
 import { refuseFlags } from "./flags";
 import { chooseTable, namedColumns, openCurveTable } from "./open-table";
+import { textsOf } from "../tables/notes";
 
 const LISTED = 50;
 
@@ -20,7 +21,7 @@ function notesOn(source: Source, first: Source): string[] {
   const { name, group, notes, q0, options, partner } = source;
   const own = [
     // The band of errors is not in the output.
-    ...notes.filter((note) => group.uncertainty.kind !== "errors" || !note.startsWith("The band")),
+    ...textsOf(notes.filter(({ kind }) => group.uncertainty.kind !== "errors" || kind !== "band")),
     ...(q0 === first.q0 ? [] : [`${name} is evolved from its own scale, ${short(q0)} GeV.`]),
     ...(partner ? [`${name} is evolved with its antiparticle: q-qbar and q+qbar each with their own type.`] : []),
     ...(options.type === first.options.type ? [] : [`${name} is evolved with type=${options.type}.`]),
@@ -62,8 +63,9 @@ export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags):
 
   if (sources.some(isInterpolated)) warnings.push(`The grid is interpolated, not evolved (${content.notEvolved}).`);
   const axes = new Set([content.scales?.column, ...content.groups.map(({ x }) => x)]);
+  const unused = textsOf(description.notes.filter(({ kind }) => kind === "unused columns"));
   const remarks = new Set([
-    ...notes.filter((note) => !note.startsWith("Left out: column")),
+    ...notes.filter((note) => !unused.includes(note)),
     ...sources.flatMap((source) => notesOn(source, sources[0])),
     ...leftOut(description, (column) => evolved.has(column) || axes.has(column)),
   ]);

@@ -10,6 +10,7 @@ import type { Cells, Corrections, Curve, Description, Table } from "../tables/de
 import { CURVE_ROLES, type Role } from "../tables/roles";
 import { unlessRefused } from "../files/refusals";
 import { type CurveFlags, parseSpan, refuseFlags, scaleFlag } from "./flags";
+import { textsOf } from "../tables/notes";
 
 /** A description with no open doubt, and what a result must record of it. */
 export interface Opened<Content> {
@@ -47,7 +48,7 @@ export function settle<Content>(
     throw new InputError(`${open.question} Settle it with ${flagOf(open)}.`);
   }
   const warnings = doubts.map((doubt) => `${doubt.question} ${doubt.assumed} Settle it with ${flagOf(doubt)}.`);
-  return { description, content, table, notes: [...remarks, ...notes], warnings, isSet: false };
+  return { description, content, table, notes: [...remarks, ...textsOf(notes)], warnings, isSet: false };
 }
 
 export function rolesIn(cells: Cells, list: string | undefined): Corrections {

@@ -12,6 +12,7 @@ import { readUncertainties } from "./uncertainties";
 import { columnsOf, rowLabel } from "./values";
 import { askScaleUnit, checkRangeOfX, findScales, inferX, keepOne, middleOfBins, readVariables } from "./variables";
 import { readHeading } from "./vocabulary";
+import { note } from "./notes";
 
 /** An x, and the columns up to the next one. */
 interface Section {
@@ -270,7 +271,9 @@ export const describeCurve = describer((reading): Curve => {
     if (group?.flavour && ["value", "replica", "member"].includes(role.kind))
       column.role = { ...role, flavour: group.flavour.name };
     else if (!group && column.isGiven)
-      notes.push(`Left out, as it belongs to no curve or lacks its other edge: ${reading.list(column)}.`);
+      notes.push(
+        note("left out", `Left out, as it belongs to no curve or lacks its other edge: ${reading.list(column)}.`),
+      );
     else if (!group) reading.assign(column, "unused", "inferred");
   }
   const scaled = reading.having(...CURVE_ROLES).find(({ heading, isGiven }) => heading.isScaled && !isGiven);
@@ -282,8 +285,11 @@ export const describeCurve = describer((reading): Curve => {
   const contradiction = given && other && `Q0 is given as ${given.text}, but the table says ${other}.`;
   if (other)
     notes.push(
-      contradiction ??
-        `Q0 is ${table.labels.Q0!.text} above the table, but a column says ${other}, which is taken for it.`,
+      note(
+        "assumed",
+        contradiction ??
+          `Q0 is ${table.labels.Q0!.text} above the table, but a column says ${other}, which is taken for it.`,
+      ),
     );
   const evolve = /^no\b[\s:,]*(.*)/is.exec(reading.label("evolve")?.text ?? "");
   return {

@@ -3,6 +3,7 @@ import type { Cell } from "./cells";
 import type { Flavour } from "./flavours";
 import type { ErrorSize, Role } from "./roles";
 import type { ScaleUnit } from "./scales";
+import type { Note } from "./notes";
 
 /** What the user calls places: "column B" and "B7" on a sheet, "column 2" and "line 7" in a file. */
 export interface Naming {
@@ -88,7 +89,7 @@ export interface Description<Content> {
   content: Content | undefined;
   doubts: Doubt[];
   /** A sentence each, to be shown with the result: what was left out, assumed, or contradicted by a correction. */
-  notes: string[];
+  notes: Note[];
 }
 
 /** Throws an InputError if the cells hold no such table. */

@@ -4,6 +4,7 @@ import { cellNumber } from "./numbers";
 import { type Column, indexOf, type Reading } from "./reading";
 import { isError } from "./roles";
 import { errorAt, isAbsent, rowLabel } from "./values";
+import { note } from "./notes";
 
 interface Source extends ErrorSource {
   sides: Column[];
@@ -77,7 +78,7 @@ function withoutRepeats(reading: Reading, value: Column, all: Source[]): Source[
     kept = kept.filter((source) => !free.includes(source));
     reading.assign(dropped, "unused", "inferred");
     for (const column of dropped) reading.explained.add(column);
-    if (dropped.length > 0) reading.notes.push(`Left out, as ${reason}: ${reading.list(dropped)}.`);
+    if (dropped.length > 0) reading.notes.push(note("left out", `Left out, as ${reason}: ${reading.list(dropped)}.`));
   };
   for (const whole of all) {
     if (!kept.includes(whole) || whole.correlated) continue;
@@ -109,7 +110,10 @@ export function errorSources(reading: Reading, value: Column, columns: Column[])
       const at = upper.findIndex((isMissing, row) => isMissing !== lower[row]);
       if (at >= 0) {
         reading.notes.push(
-          `In ${rowLabel(reading.table, reading.table.first + at)}, the error ${name} has one side only, which is taken for both.`,
+          note(
+            "assumed",
+            `In ${rowLabel(reading.table, reading.table.first + at)}, the error ${name} has one side only, which is taken for both.`,
+          ),
         );
       }
       return { name, columns, size, correlated };

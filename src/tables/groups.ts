@@ -5,6 +5,7 @@ import { errorSources } from "./error-sources";
 import { type Answer, type Column, flavourOf, indexOf, type Reading } from "./reading";
 import { isError, type RoleKind } from "./roles";
 import { asEdges, encloses, type Owners } from "./uncertainties";
+import { note } from "./notes";
 
 export interface Found {
   /** The column whose header speaks for the group. */
@@ -115,7 +116,7 @@ function ensemble(reading: Reading, family: Column[], value: Column | undefined)
   }
   if (members.length > 1 && type !== "none") {
     const cause = `${reading.list(family[0])} and its neighbours are of the type ${type}, and not a whole set of a type that has a band`;
-    reading.notes.push(`Each member is a curve of its own, as ${cause}.`);
+    reading.notes.push(note("assumed", `Each member is a curve of its own, as ${cause}.`));
   }
   return [...(value ? [value] : []), ...family].map(alone);
 }

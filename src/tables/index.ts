@@ -3,6 +3,7 @@ export { describeCurve } from "./curve";
 export * from "./description";
 export { describeGrid } from "./grid";
 export { labelRows } from "./labels";
+export * from "./notes";
 export { describePoints } from "./points";
 export { findTable, parseRoles, withCorrections } from "./reading";
 export * from "./roles";

@@ -6,6 +6,7 @@ import { scaleUnitOf } from "./headers";
 import { cellNumber, parseNumber } from "./numbers";
 import { isSameScale, parseScale, scalesIn, type ScaleUnit } from "./scales";
 import { readHeading } from "./vocabulary";
+import { note, type Note } from "./notes";
 
 export type Variable = "x" | "y" | "z" | "Mh";
 
@@ -14,7 +15,7 @@ export interface Titles {
   variables: Partial<Record<Variable, Statement>>;
   /** The titles that describe the table, and not the file that it came from. */
   remarks: string[];
-  notes: string[];
+  notes: Note[];
 }
 
 /** A name and its value, in two cells or in one. */
@@ -186,7 +187,7 @@ export function readTitles(rows: Cell[][]): Titles {
       const isArgument = !isOneCell || /^options:/i.test(String(rows[at.row][at.column]));
       labels[label] = { text, at, isArgument };
     } else if (!isOneCell || label === "options")
-      notes.push(`The label ${label} has ${quote(text)}, which is not understood and not used.`);
+      notes.push(note("left out", `The label ${label} has ${quote(text)}, which is not understood and not used.`));
   }
   for (const [pattern, label, text] of SENTENCES) {
     const row = rows.findIndex(([cell]) => typeof cell === "string" && pattern.test(cell));
@@ -202,9 +203,12 @@ export function readTitles(rows: Cell[][]): Titles {
   const scales = ranks.find((rank) => rank.length > 0);
   const scale = scales && agreedScale(scales);
   if (scale) labels.Q0 = scale;
-  else if (scales) notes.push("The titles give no single, clear scale, so none is taken from them.");
+  else if (scales) notes.push(note("assumed", "The titles give no single, clear scale, so none is taken from them."));
   const rival = scale && ranks[1].find((other) => other.text && !agreedScale([scale, other]));
-  if (rival) notes.push(`The label Q0, ${scale.text}, is taken as the scale, and not the ${rival.text} of a title.`);
+  if (rival)
+    notes.push(
+      note("assumed", `The label Q0, ${scale.text}, is taken as the scale, and not the ${rival.text} of a title.`),
+    );
   return titles;
 }
 

@@ -31,6 +31,7 @@ import {
   readFragmentation,
   readVariables,
 } from "./variables";
+import { note } from "./notes";
 
 /** Measurements lie above this both in GeV and in GeV², and their values below it. */
 const LOWEST_SCALE = 0.9;
@@ -149,7 +150,9 @@ function rowsOfPoints(reading: Reading, value: Column, x: Quantity): number[] {
   });
   if (unmeasured.length > 0) {
     const more = unmeasured.length > 1 ? ` and ${unmeasured.length - 1} more` : "";
-    reading.notes.push(`Left out, having a dash for a value: ${rowLabel(table, unmeasured[0])}${more}.`);
+    reading.notes.push(
+      note("left out", `Left out, having a dash for a value: ${rowLabel(table, unmeasured[0])}${more}.`),
+    );
   }
   return rows;
 }
@@ -178,7 +181,7 @@ export const describePoints = describer((reading): Points => {
   if (!shared && reading.having("Q", "Q2").length === 0 && !middleOfBins(reading, "Q2")) middleOfBins(reading, "Q");
   const scales = findScales(reading);
   if (scales && corrections.labels?.Q0)
-    notes.push("Each point has a scale of its own, so the one given for all is not used.");
+    notes.push(note("left out", "Each point has a scale of its own, so the one given for all is not used."));
   readFragmentation(reading);
   findCovariance(reading);
   if (reading.open.every(({ heading }) => heading.isMadeUp)) settleUnnamed(reading, reading.open, scales !== undefined);

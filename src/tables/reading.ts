@@ -12,6 +12,7 @@ import { formatRole, isRoleCell, parseRole, type Role, type RoleKind } from "./r
 import { parseScale } from "./scales";
 import { columnLabel, isAbsent, rowLabel } from "./values";
 import { type Heading, readHeading } from "./vocabulary";
+import { note, type Note } from "./notes";
 
 export interface Column extends ColumnReading {
   name: string;
@@ -72,7 +73,7 @@ export class Reading {
   /** In their order on the sheet, each derived one after its source. */
   readonly columns: Column[] = [];
   readonly doubts: Doubt[] = [];
-  readonly notes: string[];
+  readonly notes: Note[];
   /** Columns that are left out, and that a note names already. */
   readonly explained = new Set<Column>();
   readonly mayRunAcross: boolean;
@@ -248,8 +249,9 @@ export function describer<Content>(read: (reading: Reading) => Content): Describ
       // Numbers in a spelling that is not read pass for words.
       const isUnread = (column: Column): boolean => /^\W*\d*[.,]\d|±\d/.test(String(reading.cellsOf(column)[0]));
       unused.push(...reading.having("label").filter((column) => !column.isGiven && isUnread(column)));
-      if (unused.length > 0) notes.push(`Left out: ${reading.list(unused)}.`);
-      if (results.length > 0) notes.push(`Left out, as results of an evolution: ${reading.list(results)}.`);
+      if (unused.length > 0) notes.push(note("unused columns", `Left out: ${reading.list(unused)}.`));
+      if (results.length > 0)
+        notes.push(note("left out", `Left out, as results of an evolution: ${reading.list(results)}.`));
     } catch (error) {
       if (!(error instanceof Unsettled)) throw error;
     }

@@ -8,6 +8,7 @@ import { type Answer, type Column, isConstant, type Reading } from "./reading";
 import type { Role, RoleKind } from "./roles";
 import { rowLabel } from "./values";
 import { namesVariable } from "./vocabulary";
+import { note } from "./notes";
 
 const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
 type Variable = (typeof VARIABLES)[number];
@@ -148,7 +149,10 @@ function middleOf(reading: Reading, variable: Variable, low: Column, high: Colum
   const middle = reading.derive({ name: variable, cells }, low.column);
   reading.assign(middle, variable, "inferred");
   reading.notes.push(
-    `${variable} is taken at the middle of each bin, from ${reading.list(low, high)}: its mean would be better.`,
+    note(
+      "assumed",
+      `${variable} is taken at the middle of each bin, from ${reading.list(low, high)}: its mean would be better.`,
+    ),
   );
   return middle;
 }

@@ -4,6 +4,7 @@ import { sofferBound } from "../../src/analysis/soffer";
 import { parseFlavour } from "../../src/tables/flavours";
 import { INPUTS, missOf, referenceCase } from "../support/physics";
 import { described, gridCells, members, tableCells, X } from "./support";
+import { textsOf } from "../../src/tables/notes";
 
 const [SUM, DIFFERENCE] = [INPUTS["uv+dv"], INPUTS["uv-dv"]];
 const Q = Math.sqrt(200);
@@ -31,7 +32,7 @@ test("a table's own scale and options win over the workbook's, which fill in the
 test("the type follows the flavour, whatever the options say", () => {
   const cells = tableCells({ ...PAPER, options: "preset=paper; type=minus" }, { "u+ubar": DIFFERENCE, "u-ubar": SUM });
   expect(missOf(centralAt(open(cells, 0), PLUS.x), PLUS.xf)).toBeLessThan(CLOSE);
-  expect(open(cells, 0).notes).toEqual([expect.stringContaining("type=plus")]);
+  expect(textsOf(open(cells, 0).notes)).toEqual([expect.stringContaining("type=plus")]);
   expect(missOf(centralAt(open(cells, 1)), MINUS.xf)).toBeLessThan(CLOSE);
 });
 
@@ -53,8 +54,8 @@ describe("a quark and its antiquark", () => {
   test("a quark alone says what is assumed of it, except at LO", () => {
     const alone = open(tableCells(PAPER, { u: SUM }));
     expect(missOf(centralAt(alone), MINUS.xf)).toBeLessThan(CLOSE);
-    expect(alone.notes).toEqual([expect.stringContaining("as q − q̄")]);
-    expect(open(tableCells({ Q0: "2 GeV", options: "LO" }, { u: SUM })).notes).toEqual([]);
+    expect(textsOf(alone.notes)).toEqual([expect.stringContaining("as q − q̄")]);
+    expect(textsOf(open(tableCells({ Q0: "2 GeV", options: "LO" }, { u: SUM })).notes)).toEqual([]);
   });
 });
 
@@ -130,7 +131,7 @@ describe("a band", () => {
   test("without members has its edges evolved, and says that this is approximate", () => {
     const edges = tableCells(PAPER, { central: SUM, lower: scaled(0.9), upper: scaled(1.3) });
     expectBand(edges, [1, 0.9, 1.3]);
-    expect(open(edges).notes).toEqual([expect.stringContaining("approximate")]);
+    expect(textsOf(open(edges).notes)).toEqual([expect.stringContaining("approximate")]);
     expectBand(tableCells(PAPER, { xf: SUM, stat: scaled(0.03), sys: scaled(0.04) }), [1, 0.95, 1.05]);
   });
 });
@@ -148,5 +149,5 @@ test("a table that stops early says how it goes on", () => {
     { uv: SUM },
     X.filter((x) => x <= 0.3),
   );
-  expect(open(short).notes).toEqual(["The table stops at x = 0.3, and is continued as (1−x)^4."]);
+  expect(textsOf(open(short).notes)).toEqual(["The table stops at x = 0.3, and is continued as (1−x)^4."]);
 });

@@ -5,6 +5,7 @@ import { readTables } from "../../src/files/text/read";
 import { describeCurve, describeGrid, describePoints, numbersOf, rowsAtScale, rowsOf, sidesAt } from "../../src/tables";
 import { hasShared, sharedPath } from "../support/shared";
 import { curvesIn, pointsIn, rolesOf, WAYS } from "./support";
+import { textsOf } from "../../src/tables/notes";
 
 const X = [0.05, 0.1, 0.3, 0.6];
 const U = [0.1, 0.2, 0.35, 0.12];
@@ -42,10 +43,10 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
   });
 
   test("a side that is missing, and a column that is left out, are noted", () => {
-    expect(describePoints(open("hepdata-one-sided.csv")).notes).toEqual([
+    expect(textsOf(describePoints(open("hepdata-one-sided.csv")).notes)).toEqual([
       expect.stringMatching(/stat has one side only/),
     ]);
-    expect(describePoints(open("hepdata-x-qualifier.csv")).notes).toEqual([
+    expect(textsOf(describePoints(open("hepdata-x-qualifier.csv")).notes)).toEqual([
       expect.stringMatching(/^Left out: column . \(DEPOL\)\.$/),
     ]);
   });

@@ -9,6 +9,7 @@ import {
 } from "../../src/tables";
 import { type Cell, transpose } from "../../src/tables/cells";
 import { curvesIn, rolesOf, ROWS, sheet, WAYS } from "./support";
+import { textsOf } from "../../src/tables/notes";
 
 const HEADER = ["x", "u", "d"];
 const curve = (cells: Cell[][], corrections?: Corrections) => describeCurve(sheet(cells), corrections);
@@ -196,7 +197,7 @@ describe("groups", () => {
     expect(members(3).content!.groups).toMatchObject([{ name: "u", uncertainty: { level: 0.9 } }]);
     expect(members(4)).toMatchObject({
       content: { groups: { length: 4 } },
-      notes: [expect.stringMatching(/^Each member is a curve of its own/)],
+      notes: [{ text: expect.stringMatching(/^Each member is a curve of its own/) }],
     });
   });
 
@@ -207,7 +208,7 @@ describe("groups", () => {
 
   test("a constant error is an error, and another constant is left out and named", () => {
     const description = curve([["x", "xf", "sys (%)", "mass"], ...ROWS.map(([x, u]) => [x, u, 4, 7])]);
-    expect([rolesOf(description), description.notes]).toEqual([
+    expect([rolesOf(description), textsOf(description.notes)]).toEqual([
       "x | value | error, percent | unused",
       ["Left out: column D (mass)."],
     ]);

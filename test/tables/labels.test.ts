@@ -4,6 +4,7 @@ import { describeCurve, formatRole, labelRows, parseRole, parseRoles, ROLE_KINDS
 import type { Cell } from "../../src/tables/cells";
 import { scaleUnitOf } from "../../src/tables/headers";
 import { curvesIn, ROWS, sheet, WAYS } from "./support";
+import { textsOf } from "../../src/tables/notes";
 
 const HEADER = ["x", "u", "d"];
 const under = (above: Cell[][], Q0?: string) => describeCurve(sheet([...above, ...ROWS]), { labels: Q0 ? { Q0 } : {} });
@@ -62,14 +63,16 @@ test("a label wins over sentences, and a column's own scale over a title, with a
   expect(scalesUnder([["A fit from Q0 = 1 GeV to Q = 100 GeV"], ["Q0", "2 GeV"], HEADER])).toEqual(["2 GeV", "2 GeV"]);
   const above = [["Q0 = 1 GeV"], ["x", "u (4 GeV²)", "d, Q=3 GeV"]];
   expect(scalesUnder(above)).toEqual(["4 GeV²", "3 GeV"]);
-  expect(under(above).notes).toEqual([expect.stringMatching(/Q0 is 1 GeV above the table, but a column says 4 GeV²/)]);
+  expect(textsOf(under(above).notes)).toEqual([
+    expect.stringMatching(/Q0 is 1 GeV above the table, but a column says 4 GeV²/),
+  ]);
 });
 
 test("the user's Q0 wins, and is pointed out if it contradicts the table's", () => {
   const above = [["Q0", "4 GeV²"], HEADER];
   const contradiction = "Q0 is given as 4 GeV, but the table says 4 GeV².";
   expect(under(above, "4")).toMatchObject({
-    notes: [contradiction],
+    notes: [{ text: contradiction }],
     content: { contradiction, groups: [{ scale: { text: "4 GeV" } }, {}] },
   });
   expect(under(above, "2 GeV").notes).toEqual([]);
@@ -114,7 +117,10 @@ test("label rows are read back, and leave formulas on whole columns as they were
 
 test("a file's own comments are not taken for labels", () => {
   const { table, notes } = under([["errors: statistical only"], ["input: run7.txt"], ["options: -n 100"], HEADER]);
-  expect([table.labels, notes]).toEqual([{}, [expect.stringMatching(/options has "-n 100", which is not understood/)]]);
+  expect([table.labels, textsOf(notes)]).toEqual([
+    {},
+    [expect.stringMatching(/options has "-n 100", which is not understood/)],
+  ]);
 });
 
 describe("a set that version 1.0 imported", () => {

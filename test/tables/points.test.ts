@@ -1,6 +1,7 @@
 import { describePoints, errorAt, parseRoles } from "../../src/tables";
 import type { Cell } from "../../src/tables/cells";
 import { pointsIn, rolesOf, sheet, WAYS } from "./support";
+import { textsOf } from "../../src/tables/notes";
 
 /** Three rows like this one, under a header whose names are parted by " | ". */
 function describe3(header: string | undefined, row: number[]) {
@@ -250,7 +251,7 @@ test("a correlated shift keeps its sign, and a relative one takes the value's", 
 test("a total gives way to its parts where they say what is correlated", () => {
   const description = under("x | A | stat | corr | total", [0.1, 0.2, 0.03, 0.04, 0.05], [0.2, 0.3, 0.06, 0.08, 0.1]);
   expect(pointsIn(description)[0]).toMatchObject({ error: 0.03, correlated: [0.04] });
-  expect(description.notes).toEqual(["Left out, as its parts are given: column E (total)."]);
+  expect(textsOf(description.notes)).toEqual(["Left out, as its parts are given: column E (total)."]);
 });
 
 test("a normalisation that is the same at every point may be a fraction, and is asked about", () => {

@@ -6,6 +6,7 @@ import { evolve } from "../../src/formulas/evolve";
 import { describeCurve, describePoints } from "../../src/tables";
 import type { Cell } from "../../src/tables/cells";
 import { curvesIn, pointsIn, rolesOf, sheet, WAYS } from "./support";
+import { textsOf } from "../../src/tables/notes";
 
 const X = [0.05, 0.1, 0.3, 0.6];
 const U = [0.1, 0.2, 0.35, 0.12];
@@ -106,7 +107,9 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
   ])("takes no scale from %j", (title) => expect(curve(`# ${title}\nx u`, U).content!.groups[0].scale).toBeUndefined());
 
   test("names a title's scale that the label overrules", () => {
-    expect(curve("# Q0: 1 GeV\n# Q2: 2.4 GeV^2\nx u", U).notes).toEqual([expect.stringMatching(/not the 2.4 GeV/)]);
+    expect(textsOf(curve("# Q0: 1 GeV\n# Q2: 2.4 GeV^2\nx u", U).notes)).toEqual([
+      expect.stringMatching(/not the 2.4 GeV/),
+    ]);
   });
 
   test.each<[string, string | undefined, number]>([

@@ -20,6 +20,7 @@ import {
   unpolarisedAt,
 } from "./ingredients";
 import { type DescribedPoints, isSameWord, type Kinematics, quantityOf, wordIn, wordsOf } from "./points";
+import { textsOf } from "../../tables/notes";
 
 export const TARGETS = ["p", "n", "d"] as const;
 export const CONVENTIONS = ["COMPASS", "HERMES"] as const;
@@ -107,7 +108,7 @@ export function asymmetryNotes(asymmetry: Asymmetry): string[] {
     !(unpolarised.c && columns.D1c !== undefined) && "charm",
   ].filter(Boolean);
   return [
-    ...[u, d].flatMap(({ notes }) => notes),
+    ...textsOf([...u.notes, ...d.notes]),
     ...Object.entries({ transversity: u, "unpolarised grid": unpolarised.u![0].source }).map(
       ([name, { options }]) => options.input === "f" && `The ${name} is taken as f (input=f), and is multiplied by x.`,
     ),

@@ -22,6 +22,7 @@ import {
   type MeasuredPoint,
   type RowChoice,
 } from "./points";
+import { textsOf } from "../../tables/notes";
 
 /** A curve at each point's x and Q, an asymmetry, or the user's own column beside the points. Several are replicas. */
 export type Theory = { kind: "curve"; source: Source } | Asymmetry | { kind: "columns"; columns: number[] };
@@ -226,7 +227,7 @@ export function compare(measured: DescribedPoints, theory: Theory, choices: Choi
     return { weights, effective: effectiveNumber(weights), band: bandOf(uncertainty, values, { weights }) };
   };
   const notes =
-    theory.kind === "asymmetry" ? asymmetryNotes(theory) : sourcesOf(theory).flatMap((source) => source.notes);
+    theory.kind === "asymmetry" ? asymmetryNotes(theory) : textsOf(sourcesOf(theory).flatMap((source) => source.notes));
   if (covariance && errors.some(Boolean))
     notes.push("The matrix is added to the columns of errors, so it must not hold them too.");
   return {

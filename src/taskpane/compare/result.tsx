@@ -20,6 +20,7 @@ import { comparisonPage } from "./sheet/page";
 import { findPlaces } from "./sheet/places";
 import { useComparison } from "./use-comparison";
 import { type Inputs, missingOf } from "./use-inputs";
+import { textsOf } from "../../tables/notes";
 
 /** The tables that the prediction reads. */
 function tablesOf({ kind, fragmentation, points, curve, unpolarised, grid }: Inputs): SheetTable<unknown>[] {
@@ -71,7 +72,7 @@ export function Result(props: SectionProps): ReactElement {
   const problem = inputs.theory?.problem ?? compared?.problem ?? inputs.matrix?.problem;
   const { run, busy, notice } = useAction(`${comparison && headlineOf(comparison)} ${JSON.stringify(kept)}`);
   const tables = tablesOf(inputs);
-  const notes = [...new Set([...tables.flatMap((table) => table.notes), ...(comparison?.notes ?? [])])];
+  const notes = [...new Set([...tables.flatMap((table) => textsOf(table.notes)), ...(comparison?.notes ?? [])])];
 
   const insert = async (): Promise<string> => {
     // The charges of the user's own replicas come from the curve.

@@ -10,6 +10,7 @@ import { evolveFigure } from "./figure";
 import { methodsFigure } from "./methods-figure";
 import type { TableCharges } from "./table-charges";
 import { useOverlays } from "./use-drawing";
+import { textsOf } from "../../tables/notes";
 
 export interface EvolvePlotProps extends Choosing {
   drawing: Drawing;
@@ -27,7 +28,7 @@ export function EvolvePlot({ drawing, charges, overlaid, busy, choices, choose }
   );
   const notes = drawing.scene.curves.flatMap(({ name, sources }) =>
     sources.flatMap((source) =>
-      source.notes.map((note) => (drawing.scene.curves.length > 1 ? `${name}: ${note}` : note)),
+      textsOf(source.notes).map((note) => (drawing.scene.curves.length > 1 ? `${name}: ${note}` : note)),
     ),
   );
   return (

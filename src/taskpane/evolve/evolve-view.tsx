@@ -33,6 +33,7 @@ import { useEnd } from "./use-end";
 import { placeOf, useGroupChoice } from "./use-group-choice";
 import { useKeptTables, useScene } from "./use-scene";
 import { useStart } from "./use-start";
+import { textsOf } from "../../tables/notes";
 
 const NO_GROUPS: Group[] = [];
 
@@ -171,7 +172,7 @@ export function EvolveView(): ReactElement {
         <ChargesFold
           {...choosing}
           charges={charges}
-          shownNotes={scene.curves.flatMap((curve) => curve.sources.flatMap(({ notes }) => notes))}
+          shownNotes={scene.curves.flatMap((curve) => curve.sources.flatMap(({ notes }) => textsOf(notes)))}
         />
         <FigureFold {...choosing} drawing={drawing} />
         <MoreFold {...choosing} kept={kept} withMembers={withMembers} onMembers={setWithMembers} />

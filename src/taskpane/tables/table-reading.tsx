@@ -15,6 +15,7 @@ import { useAction } from "../ui/use-action";
 import { RoleTable, rolesInBrief, type TableKind } from "./role-table";
 import type { SheetTable, TableOutcome } from "./sheet-table";
 import { writeDescription } from "./write-description";
+import { textsOf } from "../../tables/notes";
 
 const LAYOUTS = ["down", "across"].map((value) => ({ value, label: value }));
 const CURVE_LABELS: [Label, title: string, example: string][] = [
@@ -107,7 +108,7 @@ export function TableReading({ table, kind, folded, withoutNotes, children }: Ta
           </Row>
         </Notice>
       ))}
-      {!withoutNotes && table.notes.map((note) => <Hint key={note}>{note}</Hint>)}
+      {!withoutNotes && textsOf(table.notes).map((note) => <Hint key={note}>{note}</Hint>)}
       {isCorrected && (
         <Row>
           <Button size="small" disabledFocusable={busy} onClick={() => run(() => writeDescription(workbook, table))}>

@@ -1,6 +1,7 @@
 import { readTables } from "../../../src/files/text/read";
 import { describePoints } from "../../../src/tables";
 import { pointsIn } from "../../tables/support";
+import { textsOf } from "../../../src/tables/notes";
 
 // Made-up numbers, in the layout of hepdata-converter's CSV writer.
 const FILE = `#: table_doi: 10.0000/example/t1
@@ -69,7 +70,7 @@ test.each([
 test("each table keeps the DOI and its own qualifiers, and a point with no value is noted", () => {
   const [first, second] = readTables("t.csv", FILE);
   expect(second.cells).toEqual(expect.arrayContaining([["table_doi: 10.0000/example/t1"], ["Q**2 [GeV**2], 2.4"]]));
-  expect(describePoints(first).notes).toContain("Left out, having a dash for a value: line 11.");
+  expect(textsOf(describePoints(first).notes)).toContain("Left out, having a dash for a value: line 11.");
   expect(describePoints(readTables("t.yaml", YAML)[1]).content!.z).toMatchObject({ text: "0.5" });
 });
 
