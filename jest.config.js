@@ -5,7 +5,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testTimeout: 120_000,
-  transform: { [`(\\.tsx?|node_modules.+\\.m?js)$`]: "<rootDir>/scripts/jest-transform.js" },
+  transform: { [`(\\.tsx?|\\.csv|node_modules.+\\.m?js)$`]: "<rootDir>/scripts/jest-transform.js" },
   transformIgnorePatterns: [`/node_modules/(?!(${MODULE_PACKAGES})/)`],
   // Each read of a global is intercepted in jest's sandbox, which slows the hot loops severalfold.
   sandboxInjectedGlobals: ["Math", "Number", "Array", "Float64Array"],

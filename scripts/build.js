@@ -37,6 +37,7 @@ function isBuilt(hash) {
 async function bundleForBrowsers(options) {
   const bundles = await Promise.all([
     require("./bundle/pages").bundlePages(options),
+    require("./bundle/pages").bundleWorker(),
     require("./bundle/functions").bundleFunctions(),
   ]);
   require("./bundle/licences").writeLicences("dist", bundles);

@@ -1,5 +1,8 @@
 const { createHash } = require("node:crypto");
+const path = require("node:path");
 const esbuild = require("esbuild");
+
+const LOADERS = { ".ts": "ts", ".tsx": "tsx", ".csv": "text" };
 
 /** Jest's transformer: the same compiler as the build's. Types are checked by `tsc`. */
 module.exports = {
@@ -8,7 +11,7 @@ module.exports = {
    * @param {string} file
    */
   process(source, file) {
-    const loader = /\.tsx?$/.exec(file)?.[0].slice(1) ?? "js";
+    const loader = LOADERS[path.extname(file)] ?? "js";
     return esbuild.transformSync(source, {
       loader,
       sourcefile: file,

@@ -80,7 +80,8 @@ function section(formula, example) {
 
 function referencePage() {
   const examples = readBuilt("examples.json");
-  const sections = readBuilt("functions.json").functions.map((formula) => section(formula, examples[formula.id]));
+  const formulas = readBuilt("functions.json").functions.filter(({ id }) => id in examples);
+  const sections = formulas.map((formula) => section(formula, examples[formula.id]));
   return [INTRODUCTION, ...sections].join("\n");
 }
 

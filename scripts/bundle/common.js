@@ -7,6 +7,7 @@ const COMMON = {
   target: "es2022",
   // WebKit before 16.4 cannot parse them.
   supported: { "class-static-blocks": false },
+  loader: { ".csv": "text" },
   charset: "utf8",
   legalComments: "none",
   logLevel: "warning",

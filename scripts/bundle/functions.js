@@ -7,24 +7,33 @@ const { helpPage } = require("../reference");
 const { ROOT } = require("../run");
 const { COMMON } = require("./common");
 
-const SOURCE = path.join(ROOT, "src", "functions", "functions.ts");
+const FOLDER = path.join(ROOT, "src", "functions");
 const HELP_PAGE = "formulas.html";
 /** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
 const BUILT_INS = "Math, Number, Array, Float64Array, Int32Array, Uint8Array, Object, String, Map, Set";
 
+/** The files that declare custom functions, in the order of the metadata: functions.ts, and then the others. */
+function findSources() {
+  const files = ["functions.ts", ...fs.readdirSync(FOLDER).sort()].filter((name) => name.endsWith(".ts"));
+  return [...new Set(files)]
+    .map((name) => path.join(FOLDER, name))
+    .filter((file) => fs.readFileSync(file, "utf8").includes("@customfunction"));
+}
+
 /**
- * The formula in each custom function's `@example` tag, by the function's id.
- * @param {string} text
+ * The formula in each custom function's `@example` tag, by the function's id. One that is `@deprecated` is left out,
+ * and so is documented nowhere.
+ * @param {string} file
  * @returns {Record<string, string>}
  */
-function readExamples(text) {
-  const source = ts.createSourceFile(SOURCE, text, ts.ScriptTarget.Latest, true);
+function readExamples(file) {
+  const source = ts.createSourceFile(file, fs.readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
   const examples = {};
   for (const declaration of source.statements.filter(ts.isFunctionDeclaration)) {
     const tags = new Map(
       ts.getJSDocTags(declaration).map((tag) => [tag.tagName.text, ts.getTextOfJSDocComment(tag.comment) ?? ""]),
     );
-    if (!tags.has("customfunction")) continue;
+    if (!tags.has("customfunction") || tags.has("deprecated")) continue;
     const id = (tags.get("customfunction").split(/\s/)[0] || declaration.name.text).toUpperCase();
     if (!tags.get("example")) throw new Error(`${id} has no @example formula.`);
     examples[id] = tags.get("example").replace(/\s*\n\s*/g, " ");
@@ -58,13 +67,16 @@ function writeJson(name, value) {
 
 /** The one script that Excel and the browser sheet both calculate with, and its metadata. It needs no DOM. */
 async function bundleFunctions() {
-  const text = fs.readFileSync(SOURCE, "utf8");
-  const { errors, associate, metadataJson } = await generateCustomFunctionsMetadata(SOURCE);
+  const sources = findSources();
+  const { errors, associate, metadataJson } = await generateCustomFunctionsMetadata(sources);
   if (errors.length > 0) throw new Error(`The functions' JSDoc has a fault: ${errors.join(" ")}`);
-  const associations = associate.map(({ id, functionName }) => `CustomFunctions.associate("${id}", ${functionName});`);
+  const associations = associate.map(
+    ({ id, functionName, sourceFileName }) =>
+      `import { ${functionName} } from ${JSON.stringify(sourceFileName)}; CustomFunctions.associate("${id}", ${functionName});`,
+  );
   const { metafile } = await esbuild.build({
     ...COMMON,
-    stdin: { contents: [text, ...associations].join("\n"), loader: "ts", resolveDir: path.dirname(SOURCE) },
+    stdin: { contents: associations.join("\n"), resolveDir: FOLDER },
     outfile: "dist/functions.js",
     format: "iife",
     minify: true,
@@ -75,10 +87,17 @@ async function bundleFunctions() {
     banner: { js: `"use strict";(({ ${BUILT_INS} }) => {` },
     footer: { js: "})(globalThis);" },
   });
-  const [metadata, examples] = [mendMetadata(JSON.parse(metadataJson)), readExamples(text)];
+  const metadata = mendMetadata(JSON.parse(metadataJson));
+  const examples = Object.assign({}, ...sources.map(readExamples));
   writeJson("functions.json", metadata);
   writeJson("examples.json", examples);
-  fs.writeFileSync(path.join(ROOT, "dist", HELP_PAGE), helpPage(metadata.functions, examples));
+  fs.writeFileSync(
+    path.join(ROOT, "dist", HELP_PAGE),
+    helpPage(
+      metadata.functions.filter(({ id }) => id in examples),
+      examples,
+    ),
+  );
   return metafile;
 }
 

@@ -6,7 +6,7 @@ const FOR_NODE = { ...COMMON, platform: "node", target: "node20", format: "cjs" 
 
 /** One CommonJS file whose exports Node can also list for `import`, so that both ways share one InputError. */
 async function bundleLibrary() {
-  return (await esbuild.build({ ...FOR_NODE, entryPoints: ["src/numerics/index.ts"], outfile: "lib/index.js" }))
+  return (await esbuild.build({ ...FOR_NODE, entryPoints: ["src/library/index.ts"], outfile: "lib/index.js" }))
     .metafile;
 }
 

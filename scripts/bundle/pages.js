@@ -58,4 +58,17 @@ async function bundlePages({ minify }) {
   return metafile;
 }
 
-module.exports = { bundlePages };
+/** A classic script with a fixed name, which either page starts as scripts/worker.js. */
+async function bundleWorker() {
+  const entryPoints = ["src/taskpane/worker/main.ts"].filter((file) => fs.existsSync(path.join(ROOT, file)));
+  const { metafile } = await esbuild.build({
+    ...COMMON,
+    entryPoints,
+    outfile: "dist/scripts/worker.js",
+    minify: true,
+    charset: "ascii",
+  });
+  return metafile;
+}
+
+module.exports = { bundlePages, bundleWorker };

@@ -1,0 +1,5 @@
+/** Importing a .csv file gives its text. */
+declare module "*.csv" {
+  const text: string;
+  export default text;
+}
