@@ -1,19 +1,22 @@
 import { checkFinite, InputError } from "../numerics/errors";
 import { integrateTable, MAX_MOMENT } from "../numerics/evolution/integral";
 import { momentFactors } from "../numerics/evolution/moment-factor";
+import type { Settings } from "../numerics/settings";
 import { singleNumber, singleScale } from "./arguments";
-import { type Argument, isOmitted, type Spill, transpose } from "../tables/cells";
+import { type Argument, asRange, isOmitted, type Spill, transpose } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
 import { cellNumber } from "../tables/numbers";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
 import { SheetTable } from "./ranges/distribution";
 import { type Elements, readElements, refuseCell } from "./ranges/elementwise";
-import { lineOf } from "./ranges/layout";
+import { fieldOf, isSingleCell, lineOf, place } from "./ranges/layout";
 import { readScales } from "./ranges/scales";
 
 const X_RANGE = { min: 0, max: 1 };
 /** Moments from s = 0 down do not converge. */
 const EVOLVABLE_MOMENTS = { min: 0.01, max: MAX_MOMENT };
+/** Each is an evolution of its own. */
+const MAX_STARTS = 500;
 
 function readNumbers(name: string, argument: Argument, label: string, largest = Infinity): Elements<number> {
   const advice = largest < Infinity ? `give a real number from -${largest} to ${largest}` : "give a number";
@@ -84,6 +87,28 @@ export function tensorCharge(
   );
 }
 
+/** The Q0 of each result of `shape`, read from `lines`: one for all, or one for each cell, row or column. */
+function startsBeside(shape: Elements<number>, lines: Argument, starts: Elements<number>, q0: Argument): number[] {
+  if (isSingleCell(q0)) return shape.values.map(() => starts.values[0]);
+  const [given, wanted] = [asRange(q0), asRange(lines)];
+  const [isRow, isColumn] = [given.length === 1, given[0].length === 1];
+  if (!(isRow || given.length === wanted.length) || !(isColumn || given[0].length === wanted[0].length)) {
+    throw new InputError("Q0 is a range of another shape than the moments: give one Q0, or one beside each value.");
+  }
+  const grid = starts.spill(starts.values);
+  return shape.spill(shape.values).flatMap((cells, row) =>
+    cells.flatMap((cell, column) => {
+      if (typeof cell !== "number") return [];
+      const [down, across] = [isRow ? 0 : row, isColumn ? 0 : column];
+      const start = grid[down]?.[across];
+      if (typeof start === "number") return [start];
+      throw new InputError(
+        `There is no scale in ${place(fieldOf("Q0", q0), down, across)}: give one beside each value.`,
+      );
+    }),
+  );
+}
+
 export function evolveMoment(
   value: Argument,
   q0: Argument,
@@ -97,12 +122,26 @@ export function evolveMoment(
   const moments = readNumbers("value", value, "Evolved");
   const scales = readScales("Q", q, "Evolved");
   const order = isOmitted(s) ? 1 : singleNumber("s", s, EVOLVABLE_MOMENTS);
-  const shape = scales.values.length > 1 ? scales : moments;
+  const starts = readScales("Q0", q0, "Evolved");
+  const [shape, lines] =
+    scales.values.length > 1 ? [scales, q] : isSingleCell(value) && !isSingleCell(q0) ? [starts, q0] : [moments, value];
   const places = (list: Elements<number>): string => JSON.stringify(list.spill(list.values.map(() => 1)));
   if (moments.values.length > 1 && shape === scales && places(moments) !== places(scales)) {
     throw new InputError("value and Q are ranges of different shapes: give one Q, or one beside each value.");
   }
-  const factors = momentFactors(order, singleScale("Q0", q0), scales.values, settings);
   const pick = (list: number[], index: number): number => list[list.length > 1 ? index : 0];
-  return shape.spill(checkFinite(shape.values.map((_, index) => pick(moments.values, index) * pick(factors, index))));
+  const factors = pairFactors(order, startsBeside(shape, lines, starts, q0), (at) => pick(scales.values, at), settings);
+  return shape.spill(checkFinite(factors.map((factor, index) => pick(moments.values, index) * factor)));
+}
+
+/** The factor of the moment s from each start to its own end. Each distinct pair is calculated once. */
+function pairFactors(s: number, starts: number[], endOf: (index: number) => number, settings: Settings): number[] {
+  const ends = new Map<number, Set<number>>();
+  starts.forEach((start, index) => ends.set(start, (ends.get(start) ?? new Set<number>()).add(endOf(index))));
+  if (ends.size > MAX_STARTS) throw new InputError(`Q0 has over ${MAX_STARTS} different scales: use fewer.`);
+  const factors = new Map<number, Map<number, number>>();
+  for (const [start, [...scales]] of ends) {
+    factors.set(start, new Map(momentFactors(s, start, scales, settings).map((factor, at) => [scales[at], factor])));
+  }
+  return starts.map((start, index) => factors.get(start)!.get(endOf(index))!);
 }

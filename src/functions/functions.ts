@@ -155,7 +155,7 @@ export function gamma0(s: any[][], options?: any[][]): any[][] {
  * The two-loop anomalous dimension γ1(s), the coefficient of (αs/2π)².
  * @customfunction GAMMA1
  * @param s The Mellin moment (no unit): a number, complex text such as "2+3i", or a range.
- * @param nf The number of flavours, from 0 to 6 (no unit).
+ * @param nf The number of flavours, from 0 to 6 (no unit). Some builds of Excel take an empty cell as 0.
  * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
  * @example =TPARTON.GAMMA1(1, 4)
  */
@@ -167,7 +167,7 @@ export function gamma1(s: any[][], nf: any, options?: any[][]): any[][] {
  * The three-loop anomalous dimension γ2(s), the coefficient of (αs/2π)³.
  * @customfunction GAMMA2
  * @param s The Mellin moment (no unit): a number, complex text such as "2+3i", or a range.
- * @param nf The number of flavours, from 0 to 6 (no unit).
+ * @param nf The number of flavours, from 0 to 6 (no unit). Some builds of Excel take an empty cell as 0.
  * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
  * @example =TPARTON.GAMMA2(1, 4)
  */
@@ -180,7 +180,7 @@ export function gamma2(s: any[][], nf: any, options?: any[][]): any[][] {
  * @customfunction SPLITTING
  * @param x x above 0 and below 1 (no unit), or a range.
  * @param n 0, 1 or 2, for one, two or three loops (no unit).
- * @param [nf] The number of flavours, from 0 to 6 (no unit). Needed for n = 1 and 2, unless the options fix it.
+ * @param [nf] The number of flavours, from 0 to 6 (no unit). Needed for n = 1 and 2, unless the options fix it. Some builds of Excel take an empty cell as 0.
  * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
  * @example =TPARTON.SPLITTING(0.3, 1, 4)
  */
@@ -194,7 +194,7 @@ export function splitting(x: any[][], n: any, nf?: any, options?: any[][]): any[
  * @param xrange The x values, from 0 to 1 (no unit). Titles, a header and empty rows may be included.
  * @param pdfrange x·f(x) (no unit), beside xrange: a column for each flavour or replica.
  * @param s The moment (no unit): 1 integrates f, 2 integrates x·f. A range gives one for each.
- * @param [from] The lowest x (no unit). Below the table, as with 0, it is continued as a power of x.
+ * @param [from] The lowest x (no unit). Below the table, as with 0, it is continued as a power of x. Some builds of Excel take an empty cell as 0.
  * @param [to] The highest x (no unit). Above the table, it is continued as (1−x)^tail.
  * @param [options] Text such as "order=LO; nf=4", or a range of names and values. Masses and scales are in GeV.
  * @example =TPARTON.MOMENT(TPARTON.XGRID(200, 0.000001), TPARTON.GSA(TPARTON.XGRID(200, 0.000001), "u"), 2)
@@ -228,7 +228,7 @@ export function tensorCharge(xrange: any[][], pdfrange: any[][], Q0: any, Q?: an
  * Evolves a moment, such as a tensor charge from the lattice, from the scale Q0 to Q.
  * @customfunction EVOLVEMOMENT
  * @param value The moment at Q0 (no unit), or a range.
- * @param Q0 Its scale: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2".
+ * @param Q0 Its scale: Q in GeV, not Q². Or text with a unit, such as "4 GeV^2". Or a column, with one for each row of value.
  * @param Q The scale wanted: Q in GeV, not Q². Or text such as "200 GeV^2". Or a range.
  * @param [s] Which moment it is (no unit). By default 1, the tensor charge.
  * @param [method] "mellin" (exact, the default), "hirai" (exact, in x space) or "vogelsang" (truncated). Text, no unit.
@@ -237,7 +237,7 @@ export function tensorCharge(xrange: any[][], pdfrange: any[][], Q0: any, Q?: an
  */
 export function evolveMoment(
   value: any[][],
-  Q0: any,
+  Q0: any[][],
   Q: any[][],
   s?: any,
   method?: Method,
@@ -275,7 +275,29 @@ export function band(replicas: any[][], level?: any, errors?: Errors, weights?: 
 
 /**
  * χ² of a prediction against measured points, or a χ² for each of several predictions.
+ * @customfunction CHISQUARE
+ * @param prediction The prediction for each point (any unit). Several columns give a χ² each, across.
+ * @param value The measured values, in the unit of the prediction.
+ * @param errors Their uncorrelated errors, in the same unit. Several columns add in quadrature.
+ * @param [correlated] A column for each source that shifts all points together, with its sign, in the same unit.
+ * @param [covariance] A square matrix that is added, in the square of that unit. With it, errors may be 0.
+ * @example =TPARTON.CHISQUARE({0.2;0.3}, {0.22;0.27}, {0.02;0.03})
+ */
+export function chiSquare(
+  prediction: any[][],
+  value: any[][],
+  errors: any[][],
+  correlated?: any[][],
+  covariance?: any[][],
+): any[][] {
+  return answer(statistics.chi2, { prediction, value, errors, correlated, covariance });
+}
+
+/**
+ * The earlier name of CHISQUARE.
  * @customfunction CHI2
+ * @deprecated Microsoft advises against a name that looks like the address of a cell.
+ * @excludeFromAutoComplete
  * @param prediction The prediction for each point (any unit). Several columns give a χ² each, across.
  * @param value The measured values, in the unit of the prediction.
  * @param errors Their uncorrelated errors, in the same unit. Several columns add in quadrature.
@@ -290,7 +312,7 @@ export function chi2(
   correlated?: any[][],
   covariance?: any[][],
 ): any[][] {
-  return answer(statistics.chi2, { prediction, value, errors, correlated, covariance });
+  return chiSquare(prediction, value, errors, correlated, covariance);
 }
 
 /**

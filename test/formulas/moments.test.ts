@@ -164,7 +164,32 @@ test("EVOLVEMOMENT takes a range of values, of scales, or of both", () => {
   expect(evolveMoment([[3, 2]], 2, [[2, 10]])).toEqual([[3, 2 * ratio]]);
 });
 
+test("EVOLVEMOMENT evolves each row from its own Q0", () => {
+  const { Q02, Q2, ratio } = readReference("first-moment.csv").find(({ options }) => options === "");
+  const [q0, q] = [Math.sqrt(+Q02), Math.sqrt(+Q2)];
+  const near = (value) => expect.closeTo(value, 11);
+  const charges = [
+    ["δu", "δd"],
+    [1, -2],
+    [null, null],
+    [3, 4],
+  ];
+  expect(evolveMoment(charges, [["Q0"], [q0], [null], [`${Q2} GeV^2`]], q)).toEqual([
+    ["Evolved", "Evolved"],
+    [near(+ratio), near(-2 * ratio)],
+    ["", ""],
+    [near(3), near(4)],
+  ]);
+  expect(evolveMoment([[1, 2]], [[q0, q]], [[q, q0]])).toEqual([[near(+ratio), near(2 / ratio)]]);
+  expect(evolveMoment(2, [[q0], [q]], q)).toEqual([[near(2 * ratio)], [near(2)]]);
+});
+
 test.each([
+  [() => evolveMoment([[1], [2]], [[2], [null]], 10), /no scale in row 2 of Q0/],
+  [() => evolveMoment([[1], [2]], [[2], [0]], 10), /no scale in row 2 of Q0/],
+  [() => evolveMoment([[1], [2]], [[2], [3], [4]], 10), /another shape/],
+  [() => evolveMoment([[1], [2]], [[2, 3]], 10), /another shape/],
+  [() => evolveMoment([["gT"], [2]], [["Q2"], [4]], 10), /Q0 is headed "Q2"/],
   [() => evolveMoment([[1, 2, 3]], 2, [[2, 10]]), /different shapes/],
   [() => evolveMoment(1, 2, 10, 0), /s is 0/],
   [() => moment(X, both, "2+3i"), /real number/],

@@ -25,7 +25,7 @@ test("BAND stays row for row beside an evolved table, down to its zeros at x = 1
   expect(band(table, 0.5)).toEqual([empty, ["Mean", "Lower", "Upper"], [0, 0, 0], [2, 1.5, 2.5], empty, [0, 0, 0]]);
 });
 
-test("CHI2 adds columns of errors in quadrature, past headers and empty rows", () => {
+test("CHISQUARE adds columns of errors in quadrature, past headers and empty rows", () => {
   const errors = [
     ["stat", "syst"],
     [3, 4],
@@ -92,7 +92,7 @@ test("WEIGHTS keeps the shape of chi2, and does not underflow", () => {
   expect(weights(column(["χ²", 0, null, "0"]))).toEqual([["Weight"], [0.5], [""], [0.5]]);
 });
 
-describe("CHI2 with correlations", () => {
+describe("CHISQUARE with correlations", () => {
   const zeros = column([0, 0]);
   const ONES = [
     [1, 1],

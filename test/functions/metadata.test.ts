@@ -24,6 +24,7 @@ test("the names and arguments that workbooks depend on", () => {
     "EVOLVEMOMENT(value, Q0, Q, [s], [method], [options])",
     "INTERPOLATE(axes, values, at1, [at2], [at3])",
     "BAND(replicas, [level], [errors], [weights])",
+    "CHISQUARE(prediction, value, errors, [correlated], [covariance])",
     "CHI2(prediction, value, errors, [correlated], [covariance])",
     "WEIGHTS(chi2)",
     "DIHADRON(uv, dv, unpolarised, fragmentation, [target])",

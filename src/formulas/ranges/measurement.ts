@@ -1,4 +1,4 @@
-// The arguments of CHI2: points with their errors, and the predictions beside them.
+// The arguments of CHISQUARE: points with their errors, and the predictions beside them.
 import { count, InputError } from "../../numerics/errors";
 import type { Errors } from "../../numerics/statistics/chi2";
 import { type Argument, asRange, type Cell, isBlank, isOmittedOrZero } from "../../tables/cells";

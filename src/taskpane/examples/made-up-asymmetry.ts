@@ -60,7 +60,7 @@ function asymmetry(): Page {
     `(${column("A")}-${column("prediction")})/${column("stat")}`,
   ]);
   const points = pointsWith(
-    formula(call("CHI2", column("prediction"), column("A"), column("stat"), column("norm (correlated)"))),
+    formula(call("CHISQUARE", column("prediction"), column("A"), column("stat"), column("norm (correlated)"))),
     formula(`CHISQ.DIST.RT(${places.setting("χ²")}, COUNT(${column("A")}))`),
   );
   const contents = together(points.filled(rows), transversity.contents, grid.filled(UNPOLARISED));

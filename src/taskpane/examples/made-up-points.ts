@@ -27,7 +27,7 @@ function comparison(): Page {
     pointsUnder("Points against the GS-A curve of u, each at its own scale", ["χ²", chi2], ["prediction", "pull"]);
   const [x, q2, value, error, prediction] = [0, 1, 2, 3, 4].map((column) => tableWith(null).range(column));
   const rows = withSpills(POINTS, [curve.at("u", x, `SQRT(${q2})`), `(${value}-${prediction})/${error}`]);
-  const points = tableWith(formula(call("CHI2", prediction, value, error)));
+  const points = tableWith(formula(call("CHISQUARE", prediction, value, error)));
   return { name: "Made-up comparison", contents: together(points.filled(rows), curve.contents) };
 }
 

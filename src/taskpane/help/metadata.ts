@@ -6,6 +6,8 @@ interface FunctionMetadata {
   description: string;
   helpUrl: string;
   parameters: { name: string; description: string; optional?: boolean }[];
+  /** A function that is excluded is an earlier name of another. */
+  options?: { excludeFromAutoComplete?: boolean };
 }
 
 export interface FunctionHelp extends FunctionMetadata {
@@ -23,13 +25,15 @@ export async function loadHelp(): Promise<FunctionHelp[]> {
     fetchJson<{ functions: FunctionMetadata[] }>("functions.json"),
     fetchJson<Record<string, string>>("examples.json"),
   ]);
-  return functions.map((metadata) => ({ ...metadata, example: examples[metadata.name] }));
+  return functions
+    .filter(({ options }) => !options?.excludeFromAutoComplete)
+    .map((metadata) => ({ ...metadata, example: examples[metadata.name] }));
 }
 
 const TOPICS: Record<string, string[]> = {
   Evolution: ["EVOLVE", "EVOLVEAT", "EVOLVEPAIR", "INTERPOLATE"],
   "Charges and moments": ["TENSORCHARGE", "MOMENT", "EVOLVEMOMENT"],
-  "Uncertainties and measurements": ["BAND", "CHI2", "WEIGHTS", "DIHADRON"],
+  "Uncertainties and measurements": ["BAND", "CHISQUARE", "WEIGHTS", "DIHADRON"],
   "The coupling and the kernels": ["ALPHAS", "GAMMA0", "GAMMA1", "GAMMA2", "SPLITTING"],
 };
 const OTHER_TOPIC = "Inputs and options";

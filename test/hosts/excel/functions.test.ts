@@ -73,6 +73,7 @@ const CALLS: Record<string, [() => Promise<unknown>, unknown]> = {
   TENSORCHARGE: [() => cell(valueOf("TENSORCHARGE", x, input, 2, Q)), near((0.918 - 0.339) * chargeRatio, 3)],
   EVOLVEMOMENT: [() => cell(valueOf("EVOLVEMOMENT", 1, 2, Q)), near(chargeRatio, 10)],
   BAND: [() => valueOf("BAND", [[0, 1, 2, 3, 9]], 0.5), [[3, 1, 3]]],
+  CHISQUARE: [() => cell(valueOf("CHISQUARE", [[1]], [[11]], [[3, 4]])), 4],
   CHI2: [() => cell(valueOf("CHI2", [[1]], [[11]], [[3, 4]])), 4],
   INTERPOLATE: [() => valueOf("INTERPOLATE", [[1], [3]], [[10], [20]], 1.5), [[12.5]]],
   WEIGHTS: [() => valueOf("WEIGHTS", [[3000, 3000]]), [[0.5, 0.5]]],
