@@ -1,4 +1,5 @@
 // The light part of reading a workbook. The libraries are fetched only when there is one.
+import type { Cell } from "../../tables/cells";
 import type { Bytes } from "../bytes/source";
 import type { FileTable } from "../table";
 
@@ -16,4 +17,9 @@ export function isXlsx(bytes: Bytes): boolean {
 /** The tables on all of a workbook's sheets, each read as the same cells would be in a text file. */
 export async function readWorkbookTables(file: string, bytes: Bytes): Promise<FileTable[]> {
   return (await import("./tables")).readWorkbookTables(file, bytes);
+}
+
+/** An .xlsx of one sheet, in which text stays text. The sheet's name is mended if Excel would refuse it. */
+export async function writeXlsxCells(cells: Cell[][], sheetName: string): Promise<Uint8Array> {
+  return (await import("./write-book")).writeCells(cells, sheetName);
 }

@@ -6,6 +6,7 @@ import { InputError } from "../../numerics/errors";
 import { type Book, type BookCell, type BookSheet, DIGIT_PIXELS, RECORD } from "./book";
 import { isPortable } from "./formulas";
 import { styleOf } from "./looks";
+import { freeSheetName } from "./sheet-names";
 
 /** The errors that a file can hold. The newer ones, such as #SPILL!, are written as text. */
 const OLD_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
@@ -105,4 +106,10 @@ function record(book: Book, name: string): BookSheet {
 export function writeBook(book: Book, recordName: string): Promise<Uint8Array> {
   const sheets = [...book.sheets, record(book, recordName)].map(toSheet);
   return writeXlsx({ sheets, activeSheet: book.activeSheet });
+}
+
+export function writeCells(values: BookCell["value"][][], name: string): Promise<Uint8Array> {
+  const cells = values.map((row) => row.map((value) => ({ value })));
+  const layout = { merges: [], widths: [], hiddenRows: [], hiddenColumns: [], frozen: { rows: 0, columns: 0 } };
+  return writeXlsx({ sheets: [toSheet({ name: freeSheetName(name, []), isHidden: false, cells, ...layout })] });
 }
