@@ -18,13 +18,25 @@ export interface Naming {
 export interface Cells {
   cells: Cell[][];
   naming: Naming;
+  /** By column, the rows whose number a host shows as a percentage: the cell is 0.05 where it shows 5%. */
+  percent?: Record<number, number[]>;
 }
 
 /**
  * The rows of a label and a value above a table. `errors` is the `errors` argument of BAND, or "none".
  * `evolve` is "no", with the reason after a colon, for a grid that is only interpolated. `input` is "xf" or "f".
  */
-export const LABELS = ["name", "Q0", "options", "errors", "input", "evolve", "target", "convention"] as const;
+export const LABELS = [
+  "name",
+  "Q0",
+  "options",
+  "errors",
+  "input",
+  "evolve",
+  "target",
+  "convention",
+  "reference",
+] as const;
 export type Label = (typeof LABELS)[number];
 
 /** Text that the table states, and the cell that does. What the user has corrected has no cell. */
@@ -107,6 +119,8 @@ export interface ErrorSource {
   /** "edges" are the ends of the interval themselves, not their distances from the value. */
   size: ErrorSize | "edges";
   correlated: boolean;
+  /** The column of each row's confidence level, if the error is not one standard deviation throughout. */
+  level?: number;
 }
 
 export type Uncertainty =
@@ -153,7 +167,10 @@ export interface Points {
   name: string;
   /** The rows that hold a point: not the empty ones, nor those whose value is HEPData's dash. */
   rows: number[];
-  x: Quantity;
+  /** Undefined for charges. */
+  x: Quantity | undefined;
+  /** The column that names each row's tensor charge, for `parseCharge`. */
+  charge: number | undefined;
   /** A scale for all has its unit. Undefined if the table has none. */
   scale: ScaleColumn | Statement | undefined;
   y: Quantity | undefined;
@@ -162,11 +179,16 @@ export interface Points {
   target: Quantity | undefined;
   /** The experiment, or its convention. */
   convention: Quantity | undefined;
-  value: number;
+  /** Undefined for a projection, which has only errors. */
+  value: number | undefined;
   /** If the values are those of a distribution, as in `Group` and `Curve`. */
   flavour?: Flavour;
   input?: "xf" | "f";
   errors: ErrorSource[];
+  /** The values of further flavours, side by side with the first: each is a set of points of its own. */
+  others: { value: number; flavour: Flavour; errors: ErrorSource[] }[];
+  /** With these, a point is Σ coefficient × x·h1. */
+  coefficients: { flavour: Flavour; column: number }[];
   /** The columns of a square matrix, or none. */
   covariance: number[];
   /** Columns that the user has calculated: a prediction, or its replicas. */

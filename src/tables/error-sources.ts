@@ -102,9 +102,9 @@ function withoutRepeats(reading: Reading, value: Column, all: Source[]): Source[
   return kept;
 }
 
-export function errorSources(reading: Reading, value: Column, columns: Column[]): ErrorSource[] {
+export function errorSources(reading: Reading, value: Column | undefined, columns: Column[]): ErrorSource[] {
   const all = pairSides(columns).map(toSource);
-  return (all.length > MAX_WITH_TOTALS ? all : withoutRepeats(reading, value, all)).map(
+  return (!value || all.length > MAX_WITH_TOTALS ? all : withoutRepeats(reading, value, all)).map(
     ({ name, columns, size, correlated, sides }) => {
       const [upper, lower = upper] = sides.map((side) => reading.cellsOf(side).map(isAbsent));
       const at = upper.findIndex((isMissing, row) => isMissing !== lower[row]);

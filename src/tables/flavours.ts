@@ -1,4 +1,4 @@
-import { quote } from "./cells";
+import { type Cell, quote } from "./cells";
 import { plainText } from "./numbers";
 import { InputError } from "../numerics/errors";
 import type { Combination } from "../numerics/settings";
@@ -45,6 +45,16 @@ export function findFlavour(text: string): Flavour | undefined {
     if (suffix === "v") add(-pid, -weight);
   }
   return [...weights.values()].some(Boolean) ? { name, weights } : undefined;
+}
+
+/** The valence combination whose integral is this tensor charge: `u`, `gTu`, `δu − δd`, or `gT` for u − d. */
+export function parseCharge(cell: Cell | undefined): Flavour | undefined {
+  if (typeof cell !== "string" || cell.length > 60) return undefined;
+  const terms = normalise(cell.normalize("NFKC")).replace(/\\(?:mathrm|text|rm)|[$\\{}^()]/g, "");
+  const quarks =
+    terms === "gt" ? "u-d" : terms.replace(/gt|δt?|delta|(?<=[udsc])v/g, "").replace(/([udsc])-\1bar/g, "$1");
+  if (!/^[udsc](?:[+-][udsc])*$/.test(quarks)) return undefined;
+  return findFlavour(quarks.length === 1 ? `${quarks}-${quarks}bar` : quarks.replace(/[udsc]/g, "$&v"));
 }
 
 export function parseFlavour(text: string): Flavour {

@@ -16,6 +16,8 @@ export interface Titles {
   /** The titles that describe the table, and not the file that it came from. */
   remarks: string[];
   notes: Note[];
+  /** Whether it has the label `notes`, as each of our results has. */
+  isResult: boolean;
 }
 
 /** A name and its value, in two cells or in one. */
@@ -36,7 +38,9 @@ const OPTION = new RegExp(
   "i",
 );
 
-const PROVENANCE = /^\W*(?:source|file|data_file|name|note|warning)\b/i;
+/** The labels of our results that say nothing of how to read the table. */
+const RESULT_LABELS = ["notes", "chi2", "points", "p-value", "method", "tolerance"];
+const PROVENANCE = /^\W*(?:source|file|data_file|name|note|warning|reference)\b/i;
 const STATED_ORDER = /(?:^\W*|[,;] ?|(?:perturbative|qcd|evolution)[ _])order\s*[:=,]?\s*(N{0,2}LO)(?![\w+/-])/i;
 
 /** A file's own comment may start with the same word, as in "# errors: statistical only". */
@@ -83,7 +87,8 @@ function settingsIn(cells: Cell[], row: number): Setting[] {
     if (typeof cell !== "string" || cell.length > MAX_TITLE_LENGTH) return [];
     const [, key, value] =
       /^([^:=,;]{1,40})[:=,;][\s,;]*(\S.*)$/s.exec(cell.replace(COMMENT_MARK, "").replace(/name=/i, "")) ?? [];
-    if (key) return [{ key: key.trim(), value: value.trim(), at: { row, column }, isOneCell: true }];
+    if (key && !(place > 0 && labelOf(keyOf(String(cells[filled[0]]))) === "reference"))
+      return [{ key: key.trim(), value: value.trim(), at: { row, column }, isOneCell: true }];
     const next = filled[place + 1];
     if (next === undefined || cell.length > 40) return [];
     return [
@@ -99,6 +104,7 @@ export function isSettingRow(cells: Cell[]): boolean {
   if (/^\s*#:/.test(first)) return true;
   const filled = cells.filter((cell) => !isBlank(cell));
   const [, value] = filled;
+  if (filled.length === 2 && RESULT_LABELS.includes(keyOf(first))) return !variableOf(String(value));
   if (filled.length < 2 || filled.length > 3 || cellNumber(filled[2]) !== undefined) return false;
   const key = keyOf(first);
   if (scaleKeyUnit(key)) return parseScale(value) !== undefined;
@@ -166,7 +172,9 @@ export function orderIn(remarks: string[]): string | undefined {
 }
 
 /** `rows` are those above the header, or above the numbers. */
-export function readTitles(rows: Cell[][]): Titles {
+export function readTitles(all: Cell[][]): Titles {
+  const keys = all.map((cells) => keyOf(String(cells.find((cell) => !isBlank(cell)) ?? "")).split(/[:,]/)[0]);
+  const rows = all.map((cells, row) => (RESULT_LABELS.includes(keys[row]) ? [] : cells));
   const lines = rows.map((cells) =>
     cells
       .filter((cell) => !isBlank(cell))
@@ -174,7 +182,7 @@ export function readTitles(rows: Cell[][]): Titles {
       .slice(0, MAX_TITLE_LENGTH),
   );
   const remarks = lines.filter((line) => !PROVENANCE.test(line));
-  const titles: Titles = { labels: {}, variables: {}, remarks, notes: [] };
+  const titles: Titles = { labels: {}, variables: {}, remarks, notes: [], isResult: keys.includes("notes") };
   const { labels, variables, notes } = titles;
   const settings = rows.flatMap(settingsIn);
   for (const { key, value, at, isOneCell } of settings) {
@@ -199,7 +207,8 @@ export function readTitles(rows: Cell[][]): Titles {
     const nf = /\bnf\s?=\s?[3-6](?![\d.])/i.exec(ordered[0]) ?? [];
     labels.options = { text: [`order=${orderIn(ordered)}`, ...nf].join("; ") };
   }
-  const ranks = scalesAbove(rows, settings);
+  const own = rows.map((cells, row) => (keys[row] === "reference" ? [] : cells));
+  const ranks = scalesAbove(own, own.flatMap(settingsIn));
   const scales = ranks.find((rank) => rank.length > 0);
   const scale = scales && agreedScale(scales);
   if (scale) labels.Q0 = scale;

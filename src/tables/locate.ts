@@ -84,7 +84,8 @@ export function turned(cells: Cell[][], across: boolean): Cell[][] {
 /** The columns that are at least half as full of numbers as the fullest. */
 function fullColumns(cells: Cell[][]): number[] {
   const counts = new Array<number>(cells[0]?.length ?? 0).fill(0);
-  for (const row of cells) for (let at = 0; at < row.length; at++) if (holdsNumber(row[at])) counts[at]++;
+  for (const row of cells.filter((row) => !isSettingRow(row)))
+    for (let at = 0; at < row.length; at++) if (holdsNumber(row[at])) counts[at]++;
   const most = counts.reduce((a, b) => Math.max(a, b), 1);
   return counts.flatMap((count, column) => (2 * count >= most ? [column] : []));
 }

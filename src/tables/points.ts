@@ -1,7 +1,8 @@
 import { isBlank } from "./cells";
-import type { Points, Quantity } from "./description";
+import type { ErrorSource, Points, Quantity } from "./description";
 import { doubtNeighbours, doubtSizes } from "./error-doubts";
 import { errorSources } from "./error-sources";
+import { findFlavour, parseCharge } from "./flavours";
 import { readInput } from "./input";
 import { type Variable, withUnit } from "./labels";
 import {
@@ -84,10 +85,21 @@ function settleUnnamed(reading: Reading, columns: Column[], hasScale: boolean): 
 const plainness = ({ heading: { isQuantity, flavour, form } }: Column): number =>
   !isQuantity ? 0 : flavour && !form ? 1 : 2;
 
+const areFlavours = (columns: Column[]): boolean =>
+  new Set(columns.flatMap((column) => flavourOf(column)?.name ?? [])).size === columns.length;
+
+/** A column of words that all name tensor charges, in a table with no x. */
+function findCharge(reading: Reading): Column | undefined {
+  const isCharge = (column: Column): boolean =>
+    column.heading.stem === "charge" && reading.cellsOf(column).every((cell) => isBlank(cell) || parseCharge(cell));
+  if (reading.having("x").length === 0) reading.assign(reading.having("label").filter(isCharge), "charge");
+  return keepOne(reading, reading.having("charge"));
+}
+
 /** The column that has errors, or else the one that is named as a quantity. Of several with errors, the first is assumed. */
-function findValue(reading: Reading, owners: Owners): Column {
-  const stated = keepOne(reading, reading.having("value"));
-  if (stated) return stated;
+function findValues(reading: Reading, owners: Owners): Column[] {
+  const stated = reading.having("value");
+  if (stated.length > 0) return areFlavours(stated) ? stated : [keepOne(reading, stated)!];
   const all = reading.open.filter(
     (column) => !column.heading.edge && column.heading.subject !== "prediction" && !isMember(column),
   );
@@ -106,13 +118,17 @@ function findValue(reading: Reading, owners: Owners): Column {
     all,
     crossSections,
   ].find((columns) => columns.length > 0);
+  if (!found && reading.having("error", "error +", "error -").length > 0) return [];
   if (!found) throw reading.refusal("gives x but no column of measured values");
   const roleOf = ({ heading: { flavour } }: Column): Role => ({
     kind: "value",
     ...(flavour && { flavour: flavour.name }),
   });
-  if (found.length === 1) reading.assign(found, roleOf(found[0]), found[0].heading.isQuantity ? "stated" : "inferred");
-  else {
+  if (found.length === 1 || (found === measured && areFlavours(found))) {
+    for (const column of found)
+      reading.assign(column, roleOf(column), column.heading.isQuantity ? "stated" : "inferred");
+    return found;
+  } else {
     const assumed = measured.length > 1 ? `The first, ${reading.list(found[0])}, is taken.` : undefined;
     reading.ask(
       `each of ${reading.list(found)} could be the measured value: which is it?`,
@@ -120,12 +136,14 @@ function findValue(reading: Reading, owners: Owners): Column {
       assumed,
     );
   }
-  return found[0];
+  return [found[0]];
 }
 
 /** The value's own errors. If it has none, those that follow another column without naming it are its. */
-function errorsOf(reading: Reading, value: Column, owners: Owners): Column[] {
-  const all = reading.having("error", "error +", "error -", "lower", "upper");
+function errorsOf(reading: Reading, [value, ...others]: Column[], owners: Owners): Column[] {
+  const all = reading
+    .having("error", "error +", "error -", "lower", "upper")
+    .filter((column) => !others.includes(owners.get(column)!));
   const hasOwn = all.some((column) => owners.get(column) === value);
   const isStray = (column: Column): boolean =>
     owners.has(column) ? !owners.get(column)!.role && column.heading.stem === "" : isError(column.role!);
@@ -140,13 +158,13 @@ function errorsOf(reading: Reading, value: Column, owners: Owners): Column[] {
 }
 
 /** HEPData writes a dash where a point was not measured. */
-function rowsOfPoints(reading: Reading, value: Column, x: Quantity): number[] {
+function rowsOfPoints(reading: Reading, value: Column, x: Quantity | undefined): number[] {
   const { table } = reading;
   const [rows, unmeasured]: number[][] = [[], []];
   reading.cellsOf(value).forEach((cell, at) => {
     const row = table.first + at;
     if (!isBlank(cell)) (isAbsent(cell) ? unmeasured : rows).push(row);
-    else if ("column" in x && !isBlank(table.cells[row][x.column])) rows.push(row);
+    else if (x && "column" in x && !isBlank(table.cells[row][x.column])) rows.push(row);
   });
   if (unmeasured.length > 0) {
     const more = unmeasured.length > 1 ? ` and ${unmeasured.length - 1} more` : "";
@@ -175,7 +193,14 @@ function findVariable(reading: Reading, kind: Variable): Quantity | undefined {
 export const describePoints = describer((reading): Points => {
   const { corrections, notes } = reading;
   readVariables(reading, ["x", "Q", "Q2", "z", "Mh"]);
-  const x = findVariable(reading, "x") ?? { column: (inferBins(reading) ?? inferX(reading)).column };
+  const charge = findCharge(reading);
+  const x = charge
+    ? undefined
+    : (findVariable(reading, "x") ?? { column: (inferBins(reading) ?? inferX(reading)).column });
+  reading.assign(
+    reading.open.filter(({ name }) => /^(?:level|c\.?l\.?)$/i.test(name)),
+    "level",
+  );
   for (const column of reading.having("x")) checkRangeOfX(reading, column);
   const shared = reading.label("Q0");
   if (!shared && reading.having("Q", "Q2").length === 0 && !middleOfBins(reading, "Q2")) middleOfBins(reading, "Q");
@@ -188,17 +213,21 @@ export const describePoints = describer((reading): Points => {
   if (reading.open.some(({ heading }) => heading.isQuantity)) readInelasticity(reading);
 
   const owners = readUncertainties(reading, true);
-  const value = findValue(reading, owners);
-  const errors = errorsOf(reading, value, owners);
+  const values = findValues(reading, owners);
+  const errors = errorsOf(reading, values, owners);
+  const [value] = values as (Column | undefined)[];
+  const [level] = reading.having("level").map(indexOf);
+  const sourcesOf = (of: Column | undefined, columns: Column[]): ErrorSource[] =>
+    errorSources(reading, of, columns).map((source) => (level === undefined ? source : { ...source, level }));
   readInelasticity(reading);
-  doubtSizes(reading, value, errors);
-  doubtNeighbours(reading, value, errors, owners);
+  if (value) doubtSizes(reading, value, errors);
+  if (value && values.length === 1) doubtNeighbours(reading, value, errors, owners);
   reading.assign(reading.open.filter(isMember), "replica");
   reading.assign(
     reading.open.filter(({ heading }) => heading.subject === "prediction" && !heading.edge),
     "prediction",
   );
-  const [rows, covariance] = [rowsOfPoints(reading, value, x), reading.having("covariance").map(indexOf)];
+  const [rows, covariance] = [rowsOfPoints(reading, value ?? errors[0], x), reading.having("covariance").map(indexOf)];
   if (covariance.length > 0 && covariance.length !== rows.length) {
     throw reading.refusal(
       `has ${covariance.length} columns of a covariance matrix for ${rows.length} points: give one for each point`,
@@ -220,13 +249,27 @@ export const describePoints = describer((reading): Points => {
     mh,
     target,
     convention,
-    value: value.column,
-    flavour: flavourOf(value),
-    input: readInput(reading, [value]),
-    errors: errorSources(reading, value, errors),
+    charge: charge?.column,
+    value: value?.column,
+    flavour: value && flavourOf(value),
+    input: charge ? undefined : readInput(reading, values),
+    errors: sourcesOf(value, errors),
+    others: values.slice(1).map((other) => ({
+      value: other.column,
+      flavour: flavourOf(other)!,
+      errors: sourcesOf(
+        other,
+        reading.columns.filter((column) => owners.get(column) === other),
+      ),
+    })),
+    coefficients: reading.having("coefficient").map((column) => {
+      const flavour = findFlavour(column.role!.flavour ?? "");
+      if (flavour) return { flavour, column: column.column };
+      throw reading.refusal(`has no flavour for ${reading.list(column)}: give a role such as "coefficient, u-ubar"`);
+    }),
     covariance,
     predictions: reading.having("prediction", "replica", "member").map(indexOf),
     fragmentation: Object.fromEntries(reading.having(...FRAGMENTATION).map(({ role, column }) => [role!.kind, column])),
-    selectors: reading.having("label", "target", "convention").map(indexOf),
+    selectors: reading.having("label", "target", "convention", "charge").map(indexOf),
   };
 });

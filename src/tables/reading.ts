@@ -8,8 +8,9 @@ import { isSettingRow, readTitles, type Titles } from "./labels";
 import { locate, runsAcross, turned } from "./locate";
 import { readHeadings } from "./neighbours";
 import { cellNumber } from "./numbers";
-import { formatRole, isRoleCell, parseRole, type Role, type RoleKind } from "./roles";
+import { formatRoleList, isRoleCell, parseRole, type Role, type RoleKind } from "./roles";
 import { parseScale } from "./scales";
+import { ownRoles } from "./stated";
 import { columnLabel, isAbsent, rowLabel } from "./values";
 import { type Heading, readHeading } from "./vocabulary";
 import { note, type Note } from "./notes";
@@ -56,17 +57,6 @@ export function withCorrections(earlier: Corrections, later: Corrections): Corre
   };
 }
 
-/** Neighbouring columns with one role are written as a span. */
-function rolesFlag(roles: Record<number, Role>): string {
-  const spans: { from: number; to: number; role: string }[] = [];
-  for (const [key, given] of Object.entries(roles)) {
-    const [number, role, last] = [Number(key) + 1, formatRole(given), spans.at(-1)];
-    if (last?.role === role && last.to === number - 1) last.to = number;
-    else spans.push({ from: number, to: number, role });
-  }
-  return `--roles "${spans.map(({ from, to, role }) => `${from}${to > from ? `-${to}` : ""}=${role}`).join("; ")}"`;
-}
-
 export class Reading {
   readonly table: Table;
   readonly titles: Titles;
@@ -81,7 +71,7 @@ export class Reading {
   private isCopied = false;
 
   constructor(
-    { cells, naming }: Cells,
+    { cells, naming, percent = {} }: Cells,
     readonly corrections: Corrections = {},
   ) {
     const direction = corrections.across ?? runsAcross(cells);
@@ -115,6 +105,21 @@ export class Reading {
       parts?.forEach((part, index) => this.derive(part, column, index === 0 ? column : undefined));
     });
     this.mayRunAcross = direction === undefined;
+    const own = ownRoles(names, this.titles.isResult, (column) => body.filter((row) => !isBlank(row[column])).length);
+    for (const column of this.columns) {
+      const role = own.get(column.column);
+      if (role && !column.isGiven) Object.assign(column, { role, certainty: "stated", isGiven: true });
+      if (role?.kind === "result") this.explained.add(column);
+    }
+    const shown = new Set(
+      Object.entries(percent).flatMap(([at, rows]) => rows.map((row) => (across ? `${at} ${row}` : `${row} ${at}`))),
+    );
+    for (const column of shown.size > 0 ? this.columns : []) {
+      const rows = this.cellsOf(column).flatMap((cell, at) => (cellNumber(cell) ? [first + at] : []));
+      if (rows.length === 0 || !rows.every((row) => shown.has(`${row} ${column.column}`))) continue;
+      column.heading = { ...column.heading, size: "relative", traits: new Set([...column.heading.traits, "relative"]) };
+      if (column.role?.size === "percent") column.role = { ...column.role, size: "relative" };
+    }
   }
 
   private add(column: number, { name, cells }: NamedCells, heading = readHeading(name)): Column {
@@ -211,7 +216,11 @@ export class Reading {
     this.doubt({
       question,
       answers: answers.map(([label], index) => ({ label, corrections: { roles: roles[index] } })),
-      flag: roles.slice(0, 3).map(rolesFlag).join(" or ") || "--roles",
+      flag:
+        roles
+          .slice(0, 3)
+          .map((some) => `--roles "${formatRoleList(some)}"`)
+          .join(" or ") || "--roles",
       ...(assumed && { assumed }),
     });
   }
@@ -269,6 +278,8 @@ export function findTable(cells: Cells, corrections?: Corrections): Table {
 export function parseRoles(list: string, cells: Cells): Record<number, Role> {
   const { names } = findTable(cells);
   const roles: Record<number, Role> = {};
+  // The middles of bins stand after the table's own columns.
+  const middles = list.match(/=\s*bin\b/gi)?.length ?? 0;
   for (const item of list.split(";").filter((text) => text.trim() !== "")) {
     const equals = item.lastIndexOf("=");
     if (equals < 0) throw new InputError(`The roles have ${quote(item)}: give a column and its role, such as 2=value.`);
@@ -280,7 +291,7 @@ export function parseRoles(list: string, cells: Cells): Record<number, Role> {
     const columns = from
       ? Array.from({ length: Number(to) - Number(from) + 1 }, (_, at) => Number(from) - 1 + at)
       : named;
-    if (columns.length === 0 || columns.some((column) => names[column] === undefined)) {
+    if (columns.length === 0 || columns.some((column) => column < 0 || column >= names.length + middles)) {
       throw new InputError(
         `The roles have ${quote(key)}, which is not one of the ${names.length} columns of ${cells.naming.table}.`,
       );

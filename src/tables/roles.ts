@@ -14,6 +14,8 @@ export const ROLE_KINDS = [
   "target",
   "convention",
   "label",
+  "charge",
+  "bin",
   "value",
   "replica",
   "member",
@@ -22,7 +24,9 @@ export const ROLE_KINDS = [
   "error",
   "error +",
   "error -",
+  "level",
   "covariance",
+  "coefficient",
   "prediction",
   "H1u",
   "D1u",
@@ -40,19 +44,42 @@ export const CURVE_ROLES: readonly RoleKind[] = ["value", "replica", "member", "
 /** An error is in the value's unit, a fraction of the value, or a percentage of it. */
 export type ErrorSize = "absolute" | "relative" | "percent";
 
+export const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
+export type Variable = (typeof VARIABLES)[number];
+
 export interface Role {
   kind: RoleKind;
   /** Of an error. Left out, it is absolute. */
   size?: ErrorSize;
   /** Of an error: whether it shifts all points together. */
   correlated?: boolean;
-  /** Of a value, replica or member, such as "u-ubar". */
+  /** Of a value, replica, member or coefficient, such as "u-ubar". */
   flavour?: string;
+  /** Of either edge of a bin, whose middle stands in for this variable. Left out, it is x. */
+  variable?: Variable;
 }
 
 /** "error +, percent, correlated" or "value, u-ubar". */
-export function formatRole({ kind, size, correlated, flavour }: Role): string {
-  return [kind, size !== "absolute" && size, correlated && "correlated", flavour].filter(Boolean).join(", ");
+export function formatRole({ kind, size, correlated, flavour, variable }: Role): string {
+  return [kind, size !== "absolute" && size, correlated && "correlated", flavour, variable].filter(Boolean).join(", ");
+}
+
+/** Neighbouring columns with one text, as spans. */
+export function spansOf(columns: [column: number, text: string][]): { from: number; to: number; text: string }[] {
+  const spans: ReturnType<typeof spansOf> = [];
+  for (const [column, text] of columns.toSorted(([a], [b]) => a - b)) {
+    const last = spans.at(-1);
+    if (last?.text === text && last.to === column - 1) last.to = column;
+    else spans.push({ from: column, to: column, text });
+  }
+  return spans;
+}
+
+/** "1=x; 2-970=replica, u-ubar". */
+export function formatRoleList(roles: Record<number, Role>): string {
+  return spansOf(Object.entries(roles).map(([column, role]) => [Number(column) + 1, formatRole(role)]))
+    .map(({ from, to, text }) => `${from}${to > from ? `-${to}` : ""}=${text}`)
+    .join("; ");
 }
 
 /** The cell that states a column's role. It stands above the header, so it moves with its column. */
@@ -78,7 +105,9 @@ export function parseRole(text: string): Role {
   const role: Role = { kind };
   for (const detail of details.map(compact).filter(Boolean)) {
     const flavour = isError(role) ? undefined : findFlavour(detail);
-    if (flavour) role.flavour = flavour.name;
+    const variable = kind === "bin" && VARIABLES.find((known) => compact(known) === detail);
+    if (variable) role.variable = variable;
+    else if (flavour) role.flavour = flavour.name;
     else if (isError(role) && (detail === "relative" || detail === "percent")) role.size = detail;
     else if (isError(role) && detail === "correlated") role.correlated = true;
     else if (!isError(role) || (detail !== "absolute" && detail !== "uncorrelated")) {

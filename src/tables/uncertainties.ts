@@ -110,7 +110,8 @@ function settlePair(reading: Reading, pair: [Column, Column], value: Column | un
   const offset = (from: (value: number) => number): number =>
     rows.reduce((sum, [v, a, b]) => sum + Math.abs((a + b) / 2 - from(v)), 0);
   // Signed distances enclose a small value too, but lie around 0.
-  const areSigned = signOf(pair[0]) * signOf(pair[1]) < 0 && offset(() => 0) < offset((v) => v);
+  const areSigned =
+    !pair.some(({ isGiven }) => isGiven) && signOf(pair[0]) * signOf(pair[1]) < 0 && offset(() => 0) < offset((v) => v);
   const isEnclosed = !value || pair.some(({ isGiven }) => isGiven) || encloses(reading, value, ...pair);
   if (isEnclosed && !areSigned) for (const [edge, role] of edges) reading.assign(edge, role);
   else if (!isEnclosed && pair.every(signOf)) for (const [edge, role] of errors) reading.assign(edge, role, "inferred");

@@ -1,5 +1,6 @@
 // The numbers of a described table, and its places as messages name them.
 import { InputError } from "../numerics/errors";
+import { sigmasAt } from "../numerics/math/gaussian";
 import { type Cell, isBlank, quote } from "./cells";
 import { parsePercent } from "./compound";
 import type { ErrorSource, Group, Quantity, ScaleColumn, Table } from "./description";
@@ -97,6 +98,17 @@ function shiftsAt(table: Table, { columns, size }: ErrorSource, row: number, val
   });
 }
 
+/** The standard deviations that a confidence level spans. 68% is how one is printed. */
+function sigmasIn(table: Table, row: number, column: number): number {
+  const cell = table.cells[row][column];
+  const given = isAbsent(cell) ? 68 : (parsePercent(cell) ?? numberAt(table, row, column));
+  const level = given > 1 ? given / 100 : given;
+  if (level >= 0.5 && level < 1) return Math.abs(level - 0.68) < 0.005 ? 1 : sigmasAt(level);
+  throw new InputError(
+    `The level in ${cellLabel(table, row, column)} is ${quote(cell)}: give one such as 0.68 or 90%.`,
+  );
+}
+
 /** How far an error reaches above and below the value. A side that is not given is as large as the other. */
 export function sidesAt(
   table: Table,
@@ -105,7 +117,8 @@ export function sidesAt(
   value: number,
 ): { upper: number; lower: number } {
   const [upper, lower] = shiftsAt(table, source, row, value);
-  return { upper: Math.abs(upper ?? lower ?? 0), lower: Math.abs(lower ?? upper ?? 0) };
+  const sigmas = source.level === undefined ? 1 : sigmasIn(table, row, source.level);
+  return { upper: Math.abs(upper ?? lower ?? 0) / sigmas, lower: Math.abs(lower ?? upper ?? 0) / sigmas };
 }
 
 /** The mean of an error's two sides. A correlated one has the sign of its shift, which a relative one takes from the value. */

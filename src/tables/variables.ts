@@ -5,13 +5,10 @@ import { scaleUnitMentioned } from "./headers";
 import { inUnitRange, isGridOfX, trendOf } from "./locate";
 import { cellNumber } from "./numbers";
 import { type Answer, type Column, isConstant, type Reading } from "./reading";
-import type { Role, RoleKind } from "./roles";
+import { type Role, type RoleKind, type Variable, VARIABLES } from "./roles";
 import { rowLabel } from "./values";
 import { namesVariable } from "./vocabulary";
 import { note } from "./notes";
-
-const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
-type Variable = (typeof VARIABLES)[number];
 
 export const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
 const MAX_ANSWERS = 12;
@@ -113,6 +110,8 @@ export function keepOne(reading: Reading, columns: Column[]): Column | undefined
 
 /** The middle of each bin, for a variable that has only its two edges. */
 export function middleOfBins(reading: Reading, variable: Variable): Column | undefined {
+  const given = reading.having("bin").filter(({ role }) => (role!.variable ?? "x") === variable);
+  if (given.length === 2) return middleOf(reading, variable, given[0], given[1]);
   const edges = reading.columns.filter(
     ({ heading, isGiven }) => heading.subject === variable && !heading.isError && !isGiven,
   );
@@ -148,6 +147,7 @@ function middleOf(reading: Reading, variable: Variable, low: Column, high: Colum
   });
   const middle = reading.derive({ name: variable, cells }, low.column);
   reading.assign(middle, variable, "inferred");
+  reading.assign([low, high], { kind: "bin", variable });
   reading.notes.push(
     note(
       "assumed",

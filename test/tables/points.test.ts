@@ -126,8 +126,8 @@ test.each<[string | undefined, number[], string]>([
     "x | z | unused | Q2 | value | error + | error -",
   ],
   ["x | Q2 | A | stat | syst | total", [0.1, 2.5, 0.2, 0.03, 0.04, 0.05], "x | Q2 | value | unused | unused | error"],
-  ["x | Q2 | u | u err | d | d err", [0.1, 2.5, 0.2, 0.03, -0.1, 0.05], "x | Q2 | value, u? | error | unused | unused"],
-  ["x | Q2 | u | du | d | dd", [0.1, 2.5, 0.2, 0.03, -0.1, 0.05], "x | Q2 | value, u? | error | unused | unused"],
+  ["x | Q2 | u | u err | d | d err", [0.1, 2.5, 0.2, 0.03, -0.1, 0.05], "x | Q2 | value, u | error | value, d | error"],
+  ["x | Q2 | u | du | d | dd", [0.1, 2.5, 0.2, 0.03, -0.1, 0.05], "x | Q2 | value, u | error | value, d | error"],
   ["x | A_pi+ | err | A_pi- | err", [0.1, 0.2, 0.03, 0.1, 0.05], "x | value? | error | unused | unused"],
   [
     "x | Q2 | value | error | pull | prediction",
@@ -302,8 +302,7 @@ test("the user's value takes its own errors, and the user's labels count", () =>
     ["x", "xu", "dxu", "xd", "dxd"],
     [0.1, 0.2, 0.03, -0.1, 0.05],
   ]);
-  const { corrections } = describePoints(cells).doubts[0].answers[1];
-  expect(describePoints(cells, { ...corrections, labels: { Q0: "3", target: "d" } })).toMatchObject({
+  expect(describePoints(cells, { roles: { 3: { kind: "value" } }, labels: { Q0: "3", target: "d" } })).toMatchObject({
     doubts: [],
     content: {
       value: 3,
@@ -319,7 +318,7 @@ test("the user's value takes its own errors, and the user's labels count", () =>
 test.each([
   ["x | Q2 (MeV^2) | A | err", /another unit than GeV/],
   ["z | Mh | A | prediction", /has no x/],
-  ["x | Q2 | W | stat", /no column of measured values/],
+  ["x | Q2 | W | pT", /no column of measured values/],
 ])("refuses %s", (header, message) => {
   expect(() => describe3(header, [0.1, 0.5, 0.2, 0.03])).toThrow(message);
 });

@@ -47,7 +47,7 @@ export function rolesOf({ columns }: Description<unknown>): string {
 export function pointsIn({ table, content }: Description<Points>) {
   const { rows, x, scale, value, errors } = content!;
   return rows.map((row) => {
-    const measured = tables.numberAt(table, row, value);
+    const measured = tables.numberAt(table, row, value!);
     const sizes = (correlated: boolean) =>
       errors
         .filter((source) => source.correlated === correlated)
@@ -55,7 +55,7 @@ export function pointsIn({ table, content }: Description<Points>) {
     const q = scale && ("column" in scale ? tables.scaleAt(table, scale, row) : parseScale(scale.text)!);
     const round = (number: number) => Number(number.toPrecision(10));
     return {
-      x: "column" in x ? tables.numberAt(table, row, x.column) : Number(x.text),
+      x: x && ("column" in x ? tables.numberAt(table, row, x.column) : Number(x.text)),
       q2: q && round(q * q),
       value: measured,
       error: round(Math.hypot(...sizes(false))),

@@ -2,6 +2,8 @@ import { holdsNumber } from "../../tables/compound";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { namesX } from "../../tables/headers";
+import { isSettingRow } from "../../tables/labels";
+import { namesVariable } from "../../tables/vocabulary";
 import { overLimit, type Value } from "../table";
 import { isUnsplit, type Separator, splitFields } from "./fields";
 import { type Line, lineError } from "./lines";
@@ -9,7 +11,9 @@ import { type Line, lineError } from "./lines";
 export interface Row extends Line {
   fields: string[];
   values: Value[];
-  /** A letter for each field that is not empty: n for a number, g for a gap such as NaN, w for a word. */
+  /** For each field: n for a number, g for a gap such as NaN, w for a word, and "" if it is empty. */
+  kinds: string[];
+  /** Those letters, joined. */
   shape: string;
 }
 
@@ -31,10 +35,11 @@ function toRow(line: Line, separator: Separator): Row {
   const letters = values.map((value) =>
     typeof value === "string" ? (holdsNumber(value) ? "n" : GAP.test(value) ? "g" : "w") : value === null ? "" : "n",
   );
-  return { ...line, fields, values, shape: letters.join("") };
+  return { ...line, fields, values, kinds: letters, shape: letters.join("") };
 }
 
 const numbersIn = ({ shape }: Row): number => shape.replace(/[^n]/g, "").length;
+const isGap = (kind: string): boolean => kind === "" || kind === "g";
 const isPlain = ({ shape }: Row): boolean => /^[ng]+$/.test(shape);
 /** Above the numbers, this is a row of units or a rule. */
 const isDashes = ({ fields }: Row): boolean => fields.length > 1 && fields.every((field) => /^[-–—]*$/.test(field));
@@ -43,7 +48,24 @@ const isDashes = ({ fields }: Row): boolean => fields.length > 1 && fields.every
 function isLabelled(row: Row, neighbours: Row[]): boolean {
   const isSeries = numbersIn(row) > 2 && /^wn+$/.test(row.shape);
   if (!isSeries && row.fields.some((field) => /^=|[=:]$/.test(field))) return false;
-  return (numbersIn(row) > 1 || row.shape[0] === "n") && neighbours.some(({ shape }) => shape === row.shape);
+  if (numbersIn(row) < 2 && row.shape[0] !== "n") return false;
+  return neighbours.some((other) => other.shape === row.shape || isAlike(row, other));
+}
+
+/** Whether two rows have words and numbers in the same places, wherever neither has a gap. */
+function isAlike(a: Row, b: Row): boolean {
+  const agrees = (kind: string, at: number): boolean => kind === b.kinds[at] || [kind, b.kinds[at]].some(isGap);
+  const shared = a.kinds.filter((kind, at) => kind === "n" && b.kinds[at] === "n");
+  return a.kinds.length === b.kinds.length && a.kinds.every(agrees) && shared.length > 0 && !isSettingRow(a.values);
+}
+
+/** The first row under a header needs no second like it. */
+function isHeaded(row: Row, previous: Row | undefined): boolean {
+  if (!previous || numbersIn(previous) > 0 || previous.fields.length !== row.fields.length) return false;
+  const isHeader = previous.fields.some((name) => namesVariable(name) || name.toLowerCase() === "charge");
+  return (
+    isHeader && !row.text.includes("=") && row.fields.some((field, at) => row.kinds[at] === "n" && FRACTION.test(field))
+  );
 }
 
 /** A row of the table with a word in it. Taken for a title or a footer, it would be lost in silence. */
@@ -66,7 +88,12 @@ function findData(rows: Row[]): Set<Row> {
   const isData = (row: Row, at: number): boolean => {
     const [previous, next] = [content[at - 1], content[at + 1]];
     if (isDashes(row) && !(previous && numbersIn(previous) > 0 && !previous.fields.some(namesX))) return false;
-    return isPlain(row) || isLabelled(row, [previous, next].filter(Boolean)) || isDamaged(row, previous, next);
+    return (
+      isPlain(row) ||
+      isHeaded(row, previous) ||
+      isLabelled(row, [previous, next].filter(Boolean)) ||
+      isDamaged(row, previous, next)
+    );
   };
   return new Set(content.filter(isData));
 }
