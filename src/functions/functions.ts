@@ -39,6 +39,8 @@ export enum Target {
   n = "n",
   /** A deuteron. */
   d = "d",
+  /** Helium-3, as a neutron polarised to 0.86 and two protons to −0.028. */
+  helium3 = "3He",
 }
 
 /** @customenum {string} */
@@ -332,7 +334,7 @@ export function weights(chi2: any[][]): any[][] {
  * @param dv x·h1 of the proton's d − d̄ (no unit), in the same shape.
  * @param unpolarised Columns of x(u+ū), x(d+d̄), x(s+s̄) and x(c+c̄) of the proton (no unit). The last two may be left out.
  * @param fragmentation Columns of H1u, D1u, D1s and D1c (any one unit), in a row for each point or one row for all. The last two may be left out.
- * @param [target] "p" (the default), "n" or "d": one, or a column. Text, no unit.
+ * @param [target] "p" (the default), "n", "d" or "3He": one, or a column. Text, no unit.
  * @example =TPARTON.DIHADRON(0.23, -0.04, {0.8,0.56}, {-0.36,1.7}, "p")
  */
 export function dihadron(

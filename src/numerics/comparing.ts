@@ -42,7 +42,7 @@ export interface DihadronPoint {
   /** x(q + q̄) of the proton. */
   unpolarised: { u: number; d: number; s?: number; c?: number };
   fragmentation: { H1u: number; D1u: number; D1s?: number; D1c?: number };
-  target?: "p" | "n" | "d";
+  target?: "p" | "n" | "d" | "3He";
 }
 
 function finite(name: string, value: number): number[] {

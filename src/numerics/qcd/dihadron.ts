@@ -3,7 +3,7 @@ import { checkFinite, InputError } from "../errors";
 
 type Numbers = ArrayLike<number>;
 
-export const TARGETS = ["p", "n", "d"] as const;
+export const TARGETS = ["p", "n", "d", "3He"] as const;
 export type Target = (typeof TARGETS)[number];
 
 /** x(q + q̄) of the proton, at each point. */
@@ -22,8 +22,16 @@ export interface Fragmentation {
   d1c?: Numbers;
 }
 
-/** By isospin, this share of the target's u is the proton's d, and the other way round. */
-const SWAPPED: Record<Target, number> = { p: 0, n: 1, d: 0.5 };
+/**
+ * The protons and neutrons for each nucleon of a target, and their sums weighted by polarisation. In ³He the neutron
+ * is polarised to 0.86 and each proton to −0.028. By isospin, a neutron's u is the proton's d.
+ */
+const NUCLEONS: Record<Target, Record<"all" | "polarised", [protons: number, neutrons: number]>> = {
+  p: { all: [1, 0], polarised: [1, 0] },
+  n: { all: [0, 1], polarised: [0, 1] },
+  d: { all: [0.5, 0.5], polarised: [0.5, 0.5] },
+  "3He": { all: [2 / 3, 1 / 3], polarised: [(2 * -0.028) / 3, 0.86 / 3] },
+};
 
 export class NoCrossSectionError extends InputError {
   constructor(readonly index: number) {
@@ -45,12 +53,12 @@ export function dihadronRatio(
 ): Float64Array[] {
   const [ofUv, ofDv] = [new Float64Array(u.length), new Float64Array(u.length)];
   for (let i = 0; i < u.length; i++) {
-    const swapped = SWAPPED[at(targets, i)];
-    const light = (4 - 3 * swapped) * u[i] + (1 + 3 * swapped) * d[i];
+    const { all, polarised } = NUCLEONS[at(targets, i)];
+    const light = all[0] * (4 * u[i] + d[i]) + all[1] * (4 * d[i] + u[i]);
     const denominator = light * at(d1u, i) + at(s, i) * at(d1s, i) + 4 * at(c, i) * at(d1c, i);
     if (denominator === 0) throw new NoCrossSectionError(i);
-    ofUv[i] = ((4 - 5 * swapped) * at(h1u, i)) / denominator;
-    ofDv[i] = ((5 * swapped - 1) * at(h1u, i)) / denominator;
+    ofUv[i] = ((4 * polarised[0] - polarised[1]) * at(h1u, i)) / denominator;
+    ofDv[i] = ((4 * polarised[1] - polarised[0]) * at(h1u, i)) / denominator;
   }
   return uv.map((_, replica) =>
     checkFinite(ofUv.map((weight, i) => weight * uv[replica][i] + ofDv[i] * dv[replica][i])),
