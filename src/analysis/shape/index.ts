@@ -1,0 +1,2 @@
+export { isShape } from "../../tables/shape";
+export { describeShape, exactIntegrals, shapeOf } from "./describe";
