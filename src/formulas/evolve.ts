@@ -1,23 +1,14 @@
 import { InputError, short } from "../numerics/errors";
 import { BelowTableError, evolvePoints, evolveQuarkPair, evolveTable } from "../numerics/evolution/evolve";
 import { singleScale } from "./arguments";
-import { type Argument, asRange, type Spill } from "../tables/cells";
+import { type Argument, type Spill } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
-import { readScale, scaleLabel } from "../tables/scales";
-import { readX, SheetTable } from "./ranges/distribution";
-import {
-  cellError,
-  type Field,
-  fieldBeside,
-  findLayout,
-  type Layout,
-  lineOf,
-  place,
-  spillBeside,
-  widthOf,
-} from "./ranges/layout";
-import { checkScaleHeader, readScales } from "./ranges/scales";
+import { scaleLabel } from "../tables/scales";
+import { SheetTable } from "./ranges/distribution";
+import { cellError, lineOf, spillBeside } from "./ranges/layout";
+import { readPoints } from "./ranges/points";
+import { readScales } from "./ranges/scales";
 
 /** A range of Q gives a column for each, so a gap in it would shift the columns after it. */
 function readScaleList(q: Argument): number[] {
@@ -48,35 +39,6 @@ export function evolve(
   const columns = table.calculate((numbers) => evolveTable(numbers, start, scales, settings));
   const labels = scales.flatMap((scale) => new Array<string>(table.width).fill(scaleLabel(scale)));
   return spillBeside(table.layout, table.across, labels, columns);
-}
-
-interface Points {
-  field: Field;
-  layout: Layout;
-  x: Float64Array;
-  scales: number[];
-  label: string;
-}
-
-function readPoints(x: Argument, q: Argument): Points {
-  const field = lineOf("x", x);
-  const oneScale = asRange(q).flat().length === 1;
-  const scaleField = fieldBeside(field, "Q", q);
-  if (widthOf(scaleField) > 1) throw new InputError("Q does not lie beside x: give one scale, or one for each x.");
-  const layout = findLayout(oneScale ? [field] : [field, scaleField], { keepsZeros: field.rows.length === 1 });
-  if (layout.data.length === 0) throw new InputError("x holds no numbers: give the x at which you want values.");
-  const points = { field, layout, x: readX(field, layout.data) };
-  if (oneScale) {
-    const scale = singleScale("Q", q);
-    return { ...points, scales: layout.data.map(() => scale), label: scaleLabel(scale) };
-  }
-  const cells = layout.data.map((row) => scaleField.rows[row]?.[0]);
-  checkScaleHeader("Q", scaleField.rows[layout.header ?? -1]?.[0], cells, "GeV");
-  // An empty row may arrive as zeros, and x = 0 gives 0 at any scale.
-  const scales = layout.data.map((row, index) =>
-    points.x[index] === 0 ? NaN : readScale(cells[index], () => `The scale in ${place(scaleField, row)}`),
-  );
-  return { ...points, scales, label: "At each Q" };
 }
 
 export function evolveAt(

@@ -9,4 +9,9 @@ export function clipToUsed(area: Area, used: { rows: number; columns: number }):
   };
 }
 
+/** The width of a column that holds this many digits of the default font, as Excel reckons it. */
+export function pixelsOf(characters: number): number {
+  return Math.round(7 * characters + 5);
+}
+
 export { widthOf } from "../workbook/address";

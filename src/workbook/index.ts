@@ -15,7 +15,29 @@ export interface Area extends Position {
 /** An area with its values. An empty cell is null, and an error is its text, such as "#VALUE!". */
 export interface Block extends Area {
   values: Cell[][];
+  /** By column, the rows of the numbers that are shown as a percentage, counted in the block. 5% has the value 0.05. */
+  percent?: Record<number, number[]>;
 }
+
+/** How an area is shown. What is left out stays as it is. */
+export interface Format extends Area {
+  bold?: boolean;
+  wrap?: boolean;
+  /** In Excel's English notation, such as "0.000". */
+  numberFormat?: string;
+  /** Of the area's columns, in characters. */
+  width?: number;
+}
+
+export type Change =
+  /** Other cells or another sheet were selected, and nothing else happened. */
+  | { kind: "selection" }
+  /** Values or formats of this sheet, or of any if it is not known. A recalculation tells of each sheet that it reaches. */
+  | { kind: "cells"; sheet?: string }
+  /** Anything may have changed: sheets or lines came, went, moved or were renamed, or the pane was closed meanwhile. */
+  | { kind: "structure" }
+  /** The options, or another setting. */
+  | { kind: "settings" };
 
 /** What to put in a cell. A string is always stored as text, whatever it looks like; null leaves the cell alone. */
 export type Content = number | string | { formula: string } | null;
@@ -50,18 +72,27 @@ export interface Workbook {
   readSetting(name: string): unknown;
   /** Stores it, or removes it for undefined, and calculates nothing. */
   saveSetting(name: string, value: unknown): Promise<void>;
+  /**
+   * Stores it as soon as that does not cost the user's Undo, and resolves then. In an older Excel that is only with the
+   * next write or saved setting. `readSetting` gives it at once, and listeners are not told.
+   */
+  offerSetting(name: string, value: unknown): Promise<void>;
   /** Has every formula calculated again. */
   recalculate(): Promise<void>;
   /** The selection in full precision, less any empty rows and columns past the sheet's last used cell. */
   readSelection(): Promise<Block>;
-  /** Calls back when the selection, cells, sheets or settings change, while the pane is open. Returns its stop. */
-  onChange(listener: () => void): () => void;
+  /** Calls back for each change while the pane is open. One edit may make several. Returns its stop. */
+  onChange(listener: (change: Change) => void): () => void;
+  /** For each sheet that is not hidden, in order, the least area that holds its values: of no rows if it has none. */
+  usedAreas(): Promise<Area[]>;
   /** A formula that Excel is still calculating reads as "#BUSY!", and `onChange` tells of its result. */
   read(area: Area): Promise<Block>;
   /** Whether a formula can spill over the area: no cell holds anything, is merged, or would be taken into a table. */
   isEmpty(area: Area): Promise<boolean>;
   /** Writes from `at` down and to the right. The sheet grows to fit, also for a formula's spill. */
   write(at: Position, contents: Content[][]): Promise<void>;
+  /** Applies them in order. */
+  format(formats: Format[]): Promise<void>;
   /** Adds a sheet and shows it. Returns its name: `name`, made legal and unique. */
   addSheet(name: string): Promise<string>;
   removeSheet(name: string): Promise<void>;
@@ -77,6 +108,8 @@ export interface Workbook {
    * A step within it is part of it. Excel cannot remove a sheet in one.
    */
   asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T>;
+  /** The same workbook for scratch work that is removed again: its edits stay out of Undo, where the host can do that. */
+  withoutUndo(): Workbook;
   /** Selects the area and scrolls to it. */
   select(area: Area): Promise<void>;
   /** Present where the host has native charts. */

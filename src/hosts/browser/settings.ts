@@ -21,10 +21,15 @@ export class Settings {
 
   /** Sets it at once. It is saved as an edit of a cell is. */
   edit(name: string, value: unknown): void {
-    if (JSON.stringify(value) === JSON.stringify(this.values[name])) return;
+    if (this.editQuietly(name, value)) this.listeners.forEach((listener) => listener());
+  }
+
+  /** The same, without telling the listeners. Gives whether it was a change. */
+  editQuietly(name: string, value: unknown): boolean {
+    if (JSON.stringify(value) === JSON.stringify(this.values[name])) return false;
     this.values[name] = structuredClone(value);
     this.autosave.noteEdit();
-    this.listeners.forEach((listener) => listener());
+    return true;
   }
 
   /** Returns its stop. */

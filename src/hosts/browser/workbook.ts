@@ -1,24 +1,21 @@
 import { ScrollToCellCommand, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
-import {
-  CommandType,
-  generateRandomId,
-  ICommandService,
-  type IRange,
-  Rectangle,
-  type Worksheet,
-} from "@univerjs/presets";
+import { generateRandomId, ICommandService, type IRange, Rectangle, type Worksheet } from "@univerjs/presets";
 import { fromStoredOptions, OPTIONS_SETTING, toStoredOptions } from "../../formulas/options/stored";
-import type { Area, Block, Content, Host, Position, Workbook } from "../../workbook";
-import { clipToUsed } from "../areas";
+import type { Area, Block, Change, Content, Format, Host, Position, Workbook } from "../../workbook";
+import { clipToUsed, pixelsOf } from "../areas";
 import { checkFitsSheet, checkRangeSize } from "../limits";
-import { freeSheetName } from "../sheet-names";
+import { withPercent } from "../percent";
+import { freeSheetName } from "../../files/xlsx/sheet-names";
 import type { Settings } from "./settings";
 import { calculated } from "./univer/calculation";
-import { hasCell, readValues, usedSize } from "./univer/cells";
+import { formatReader, hasCell, readValues, usedArea, usedSize } from "./univer/cells";
+import { watchChanges } from "./univer/changes";
 import type { Engine } from "./univer/engine";
 import { growSheet, SHEET_SIZE } from "./univer/growth";
 import { defineName, locateName, removeName } from "./univer/names";
 import { writeContents } from "./univer/write";
+
+const NO_STEP = Symbol("no step of Undo");
 
 function toRange({ row, column, rows, columns }: Area): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
@@ -31,7 +28,7 @@ export class BrowserWorkbook implements Workbook {
     private readonly engine: Engine,
     private readonly settings: Settings,
     /** Names the step of Undo that all edits through this workbook join. */
-    private readonly step?: string,
+    private readonly step?: string | typeof NO_STEP,
   ) {}
 
   readOptions(): string {
@@ -57,6 +54,10 @@ export class BrowserWorkbook implements Workbook {
     this.settings.edit(name, value);
   }
 
+  async offerSetting(name: string, value: unknown): Promise<void> {
+    this.settings.editQuietly(name, value);
+  }
+
   async readSelection(): Promise<Block> {
     await calculated(this.engine);
     const sheet = this.engine.model.getActiveSheet();
@@ -66,31 +67,39 @@ export class BrowserWorkbook implements Workbook {
     return this.read(area.rows * area.columns === 1 ? area : clipToUsed(area, usedSize(this.engine, sheet)));
   }
 
-  onChange(listener: () => void): () => void {
+  onChange(listener: (change: Change) => void): () => void {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const notify = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(listener);
+    const due = new Map<string, Change>();
+    const note = (change: Change): void => {
+      due.set(JSON.stringify(change), change);
+      timer ??= setTimeout(() => {
+        const changes = [...due.values()];
+        due.clear();
+        timer = undefined;
+        changes.forEach((each) => listener(each));
+      });
     };
-    const { injector } = this.engine;
-    const selections = injector.get(SheetsSelectionsService);
-    const subscriptions = [selections.selectionMoveEnd$, selections.selectionSet$].map((s) => s.subscribe(notify));
-    const edits = injector.get(ICommandService).onCommandExecuted(({ id, type }) => {
-      if (type === CommandType.MUTATION && id.startsWith("sheet.")) notify();
-    });
-    const stopSettings = this.settings.onChange(notify);
+    const stops = [watchChanges(this.engine, note), this.settings.onChange(() => note({ kind: "settings" }))];
     return () => {
       clearTimeout(timer);
-      stopSettings();
-      subscriptions.forEach((subscription) => subscription.unsubscribe());
-      edits.dispose();
+      stops.forEach((stop) => stop());
     };
   }
 
-  async read(area: Area): Promise<Block> {
+  async usedAreas(): Promise<Area[]> {
+    await calculated(this.engine);
+    const shown = this.engine.model.getSheets().filter((sheet) => !sheet.isSheetHidden());
+    return shown.map((sheet) => usedArea(this.engine, sheet));
+  }
+
+  async read({ sheet: name, row, column, rows, columns }: Area): Promise<Block> {
+    const area = { sheet: name, row, column, rows, columns };
     checkRangeSize(area);
     await calculated(this.engine);
-    return { ...area, values: readValues(this.engine, this.sheet(area), toRange(area)) };
+    const sheet = this.sheet(area);
+    const formatAt = formatReader(this.engine, sheet);
+    const values = readValues(this.engine, sheet, toRange(area));
+    return withPercent({ ...area, values }, (down, across) => formatAt(row + down, column + across));
   }
 
   async isEmpty(area: Area): Promise<boolean> {
@@ -102,6 +111,23 @@ export class BrowserWorkbook implements Workbook {
 
   async write(at: Position, contents: Content[][]): Promise<void> {
     this.edit(() => writeContents(this.engine, this.sheet(at), at, contents));
+    await calculated(this.engine);
+  }
+
+  async format(formats: Format[]): Promise<void> {
+    const step = this.step ? this : new BrowserWorkbook(this.engine, this.settings, generateRandomId());
+    for (const { bold, wrap, numberFormat, width, ...area } of formats) {
+      const model = this.sheet(area);
+      growSheet(this.engine, model, area.row + area.rows, area.column + area.columns);
+      const sheet = this.engine.api.getActiveWorkbook()!.getSheetBySheetId(model.getSheetId())!;
+      const range = sheet.getRange(toRange(area));
+      step.edit(() => {
+        if (width !== undefined) sheet.setColumnWidths(area.column, area.columns, pixelsOf(width));
+        if (bold !== undefined) range.setFontWeight(bold ? "bold" : "normal");
+        if (wrap !== undefined) range.setWrap(wrap);
+        if (numberFormat !== undefined) range.setNumberFormat(numberFormat);
+      });
+    }
     await calculated(this.engine);
   }
 
@@ -150,6 +176,10 @@ export class BrowserWorkbook implements Workbook {
     return work(new BrowserWorkbook(this.engine, this.settings, this.step ?? generateRandomId()));
   }
 
+  withoutUndo(): Workbook {
+    return new BrowserWorkbook(this.engine, this.settings, NO_STEP);
+  }
+
   async select(area: Area): Promise<void> {
     const { api, injector } = this.engine;
     const sheet = this.sheet(area);
@@ -164,11 +194,15 @@ export class BrowserWorkbook implements Workbook {
   /** The step is open only during each change, so that what the user types meanwhile is a step of its own. */
   private edit<T>(change: () => T): T {
     const { history, model } = this.engine;
-    const group = this.step ? history.beginUndoRedoGroup(model.getUnitId(), this.step, "append") : undefined;
+    const { pushUndoRedo } = history;
+    if (this.step === NO_STEP) history.pushUndoRedo = () => {};
+    const group =
+      typeof this.step === "string" ? history.beginUndoRedoGroup(model.getUnitId(), this.step, "append") : undefined;
     try {
       return change();
     } finally {
       group?.dispose();
+      history.pushUndoRedo = pushUndoRedo;
     }
   }
 

@@ -1,33 +1,45 @@
+import type { Change } from "../../workbook";
+import { inTurn } from "../in-turn";
 import { batch } from "./batch";
 import { hasExcelApi } from "./platform";
 import { Settings } from "./settings";
+
+async function loadSheetNames(context: Excel.RequestContext): Promise<Map<string, string>> {
+  const sheets = context.workbook.worksheets.load(["id", "name"]);
+  await context.sync();
+  return new Map(sheets.items.map(({ id, name }) => [id, name]));
+}
 
 /**
  * Follows the document for as long as the page lives. The shared runtime keeps the page running for the formulas
  * when its pane is closed: their options are then still kept fresh, but the pane is told of nothing until it opens.
  */
 export class Session {
-  readonly settings = new Settings(() => this.notify());
-  private readonly listeners = new Set<() => void>();
+  readonly settings = new Settings(() => this.notify({ kind: "settings" }));
+  private readonly listeners = new Set<(change: Change) => void>();
   private listening?: Promise<void>;
+  /** By id, which is all that an event gives. */
+  private sheetNames = new Map<string, string>();
+  private readonly enqueue = inTurn();
+  private waiting?: Promise<void>;
 
   /** A formula can start the page without its pane. */
   constructor(private isOpen = true) {}
 
   /** Resolves when the pane is first open. */
   opened(): Promise<void> {
-    return new Promise((resolve) => (this.isOpen ? resolve() : void this.onChange(resolve)));
+    return new Promise((resolve) => (this.isOpen ? resolve() : void this.onChange(() => resolve())));
   }
 
   setOpen(isOpen: boolean): void {
     if (isOpen === this.isOpen) return;
     this.isOpen = isOpen;
-    this.notify();
-    if (isOpen) void this.settings.refresh();
+    this.notify({ kind: "structure" });
+    if (isOpen) void Promise.all([this.readSheetNames(), this.settings.refresh()]);
   }
 
-  onChange(listener: () => void): () => void {
-    const own = (): void => listener();
+  onChange(listener: (change: Change) => void): () => void {
+    const own = (change: Change): void => listener(change);
     this.listeners.add(own);
     void this.listen();
     return () => this.listeners.delete(own);
@@ -41,18 +53,36 @@ export class Session {
     }));
   }
 
-  private notify(): void {
-    if (this.isOpen) this.listeners.forEach((listener) => listener());
+  private notify(change: Change): void {
+    if (this.isOpen) this.listeners.forEach((listener) => listener(change));
+  }
+
+  /** Tells of sheets that came, went or were renamed. Calls that come while one waits for its turn share it. */
+  private async readSheetNames(): Promise<void> {
+    if (!this.isOpen) return;
+    await (this.waiting ??= this.enqueue(async () => {
+      this.waiting = undefined;
+      const names = await batch(loadSheetNames).catch(() => new Map<string, string>());
+      const isSame = String([...names]) === String([...this.sheetNames]);
+      this.sheetNames = names;
+      if (!isSame) this.notify({ kind: "structure" });
+    }));
   }
 
   private async addHandlers(): Promise<void> {
     // Only the web tells of a co-author's settings. Elsewhere they are looked for whenever they could matter.
-    const edited = async (): Promise<void> => {
-      this.notify();
-      await this.settings.refresh();
+    const tell = async (change: Change): Promise<void> => {
+      this.notify(change);
+      if (this.isOpen || change.kind !== "selection") await this.settings.refresh();
     };
-    const moved = async (): Promise<void> => (this.isOpen ? edited() : undefined);
-    const arrived = (): void => void this.settings.refresh().then(() => this.notify());
+    let hearsOfNames = false;
+    const tellAndLook = (change: Change): Promise<unknown> =>
+      Promise.all([tell(change), hearsOfNames || this.readSheetNames()]);
+    const selected = (): Promise<unknown> => tellAndLook({ kind: "selection" });
+    const edited = ({ worksheetId }: { worksheetId: string }): Promise<unknown> =>
+      tellAndLook({ kind: "cells", sheet: this.sheetNames.get(worksheetId) });
+    const sheetsChanged = (): Promise<void> => this.readSheetNames();
+    const arrived = (): void => void this.settings.refresh().then(() => this.notify({ kind: "settings" }));
 
     Office.context.document.settings.addHandlerAsync(Office.EventType.SettingsChanged, arrived);
     await Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
@@ -60,16 +90,24 @@ export class Session {
     );
     await batch(async (context) => {
       const { worksheets } = context.workbook;
-      worksheets.onSelectionChanged.add(moved);
-      worksheets.onActivated.add(moved);
-      worksheets.onDeleted.add(moved);
-      worksheets.onChanged.add(edited);
-      // A custom function's result arrives after the edit that asked for it.
+      worksheets.onSelectionChanged.add(selected);
+      worksheets.onActivated.add(selected);
+      worksheets.onAdded.add(sheetsChanged);
+      worksheets.onDeleted.add(sheetsChanged);
+      worksheets.onChanged.add((event) =>
+        event.changeType === "RangeEdited" ? edited(event) : tell({ kind: "structure" }),
+      );
+      worksheets.onFormatChanged.add(edited);
+      // A custom function's result arrives after the edit that asked for it, and may be on another sheet.
       worksheets.onCalculated.add(edited);
-      await context.sync();
+      this.sheetNames = await loadSheetNames(context);
     });
-    // Without it, a new name is seen at the next click.
+    // Without it, a new name is seen at the next click or edit.
     if (!hasExcelApi("1.17")) return;
-    await batch(async (context) => void context.workbook.worksheets.onNameChanged.add(moved)).catch(() => {});
+    await batch(async (context) => {
+      context.workbook.worksheets.onNameChanged.add(sheetsChanged);
+      await context.sync();
+      hearsOfNames = true;
+    }).catch(() => {});
   }
 }

@@ -1,15 +1,15 @@
 import { fromStoredOptions, OPTIONS_SETTING } from "../../formulas/options/stored";
-import type { Area, Block, ChartRequest, Content, Position, Workbook } from "../../workbook";
-import { freeSheetName } from "../sheet-names";
+import type { Area, Block, Change, ChartRequest, Content, Format, Position, Workbook } from "../../workbook";
+import { freeSheetName } from "../../files/xlsx/sheet-names";
 import { type Batch, batch, rangeOf, undoGroup } from "./batch";
 import { addChart, addPicture } from "./drawings";
 import { defineName, locate, removeNames } from "./names";
 import { describeHost } from "./platform";
-import { readArea, readSelection } from "./read";
+import { readArea, readSelection, usedAreas } from "./read";
 import { isEmpty } from "./room";
 import type { Session } from "./session";
 import { recalculate } from "./settings";
-import { writeContents } from "./write";
+import { applyFormats, writeContents } from "./write";
 
 export class ExcelWorkbook implements Workbook {
   readonly host = describeHost();
@@ -35,6 +35,10 @@ export class ExcelWorkbook implements Workbook {
     return this.session.settings.save(name, value);
   }
 
+  offerSetting(name: string, value: unknown): Promise<void> {
+    return this.session.settings.offer(name, value);
+  }
+
   recalculate(): Promise<void> {
     return recalculate();
   }
@@ -43,8 +47,12 @@ export class ExcelWorkbook implements Workbook {
     return this.run(readSelection);
   }
 
-  onChange(listener: () => void): () => void {
+  onChange(listener: (change: Change) => void): () => void {
     return this.session.onChange(listener);
+  }
+
+  usedAreas(): Promise<Area[]> {
+    return this.run(usedAreas);
   }
 
   read(area: Area): Promise<Block> {
@@ -55,8 +63,13 @@ export class ExcelWorkbook implements Workbook {
     return this.run((context) => isEmpty(context, area));
   }
 
-  write(at: Position, contents: Content[][]): Promise<void> {
-    return this.run((context) => writeContents(context, at, contents));
+  async write(at: Position, contents: Content[][]): Promise<void> {
+    await this.run((context) => writeContents(context, at, contents));
+    this.session.settings.noteWrite();
+  }
+
+  format(formats: Format[]): Promise<void> {
+    return this.run((context) => applyFormats(context, formats));
   }
 
   addSheet(name: string): Promise<string> {
@@ -87,8 +100,9 @@ export class ExcelWorkbook implements Workbook {
     }, "once");
   }
 
-  defineName(name: string, area: Area): Promise<void> {
-    return this.run((context) => defineName(context, name, area));
+  async defineName(name: string, area: Area): Promise<void> {
+    await this.run((context) => defineName(context, name, area));
+    this.session.settings.noteWrite();
   }
 
   locate(names: string[]): Promise<(Area | undefined)[]> {
@@ -102,6 +116,11 @@ export class ExcelWorkbook implements Workbook {
   asOneStep<T>(work: (workbook: Workbook) => Promise<T>): Promise<T> {
     if (this.run !== batch) return work(this);
     return undoGroup((grouped) => work(new ExcelWorkbook(this.session, grouped)));
+  }
+
+  /** Removing a sheet clears Excel's Undo, whatever is done. */
+  withoutUndo(): Workbook {
+    return this;
   }
 
   select(area: Area): Promise<void> {

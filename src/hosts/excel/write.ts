@@ -1,5 +1,5 @@
-import type { Content, Position } from "../../workbook";
-import { widthOf } from "../areas";
+import type { Content, Format, Position } from "../../workbook";
+import { pixelsOf, widthOf } from "../areas";
 import { checkFitsSheet } from "../limits";
 import { rangeOf } from "./batch";
 
@@ -8,6 +8,7 @@ const CHARACTERS_PER_REQUEST = 1_000_000;
 /** A cell that is set by itself takes some 500 bytes of a request. */
 const SINGLE_CELLS_PER_REQUEST = 2000;
 const TEXT_FORMAT = "@";
+const POINTS_PER_PIXEL = 0.75;
 
 type Entry = number | string | null;
 
@@ -81,4 +82,16 @@ export async function writeContents(context: Excel.RequestContext, at: Position,
     await write(rangeOf(context, { ...at, row, rows: entries.length, columns }), entries);
     row += entries.length;
   }
+}
+
+export async function applyFormats(context: Excel.RequestContext, formats: Format[]): Promise<void> {
+  for (const { bold, wrap, numberFormat, width, ...area } of formats) {
+    const range = rangeOf(context, area);
+    if (width !== undefined) range.format.columnWidth = POINTS_PER_PIXEL * pixelsOf(width);
+    if (bold !== undefined) range.format.font.bold = bold;
+    if (wrap !== undefined) range.format.wrapText = wrap;
+    // Excel gives a single value to every cell, which its types leave out.
+    if (numberFormat !== undefined) range.numberFormat = numberFormat as unknown as string[][];
+  }
+  await context.sync();
 }

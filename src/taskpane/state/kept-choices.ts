@@ -3,8 +3,8 @@ import { attempt, messageOf } from "./outcome";
 
 export const PANE_SETTING = "tparton.pane";
 const VERSION = 1;
-/** A drag or a typed word is stored at its start and at its end, not at every step. */
-const REST_MS = 250;
+/** A host that stores choices by itself has done so by then. */
+const PATIENCE_MS = 3000;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -24,12 +24,13 @@ function revive(stored: unknown, initial: unknown): unknown {
 export class KeptChoices {
   /** Why the choices will not be there next time. */
   problem: string | undefined;
+  /** Whether the host holds them back, as storing them would clear the user's Undo. */
+  isHeldBack = false;
   private readonly stored: Record<string, unknown>;
   private readonly isLater: boolean;
   private readonly values = new Map<string, unknown>();
   private readonly listeners = new Set<() => void>();
-  private isSaving = false;
-  private isStale = false;
+  private patience?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly workbook: Workbook) {
     const { value: setting } = attempt(() => workbook.readSetting(PANE_SETTING));
@@ -52,27 +53,37 @@ export class KeptChoices {
     this.values.set(key, value);
     this.stored[key] = value;
     if (this.isLater) this.problem = "A later tParton stored this workbook’s choices, so these are not kept.";
-    else void this.save();
+    else void this.offer();
     this.notify();
   }
+
+  /** Stores them at once, whatever it costs. */
+  readonly storeNow = (): Promise<void> => this.report(this.workbook.saveSetting(PANE_SETTING, this.asJson()));
 
   private notify(): void {
     this.listeners.forEach((listener) => listener());
   }
 
-  private async save(): Promise<void> {
-    this.isStale = true;
-    if (this.isSaving) return;
-    this.isSaving = true;
-    while (this.isStale) {
-      this.isStale = false;
-      this.problem = await this.workbook.saveSetting(PANE_SETTING, JSON.parse(JSON.stringify(this.stored))).then(
-        () => undefined,
-        (error: unknown) => `The pane’s choices are not kept in the workbook. ${messageOf(error)}`,
-      );
+  private asJson(): unknown {
+    return JSON.parse(JSON.stringify(this.stored));
+  }
+
+  private async offer(): Promise<void> {
+    clearTimeout(this.patience);
+    const patience = (this.patience = setTimeout(() => {
+      this.isHeldBack = true;
       this.notify();
-      await new Promise((resolve) => setTimeout(resolve, REST_MS));
+    }, PATIENCE_MS));
+    await this.report(this.workbook.offerSetting(PANE_SETTING, this.asJson()).finally(() => clearTimeout(patience)));
+  }
+
+  private async report(storing: Promise<void>): Promise<void> {
+    try {
+      await storing;
+      [this.problem, this.isHeldBack] = [undefined, false];
+    } catch (error) {
+      this.problem = `The pane’s choices are not kept in the workbook. ${messageOf(error)}`;
     }
-    this.isSaving = false;
+    this.notify();
   }
 }

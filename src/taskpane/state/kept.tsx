@@ -1,3 +1,4 @@
+import { Link } from "@fluentui/react-components";
 import {
   createContext,
   type ReactElement,
@@ -17,10 +18,17 @@ export function KeptProvider({ children }: { children: ReactNode }): ReactElemen
   const workbook = useWorkbook();
   const [choices] = useState(() => new KeptChoices(workbook));
   const problem = useSyncExternalStore(choices.subscribe, () => choices.problem);
+  const isHeldBack = useSyncExternalStore(choices.subscribe, () => choices.isHeldBack);
   return (
     <KeptContext.Provider value={choices}>
       {children}
       {problem && <Notice intent="warning">{problem}</Notice>}
+      {isHeldBack && (
+        <Notice intent="info">
+          These choices are not in the workbook yet. <Link onClick={() => void choices.storeNow()}>Store them now</Link>
+          , which clears Undo.
+        </Notice>
+      )}
     </KeptContext.Provider>
   );
 }

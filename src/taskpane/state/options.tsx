@@ -35,7 +35,13 @@ export function OptionsProvider({ children }: { children: ReactNode }): ReactEle
   const workbook = useWorkbook();
   const [stored, setStored] = useState<Outcome<string>>(() => attempt(() => workbook.readOptions()));
   // A co-author or an opened backup can change the options without the pane.
-  useEffect(() => workbook.onChange(() => setStored(attempt(() => workbook.readOptions()))), [workbook]);
+  useEffect(
+    () =>
+      workbook.onChange(({ kind }) => {
+        if (kind === "settings" || kind === "structure") setStored(attempt(() => workbook.readOptions()));
+      }),
+    [workbook],
+  );
 
   const queue = useRef(Promise.resolve());
   const { value: text, problem: unreadable } = stored;

@@ -1,8 +1,8 @@
-import type { PlayedExcel } from "../../hosts/excel/support/host";
+import type { MockExcel } from "../../hosts/excel/support/host";
 import { openInExcel, serveOfficeJs } from "../support/excel";
 import { expect, test } from "../support/fixtures";
 
-declare const excel: PlayedExcel;
+declare const excel: MockExcel;
 
 test.use({ viewport: { width: 350, height: 800 } });
 

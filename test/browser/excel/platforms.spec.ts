@@ -1,14 +1,14 @@
 import type { Page } from "@playwright/test";
 import * as made from "../../analysis/comparison/support";
 import { declaredSets, withOptions } from "../../hosts/excel/support/add-in";
-import type { HostSetup, PlayedExcel } from "../../hosts/excel/support/host";
+import type { HostSetup, MockExcel } from "../../hosts/excel/support/host";
 import { INPUTS, referenceCase } from "../../support/physics";
 import { choose } from "../files/support";
 import { headline } from "../pane/compare-support";
 import { openInExcel } from "../support/excel";
 import { expect, test } from "../support/fixtures";
 
-declare const excel: PlayedExcel;
+declare const excel: MockExcel;
 
 test.use({ viewport: { width: 350, height: 800 }, actionTimeout: 30_000 });
 

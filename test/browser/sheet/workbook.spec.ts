@@ -42,20 +42,62 @@ test("adds and shows a sheet under a free name, which formulas can quote", async
   expect(await sheet.value("Sheet1!A1")).toBe(7);
 });
 
-test("tells a listener of selections, edits and other sheets", async ({ sheet, page }) => {
-  await sheet.run("window.unlisten = tparton.workbook.onChange(() => (window.changed = true))");
-  const actions = [
-    () => sheet.focus("C3"),
-    () => page.keyboard.press("ArrowDown"),
-    () => sheet.set("A1", [[1]]),
-    () => page.getByRole("tab", { name: "Example", exact: true }).click(),
-  ];
-  for (const action of actions) {
+test("says which numbers are shown as a percentage, typed or pasted", async ({ sheet }) => {
+  await sheet.type("B2", "5%");
+  await sheet.type("C2", "0.05");
+  await sheet.paste("B3", "2.5%");
+  await sheet.paste("B4", "7%\t1");
+  await expect.poll(() => sheet.value("C4")).toBe(1);
+  const { values, percent } = await sheet.call("read", await sheet.area("B2:C4"));
+  const shown = values.map(([cell], row) =>
+    percent?.[0]?.includes(row) ? `${+(100 * Number(cell)).toFixed(9)}%` : cell,
+  );
+  expect([shown, values[0], percent?.[1]]).toEqual([["5%", "2.5%", "7%"], [0.05, 0.05], undefined]);
+});
+
+test("formats areas in one step of Undo, and lists what each sheet holds", async ({ sheet }) => {
+  await sheet.set("B2", [["name"], [{ formula: "=SEQUENCE(2)/4" }]]);
+  await sheet.call("format", [
+    { ...(await sheet.area("B2")), bold: true, wrap: true, width: 30 },
+    { ...(await sheet.area("B3:B4")), numberFormat: "0.0%" },
+  ]);
+  const look = () =>
+    sheet.run(`const cell = sheet.getRange("B2");
+      return [cell.getCellStyleData()?.bl === 1, cell.getWrap(), sheet.getColumnWidth(1), sheet.getRange("B4").getDisplayValue()]`);
+  expect(await look()).toEqual([true, true, 215, "50.0%"]);
+  expect((await sheet.call("read", await sheet.area("B3:B4"))).percent).toEqual({ 0: [0, 1] });
+  await sheet.run("await book.undo()");
+  expect(await look()).toEqual([false, false, 120, "0.5"]);
+  await sheet.call("addSheet", "Empty");
+  expect((await sheet.call("usedAreas")).slice(-2)).toEqual([
+    await sheet.area("Sheet1!B2:B4"),
+    { sheet: "Empty", row: 0, column: 0, rows: 0, columns: 0 },
+  ]);
+});
+
+test("tells a listener what changed", async ({ sheet, page }) => {
+  await sheet.call("addSheet", "Other");
+  await sheet.set("A1", [[{ formula: "=SEQUENCE(2)*Sheet1!A1" }]]);
+  await sheet.select("Sheet1!A1");
+  await sheet.run(
+    "window.unlisten = tparton.workbook.onChange((c) => changes.add(c.sheet ?? c.kind)); window.changes = new Set()",
+  );
+  const after = async (action: () => Promise<unknown>) => {
     await sheet.call("readSelection");
-    await sheet.run("window.changed = false");
+    await sheet.run("changes.clear()");
     await action();
-    await page.waitForFunction(() => (window as any).changed);
-  }
+    await sheet.call("readSelection");
+    return sheet.run("return [...changes].sort()");
+  };
+  expect(await after(() => sheet.focus("C3"))).toEqual(["selection"]);
+  expect(await after(() => page.keyboard.press("ArrowDown"))).toEqual(["selection"]);
+  expect(await after(() => sheet.set("B1", [[1]]))).toEqual(["Sheet1"]);
+  expect(await after(() => sheet.set("A1", [[1]]))).toEqual(["Other", "Sheet1"]);
+  expect(await after(() => sheet.run("sheet.insertRowsBefore(3, 1)"))).toContain("structure");
+  expect(await after(() => page.getByRole("tab", { name: "Other", exact: true }).click())).toEqual(["selection"]);
+  expect(await after(() => sheet.run("sheet.setName('Fit')"))).toContain("structure");
+  expect(await after(() => sheet.call("offerSetting", "a", 1))).toEqual([]);
+  expect(await after(() => sheet.call("saveOptions", "order=LO"))).toContain("settings");
   await sheet.run("unlisten()");
 });
 

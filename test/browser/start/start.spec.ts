@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import type { PlayedExcel } from "../../hosts/excel/support/host";
+import type { MockExcel } from "../../hosts/excel/support/host";
 import { canPlay, Machine } from "../../scripts/support/machine";
 import { hasShared, sharedPath } from "../../support/shared";
 import { errorOfPeak, reference } from "../pane/support";
 import { openInExcel } from "../support/excel";
 import { expect, test } from "../support/fixtures";
 
-declare const excel: PlayedExcel;
+declare const excel: MockExcel;
 
 test.use({ viewport: { width: 350, height: 800 } });
 

@@ -13,7 +13,7 @@ export async function serveOfficeJs(page: Page) {
   );
 }
 
-/** Opens Excel's own page in the played Excel, which the page then has as `excel`. */
+/** Opens Excel's own page in the mock Excel, which the page then has as `excel`. */
 export async function openInExcel(page: Page, setup?: Partial<HostSetup>, url = "taskpane.html") {
   const entryPoints = [path.join(__dirname, "..", "..", "hosts", "excel", "support", "host.ts")];
   const [host] = buildSync({
@@ -24,7 +24,7 @@ export async function openInExcel(page: Page, setup?: Partial<HostSetup>, url = 
     target: "es2022",
   }).outputFiles;
   await page.addInitScript(`${host.text}
-    window.excel = new host.PlayedExcel(${JSON.stringify(hostSetup(setup))});
+    window.excel = new host.MockExcel(${JSON.stringify(hostSetup(setup))});
     window.external = excel.external;`);
   await serveOfficeJs(page);
   await page.goto(url, { waitUntil: "domcontentloaded" });

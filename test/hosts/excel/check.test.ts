@@ -3,7 +3,7 @@ import { undoInterruptedCheck } from "../../../src/taskpane/help/check/journal";
 import { checkInstallation, report } from "../../../src/taskpane/help/check/run";
 import { readReference } from "../../support/reference";
 import { withOptions } from "./support/add-in";
-import type { Outcome, PlayedExcel } from "./support/host";
+import type { Outcome, MockExcel } from "./support/host";
 import { openWorkbook } from "./support/runtime";
 
 type Opened = Awaited<ReturnType<typeof openWorkbook>>;
@@ -49,17 +49,17 @@ it.each([
   expect(excel.book.selection!.place).toEqual(own.place);
 });
 
-const changing = (change: (value: any[][], values: any[]) => unknown) => (excel: PlayedExcel) => {
+const changing = (change: (value: any[][], values: any[]) => unknown) => (excel: MockExcel) => {
   excel.distort = (outcome, values) => ("value" in outcome ? { value: change(outcome.value, values) } : outcome);
 };
-const giving = (outcome: Outcome, when: (values: any[]) => boolean) => (excel: PlayedExcel) => {
+const giving = (outcome: Outcome, when: (values: any[]) => boolean) => (excel: MockExcel) => {
   excel.distort = (real, values) => (when(values) ? outcome : real);
 };
-const refusing = (method: string) => (excel: PlayedExcel) => void (excel.refuses = method);
+const refusing = (method: string) => (excel: MockExcel) => void (excel.refuses = method);
 const error = (code: string) => ({ error: code, message: "" });
 const ALL = ["A formula", "A spill", "Empty cells", "Numbers as text", "An error", "A change of options"];
 
-it.each<[string, (excel: PlayedExcel) => void, string[]]>([
+it.each<[string, (excel: MockExcel) => void, string[]]>([
   ["has not loaded the functions", giving(error("#NAME?"), () => true), ALL],
   ["never finishes", giving(error("#BUSY!"), () => true), ALL],
   ["does not spill", changing((value) => value[0][0]), ["A spill"]],

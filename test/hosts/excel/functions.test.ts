@@ -1,7 +1,7 @@
 import vm from "node:vm";
 import { readReference } from "../../support/reference";
 import { readProjectFile, withOptions } from "./support/add-in";
-import type { PlayedExcel } from "./support/host";
+import type { MockExcel } from "./support/host";
 import { openExcel } from "./support/runtime";
 
 const metadata = JSON.parse(readProjectFile("dist/functions.json"));
@@ -18,7 +18,7 @@ const paper = referenceRow("evolution.csv", { input: "uv+dv", options: "preset=p
 const chargeRatio = referenceRow("first-moment.csv", { options: "", Q02: "4", Q2: "200" }).ratio;
 const Q = Math.sqrt(200);
 
-let excel: PlayedExcel;
+let excel: MockExcel;
 let x: number[][];
 let input: number[][];
 let rowOfPoint: number;
@@ -104,7 +104,7 @@ describe("the built functions, through office.js", () => {
 });
 
 describe("the workbook's options", () => {
-  const orderIn = async (workbook: PlayedExcel, options?: string) =>
+  const orderIn = async (workbook: MockExcel, options?: string) =>
     Object.fromEntries(((await workbook.call("OPTIONS", options)) as any).value).order;
 
   it("lie between the defaults and the call's", async () => {
@@ -134,7 +134,9 @@ describe("the built files", () => {
     const CustomFunctions = { associate: (id: string) => associated.push(id) };
     vm.runInNewContext(readProjectFile("dist/functions.js"), { CustomFunctions });
     expect(associated.sort()).toEqual(ids);
-    expect(Object.keys(JSON.parse(readProjectFile("dist/examples.json"))).sort()).toEqual(ids);
+    expect(Object.keys(JSON.parse(readProjectFile("dist/examples.json"))).sort()).toEqual(
+      ids.filter((id) => id !== "CHI2"),
+    );
   });
 
   it("hold nothing that older Excel fails on", () => {

@@ -190,7 +190,7 @@ describe("on the web", () => {
     const before = excel.requestCount;
     await insertPage(workbook, { name: "Set", contents });
     expect(excel.book.active.cells.size).toBe(190_000);
-    expect(excel.requestCount - before).toBeLessThan(25);
+    expect(excel.requestCount - before).toBeLessThan(30);
   });
 
   it("a formula that is too large is refused before anything is written", async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { readReference } from "../../support/reference";
-import { withOptions } from "./support/add-in";
+import { declaredSets, withOptions } from "./support/add-in";
 import { openWorkbook } from "./support/runtime";
 
 const OPTIONS = "tparton.options";
@@ -41,6 +41,70 @@ it("stores and removes a setting, and keeps the old one if it cannot", async () 
   excel.failsToSave = false;
   await workbook.saveSetting("a", undefined);
   expect([excel.settings, workbook.readSetting("a")]).toEqual([{}, undefined]);
+});
+
+it("tells a listener what changed, until it is stopped", async () => {
+  const opened = await openWorkbook();
+  const { book } = opened.excel;
+  const other = book.Worksheets.Add("Other");
+  book.range("Other!A1")!.Formulas = [["=Sheet1!A1*2"]];
+  await settle(opened);
+  let changes: object[] = [];
+  const stop = opened.workbook.onChange((change) => changes.push(change));
+  const after = async (action: () => unknown) => {
+    changes = [];
+    action();
+    await settle(opened);
+    return changes;
+  };
+  const cells = (sheet: string) => ({ kind: "cells", sheet });
+  const [selection, structure] = [{ kind: "selection" }, { kind: "structure" }];
+  expect(await after(() => book.range("B2")!.Select())).toEqual([selection]);
+  expect(await after(() => (book.range("A1")!.Formulas = [[1]]))).toEqual([cells("Sheet1"), cells("Other")]);
+  expect(await after(() => (book.range("A1")!.NumberFormat = "0%"))).toEqual([cells("Sheet1")]);
+  expect(await after(() => book.active.shift(0, 5, 1))).toContainEqual(structure);
+  expect(await after(() => book.Worksheets.Add("Third"))).toEqual([structure]);
+  // This Excel has no event for a new name.
+  expect(await after(() => (other.rename("Fit"), other.Activate()))).toEqual([selection, structure]);
+  expect(await after(() => (book.range("B1")!.Formulas = [[1]]))).toContainEqual(cells("Fit"));
+  stop();
+  expect(await after(() => book.range("B2")!.Select())).toEqual([]);
+});
+
+describe("the user's Undo", () => {
+  const NEWER = { sets: { ...declaredSets(), excelapi: "1.20" } };
+  const rest = () => new Promise((resolve) => setTimeout(resolve, 600));
+
+  it("outlasts choices and options in a newer Excel, and they reach the workbook", async () => {
+    const { excel, workbook } = await openWorkbook(NEWER);
+    await Promise.all([1, 2, 3].map((q) => workbook.offerSetting("tparton.pane", { q })));
+    await workbook.saveOptions("order=LO");
+    await workbook.saveSetting("a", 1);
+    await workbook.saveSetting("a", undefined);
+    expect(excel.settings).toEqual({ "tparton.pane": '{"q":3}', [OPTIONS]: JSON.stringify(stored("order=LO")) });
+    expect(await excel.call("ALPHAS", 4)).toEqual({ value: [[expect.closeTo(alphasWith("order=LO"), 10)]] });
+    expect(excel.undoLosses).toBe(0);
+  });
+
+  it("outlasts choices in an older Excel, which stores them with the next write", async () => {
+    const { excel, workbook } = await openWorkbook();
+    const offered = workbook.offerSetting("tparton.pane", { q: 1 });
+    await rest();
+    expect([excel.undoLosses, excel.settings, workbook.readSetting("tparton.pane")]).toEqual([0, {}, { q: 1 }]);
+    await workbook.write({ sheet: "Sheet1", row: 0, column: 0 }, [[1]]);
+    await offered;
+    expect(excel.settings).toEqual({ "tparton.pane": '{"q":1}' });
+  });
+
+  it("is given up for options, but not for choices, if Excel's own API does not reach the formulas", async () => {
+    const { excel, workbook } = await openWorkbook(NEWER);
+    Object.assign(excel.book.Settings, { Add: () => ({}) });
+    const offered = workbook.offerSetting("tparton.pane", { q: 1 });
+    await rest();
+    expect(excel.undoLosses).toBe(0);
+    await Promise.all([workbook.saveOptions("order=LO"), offered]);
+    expect(Object.keys(excel.settings)).toEqual(["tparton.pane", OPTIONS]);
+  });
 });
 
 it("tells a closed pane of nothing, and asks nothing of Excel, until it opens", async () => {

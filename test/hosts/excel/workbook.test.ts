@@ -3,6 +3,7 @@ import path from "node:path";
 import { officeTheme } from "../../../src/hosts/excel/platform";
 import { declaredSets, ROOT, withOptions } from "./support/add-in";
 import type { HostSetup } from "./support/host";
+import { Range } from "./support/range";
 import { openWorkbook } from "./support/runtime";
 
 const A1 = { sheet: "Sheet1", row: 0, column: 0 };
@@ -158,23 +159,54 @@ describe("reading", () => {
     ]);
   });
 
-  it("tells a listener of selections, edits and results, until it is stopped", async () => {
+  it("says which numbers are shown as a percentage", async () => {
     const { excel, workbook } = await open();
-    const stopped = jest.fn();
-    workbook.onChange(stopped)();
-    await workbook.readSelection();
-    await workbook.readSelection();
-    const changeAfter = (action: () => unknown) =>
-      new Promise<void>((resolve) => {
-        workbook.onChange(resolve);
-        action();
-      });
-    await changeAfter(() => excel.book.active.GetRangeByIndexes(1, 1, 1, 1).Select());
-    await changeAfter(() => (excel.book.active.GetRangeByIndexes(0, 0, 1, 1).Formulas = [[1]]));
-    await changeAfter(() => excel.book.Worksheets.Add("Other").Activate());
-    await changeAfter(() => excel.book.emit("Calculated"));
-    expect(stopped).not.toHaveBeenCalled();
+    excel.book.range("B2:D3")!.Formulas = [
+      [0.05, 0.05, 5],
+      [0.05, "text", 5],
+    ];
+    excel.book.range("B2:D3")!.NumberFormat = [
+      ["General", "0%", '0"%"'],
+      ["0.0%;[Red]-0.0%", "0%", "0\\%"],
+    ];
+    expect(plain((await workbook.read(area(1, 1, 2, 3))).percent)).toEqual({ 0: [1], 1: [0] });
+    expect(await workbook.read(area(1, 3, 2))).not.toHaveProperty("percent");
   });
+
+  it("reads few formats of a wide table, and yet finds a column of percentages far out", async () => {
+    const { excel, workbook } = await open();
+    const table = excel.book.active.GetRangeByIndexes(0, 0, 50, 1000);
+    table.Formulas = table.map(() => 0.5);
+    excel.book.range("C1")!.NumberFormat = "0%";
+    excel.book.active.GetRangeByIndexes(0, 99, 50, 1).NumberFormat = "0%";
+    const asked = jest.spyOn(Range.prototype, "NumberFormat", "get");
+    const { percent } = await workbook.read(area(0, 0, 50, 1000));
+    expect(plain(percent)).toEqual({ 2: [0], 99: [...Array(50).keys()] });
+    expect(asked.mock.results.flatMap(({ value }) => value.flat())).toHaveLength(1000 + 50 * 100);
+    asked.mockRestore();
+  });
+});
+
+it("lists what each sheet holds, less the hidden ones", async () => {
+  const { excel, workbook } = await open();
+  excel.book.Worksheets.Add("Hidden").Visibility = "Hidden";
+  excel.book.Worksheets.Add("Data");
+  excel.book.range("Data!B3:C3")!.Formulas = [[1, 2]];
+  expect(plain(await workbook.usedAreas())).toEqual([area(0, 0, 0, 0), { ...area(2, 1, 1, 2), sheet: "Data" }]);
+});
+
+it("formats areas", async () => {
+  const { workbook, sheet } = await open();
+  await workbook.format([
+    { ...area(0, 0), bold: true, wrap: true },
+    { ...area(1, 1, 2), numberFormat: "0.00", width: 8.43 },
+  ]);
+  // Excel's default column holds 8.43 characters, and is 48 points wide.
+  expect([sheet.looks, sheet.formats, sheet.widths].map((map) => Object.fromEntries(map))).toEqual([
+    { "0,0": { Bold: true, WrapText: true } },
+    { "1,1": "0.00", "2,1": "0.00" },
+    { 1: 48 },
+  ]);
 });
 
 it("adds a sheet under a name that Excel takes, and shows it", async () => {

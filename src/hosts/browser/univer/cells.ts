@@ -9,6 +9,7 @@ import {
   type Worksheet,
 } from "@univerjs/presets";
 import type { Cell } from "../../../tables/cells";
+import type { Area } from "../../../workbook";
 import type { Engine } from "./engine";
 
 type Matrix<T> = IObjectMatrixPrimitiveType<T>;
@@ -68,12 +69,31 @@ export function hasCell(engine: Engine, sheet: Worksheet, range: IRange, counts 
   return false;
 }
 
+/** The least area that holds all that the sheet has: of no rows if that is nothing. */
+export function usedArea(engine: Engine, sheet: Worksheet): Area {
+  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
+  forEachUsedCell(engine, sheet, (row, column) => {
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row + 1);
+    right = Math.max(right, column + 1);
+  });
+  const [row, column] = [Math.min(top, bottom), Math.min(left, right)];
+  return { sheet: sheet.getName(), row, column, rows: bottom - row, columns: right - column };
+}
+
 /** How many rows and columns it takes, from A1, to hold all that the sheet has. */
 export function usedSize(engine: Engine, sheet: Worksheet): { rows: number; columns: number } {
-  const used = { rows: 0, columns: 0 };
-  forEachUsedCell(engine, sheet, (row, column) => {
-    used.rows = Math.max(used.rows, row + 1);
-    used.columns = Math.max(used.columns, column + 1);
-  });
-  return used;
+  const { row, column, rows, columns } = usedArea(engine, sheet);
+  return { rows: row + rows, columns: column + columns };
+}
+
+/** Reads number formats, of the cell or else of its row or column. Univer's composed style is slow for a large table. */
+export function formatReader({ model }: Engine, sheet: Worksheet): (row: number, column: number) => string | undefined {
+  const styles = model.getStyles();
+  const { rowData, columnData } = sheet.getSnapshot();
+  const stored = sheet.getCellMatrix().getMatrix();
+  const patternOf = (owner: Nullable<Pick<ICellData, "s">>): string | undefined =>
+    owner?.s ? styles.getStyleByCell(owner)?.n?.pattern : undefined;
+  return (row, column) => patternOf(stored[row]?.[column]) ?? patternOf(rowData[row]) ?? patternOf(columnData[column]);
 }

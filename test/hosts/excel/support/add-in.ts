@@ -7,7 +7,7 @@ export const ROOT = path.join(__dirname, "..", "..", "..", "..");
 export const OFFICE_JS_FOLDER = path.join(ROOT, "node_modules", "@microsoft", "office-js", "dist");
 
 /**
- * A file that office.js loads. That for the web talks to Excel's frame, which is not played: the one for Windows
+ * A file that office.js loads. That for the web talks to Excel's frame, which has no mock: the one for Windows
  * stands in, and office.js still reports the web as its platform.
  */
 export const officeJsFile = (name: string) =>

@@ -2,7 +2,7 @@ import { Failure, type Matrix } from "./built-ins";
 import { evaluate, LINES } from "./formulas";
 import type { Outcome } from "./host";
 import type { Workbook, Worksheet } from "./model";
-import type { PlayedCell } from "./range";
+import type { MockCell } from "./range";
 
 const MAX_PASSES = 30;
 
@@ -11,8 +11,8 @@ export class Calculation {
   done: Promise<void> = Promise.resolve();
   private isDue = false;
   /** As in Excel, a formula's custom function is called again only when its arguments change. */
-  private answers = new WeakMap<PlayedCell, Map<string, Outcome>>();
-  private results = new WeakMap<PlayedCell, string>();
+  private answers = new WeakMap<MockCell, Map<string, Outcome>>();
+  private results = new WeakMap<MockCell, string>();
 
   constructor(
     private readonly book: Workbook,
@@ -27,14 +27,15 @@ export class Calculation {
       this.isDue = false;
       this.book.isCalculating = true;
       let passes = 0;
-      while (passes < MAX_PASSES && (await this.pass())) passes++;
+      const reached = new Set<Worksheet>();
+      while (passes < MAX_PASSES && (await this.pass(reached))) passes++;
       this.book.isCalculating = false;
-      if (passes > 0) this.book.emit("Calculated");
+      reached.forEach((sheet) => this.book.emit("Calculated", sheet));
     });
   }
 
   /** Returns whether anything changed. The calls go out together, as office.js answers only twice a second. */
-  private async pass() {
+  private async pass(reached: Set<Worksheet>) {
     const formulas = this.book.sheets.flatMap((sheet) =>
       [...sheet.cells].filter(([, { formula }]) => formula).map(([key, cell]) => ({ sheet, key, cell })),
     );
@@ -45,12 +46,14 @@ export class Calculation {
       if (sheet.cells.get(key) !== cell || (isSame && before !== "#SPILL!")) return false;
       this.results.set(cell, text);
       sheet.setResult(key, result);
-      return !isSame || cell.value !== before;
+      const isChanged = !isSame || cell.value !== before;
+      if (isChanged) reached.add(sheet);
+      return isChanged;
     });
     return (await Promise.all(changes)).includes(true);
   }
 
-  private evaluate(sheet: Worksheet, cell: PlayedCell) {
+  private evaluate(sheet: Worksheet, cell: MockCell) {
     const answers = this.answers.get(cell) ?? new Map<string, Outcome>();
     this.answers.set(cell, answers);
     return evaluate(cell.formula!, {

@@ -15,9 +15,11 @@ const INTERNAL_ERROR = 5001;
 const EVENTS: Record<string, number> = {
   DataChanged: 10,
   Activated: 11,
+  Added: 13,
   SelectionChanged: 14,
   Deleted: 15,
   Calculated: 16,
+  FormatChanged: 18,
 };
 /** How each introduces itself to office.js. */
 const PLATFORMS = { windows: "Win32$16.01", mac: "Mac$16.00", web: "Web$16.00" };
@@ -42,12 +44,22 @@ export type Outcome = { value: any } | { error: string; message: string };
 const ERRORS: Record<number, string> = { 3: "#N/A", 7: "#VALUE!" };
 const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
 
-/** Plays Excel to Microsoft's real office.js, as its `window.external`. It runs in Node and in a page. */
-export class PlayedExcel {
+/** Stands in for Excel behind Microsoft's real office.js, as its `window.external`. It runs in Node and in a page. */
+export class MockExcel {
   readonly book: Workbook = new Workbook(
-    (event) => this.emit(event),
+    (event, sheet, changeType) => this.emit(event, sheet, changeType),
     (full) => this.calculation.start(full),
+    {
+      Add: (Key: string, value: unknown) => {
+        if (this.failsToSave) throw new Refusal("GeneralException");
+        this.settings = { ...this.settings, [Key]: JSON.stringify(value) };
+        return { Key };
+      },
+      GetItem: (key: string) => ({ Delete: () => delete this.settings[key] }),
+    },
   );
+  /** How often saveAsync has cleared the user's Undo (office-js#3141). */
+  undoLosses = 0;
   /** How many batches have been sent. */
   requestCount = 0;
   /** What an empty cell is to a custom function: 0 in some desktop builds. */
@@ -97,6 +109,7 @@ export class PlayedExcel {
           values.push(...Object.values(this.settings));
         },
         WriteAsync: (names: string[], values: string[], done: (status: number) => void) => {
+          this.undoLosses++;
           if (!this.failsToSave) this.settings = Object.fromEntries(names.map((name, index) => [name, values[index]]));
           setTimeout(done, 0, this.failsToSave ? INTERNAL_ERROR : 0);
         },
@@ -142,8 +155,8 @@ export class PlayedExcel {
     this.send?.(0, safeArray([safeArray([category, type, target, JSON.stringify(message)])]));
   }
 
-  private emit(event: string) {
-    const message = { address: "A1", worksheetId: this.book.active.Id, changeType: "RangeEdited" };
+  private emit(event: string, sheet = this.book.active, changeType = "RangeEdited") {
+    const message = { address: "A1", worksheetId: sheet.Id, changeType };
     if (this.registered.has(event)) setTimeout(() => this.post(65536, EVENTS[event], "Workbook", message));
   }
 

@@ -1,17 +1,17 @@
 /**
- * The workbook of the played Excel. Members in PascalCase are those that office.js asks a host for, and any other
+ * The workbook of the mock Excel. Members in PascalCase are those that office.js asks a host for, and any other
  * request is refused. The rules are Excel's documented ones, written without regard to the code under test.
  */
 
 import { Chart } from "./chart";
 import { LINES, REFERENCE } from "./formulas";
-import { columnLetters, parseCell, type PlayedCell, Range, Refusal, type Value } from "./range";
+import { columnLetters, parseCell, type MockCell, Range, Refusal, type Value } from "./range";
 
 const placeOf = (key: string) => key.split(",").map(Number);
 const unquote = (sheet: string) => sheet.replace(/^'|'?!$/g, "").replaceAll("''", "'");
 
 export class Worksheet {
-  cells = new Map<string, PlayedCell>();
+  cells = new Map<string, MockCell>();
   readonly formats = new Map<string, string>();
   readonly charts: Chart[] = [];
   readonly pictures: Record<string, any>[] = [];
@@ -19,7 +19,11 @@ export class Worksheet {
   tables: Range[] = [];
   merged: Range[] = [];
   readonly filteredRows = new Set<number>();
+  /** Bold and wrapping by cell, and the width in points by column. */
+  readonly looks = new Map<string, { Bold?: boolean; WrapText?: boolean }>();
+  readonly widths = new Map<number, number>();
   isProtected = false;
+  Visibility = "Visible";
 
   constructor(
     readonly book: Workbook,
@@ -61,6 +65,10 @@ export class Worksheet {
     return new Range(this, top, left, bottom - top + 1, right - left + 1);
   }
 
+  GetUsedRangeOrNullObject(valuesOnly?: boolean) {
+    return this.cells.size > 0 ? this.GetUsedRange(valuesOnly) : null;
+  }
+
   Activate() {
     this.book.active = this;
     this.book.selection = new Range(this, 0, 0, 1, 1);
@@ -78,7 +86,7 @@ export class Worksheet {
   }
 
   /** Of merged cells, only the first takes an entry. */
-  setCell(key: string, cell?: PlayedCell) {
+  setCell(key: string, cell?: MockCell) {
     const [row, column] = placeOf(key);
     const isCovered = (area: Range) =>
       area.overlaps(new Range(this, row, column, 1, 1)) && (row > area.RowIndex || column > area.ColumnIndex);
@@ -145,6 +153,7 @@ export class Worksheet {
         ? sheet + corners.map(([row, column]) => `$${columnLetters(column)}$${row + 1}`).join(":")
         : "#REF!";
     });
+    this.book.emit("DataChanged", this, `${axis ? "Column" : "Row"}${count > 0 ? "Inserted" : "Deleted"}`);
   }
 
   rename(name: string) {
@@ -191,8 +200,9 @@ export class Workbook {
   private sheetsMade = 1;
 
   constructor(
-    readonly emit: (event: string) => void,
+    readonly emit: (event: string, sheet?: Worksheet, changeType?: string) => void,
     private readonly calculate: (full: boolean) => void,
+    readonly Settings: object,
   ) {}
 
   // Any other kind of calculation passes over custom functions whose arguments have not changed.
@@ -209,6 +219,7 @@ export class Workbook {
       if (!/^[^\\/?*:[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) throw new Refusal("InvalidArgument");
       if (this.sheets.some(({ Name }) => Name.toLowerCase() === name.toLowerCase()))
         throw new Refusal("ItemAlreadyExists");
+      this.emit("Added");
       return this.sheets[this.sheets.push(new Worksheet(this, `{${this.sheetsMade++}}`, name)) - 1];
     },
   };
@@ -237,8 +248,8 @@ export class Workbook {
     return (this.selection ?? this.active.GetUsedRange()).GetCell(0, 0);
   }
 
-  edited() {
-    this.emit("DataChanged");
+  edited(sheet = this.active) {
+    this.emit("DataChanged", sheet);
     this.calculate(false);
   }
 
@@ -273,6 +284,6 @@ export class Workbook {
       for (const cell of sheet.cells.values()) if (cell.formula) cell.formula = change(cell.formula, sheet);
     }
     for (const item of this.names.values()) item.Formula = change(item.Formula);
-    this.edited();
+    this.calculate(false);
   }
 }

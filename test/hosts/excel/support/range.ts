@@ -2,7 +2,7 @@ import type { Worksheet } from "./model";
 
 export type Value = number | string | boolean;
 
-export interface PlayedCell {
+export interface MockCell {
   value: Value;
   formula?: string;
   /** For a spilled cell, the key of its formula's cell. */
@@ -36,7 +36,7 @@ export function parseCell(cell: string): number[] {
 }
 
 /** What Excel makes of an entry, which it reads as if it were typed. */
-function enter(entry: Value, format: string): PlayedCell | undefined {
+function enter(entry: Value, format: string): MockCell | undefined {
   if (typeof entry !== "string") return { value: entry };
   if (entry === "") return undefined;
   if (entry.startsWith("'")) return { value: entry.slice(1) };
@@ -82,15 +82,37 @@ export class Range {
     return this.map((key) => this.Worksheet.formats.get(key) ?? "General");
   }
 
-  set NumberFormat(formats: string[][]) {
-    this.assign(formats, (key, format) => this.Worksheet.formats.set(key, format));
+  /** A single value is for every cell. */
+  set NumberFormat(formats: string[][] | string) {
+    const all = typeof formats === "string" ? this.map(() => formats) : formats;
+    this.assign(all, (key, format) => this.Worksheet.formats.set(key, format));
+    this.Worksheet.book.emit("FormatChanged", this.Worksheet);
+  }
+
+  get Format() {
+    const { looks, widths } = this.Worksheet;
+    const setLook = (look: object) => this.map((key) => looks.set(key, { ...looks.get(key), ...look }));
+    const setWidth = (width: number) => this.GetRow(0).map((_, __, at) => widths.set(this.ColumnIndex + at, width));
+    return {
+      Font: {
+        set Bold(Bold: boolean) {
+          setLook({ Bold });
+        },
+      },
+      set WrapText(WrapText: boolean) {
+        setLook({ WrapText });
+      },
+      set ColumnWidth(width: number) {
+        setWidth(width);
+      },
+    };
   }
 
   set Formulas(entries: (Value | null)[][]) {
     const sheet = this.Worksheet;
     this.assign(entries, (key, entry) => sheet.setCell(key, enter(entry, sheet.formats.get(key) ?? "General")));
     if (entries.some((row) => row.some((entry) => entry !== null && entry !== ""))) sheet.expandTables(this);
-    sheet.book.edited();
+    sheet.book.edited(sheet);
   }
 
   get Address() {

@@ -5,7 +5,7 @@ const PATH = { global: 1, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 };
 
 function check(target: any, name: string) {
-  if (!(name in target)) throw new Refusal("ApiNotFound", `The played Excel has no ${name}.`);
+  if (!(name in target)) throw new Refusal("ApiNotFound", `The mock Excel has no ${name}.`);
 }
 
 function member(target: any, name: string) {

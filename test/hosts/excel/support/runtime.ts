@@ -3,7 +3,7 @@ import vm from "node:vm";
 import { Session } from "../../../../src/hosts/excel/session";
 import { ExcelWorkbook } from "../../../../src/hosts/excel/workbook";
 import { hostSetup, officeJsFile, readProjectFile } from "./add-in";
-import { type HostSetup, PlayedExcel } from "./host";
+import { type HostSetup, MockExcel } from "./host";
 
 /** office.js sets long timers against a host that never answers. They would keep the test's process alive. */
 const LONG_TIMER_MS = 5000;
@@ -46,9 +46,9 @@ function createPage(external: object) {
   return page;
 }
 
-/** Opens a workbook in the played Excel, with the real office.js and the built functions.js. */
+/** Opens a workbook in the mock Excel, with the real office.js and the built functions.js. */
 export async function openRuntime(changes?: Partial<HostSetup>) {
-  const excel = new PlayedExcel(hostSetup(changes));
+  const excel = new MockExcel(hostSetup(changes));
   const page = createPage(excel.external);
   // Each look-up of a global in a context goes through Node, which would make the numerics many times slower.
   const names = "Math, Number, Array, Float64Array, Infinity, NaN, undefined";
