@@ -8,7 +8,7 @@ import { checkRoom } from "../work";
 import { type Distribution, type Table, toDistribution } from "./input/distribution";
 import { SAME_X, sortedByY, toY } from "./input/knots";
 import type { Problem } from "./problem";
-import { checkedReach } from "./reach";
+import { checkedStepLengths } from "./step-length";
 import { solve } from "./solve";
 
 /** An x lies below the table. Its index counts from 0. */
@@ -59,8 +59,8 @@ class Probes {
     const scales = [...this.scales.keys()];
     coupling.a(q0, "Q0");
     if (scales.length === 0) return columns.map(() => new Float64Array(0));
-    const reach = checkedReach(coupling, q0, scales);
-    const problem: Problem = { settings, coupling, interpolation, columns, q0, scales, reach, probeY, probeScale };
+    const lengths = checkedStepLengths(coupling, q0, scales);
+    const problem: Problem = { settings, coupling, interpolation, columns, q0, scales, lengths, probeY, probeScale };
     return solve(problem, share);
   }
 }

@@ -2,8 +2,8 @@ import type { Coupling } from "../qcd/coupling";
 import type { Settings } from "../settings";
 import type { Interpolation } from "./input/interpolation";
 
-/** κ (see reach.ts) of the longest step down and −κ of the longest step up, or 0 where there is none. */
-export interface Reach {
+/** κ (see step-length.ts) of the longest step down and −κ of the longest step up, or 0 where there is none. */
+export interface StepLengths {
   down: number;
   up: number;
 }
@@ -18,7 +18,7 @@ export interface Problem {
   q0: number;
   /** Different from q0 and from each other. */
   scales: number[];
-  reach: Reach;
+  lengths: StepLengths;
   /** Each probe's y, which is above 0 and never falls, and the index of its scale. */
   probeY: number[];
   probeScale: number[];

@@ -1,12 +1,13 @@
 import type { Settings } from "../settings";
 import { checkWork, reportProgress } from "../work";
+import { denoised } from "./denoise";
 import { HIRAI_SOLVER } from "./hirai/solver";
 import { fixedSteps } from "./hirai/stepper";
 import { withFewerScales } from "./many-scales";
 import { cohenSolver } from "./mellin/cohen";
 import { contourSolver } from "./mellin/solver";
 import type { Problem, Solver } from "./problem";
-import { checkAgreement, halved, needsSecondOpinion } from "./reach";
+import { checkConvergence, halved, needsConvergenceCheck } from "./step-length";
 import { withSuperposition } from "./superposition";
 
 function solverFor({ method, degree }: Settings): Solver {
@@ -27,13 +28,14 @@ function plan(solver: Solver, problem: Problem): { work: number; run(): Float64A
 }
 
 /** `share` is how many such problems the caller has to solve in the time allowed. */
-export function solve(problem: Problem, share: number): Float64Array[] {
+export function solve(given: Problem, share: number): Float64Array[] {
+  const { problem, restore } = denoised(given);
   const solver = solverFor(problem.settings);
-  const half = needsSecondOpinion(problem) ? halved(problem) : undefined;
+  const half = needsConvergenceCheck(problem) ? halved(problem) : undefined;
   const [first, second] = [plan(solver, problem), half && plan(solver, half)];
   checkWork(share * (first.work + (second?.work ?? 0)), solver.advice);
   const changes = first.run();
-  if (half && second) checkAgreement(problem, changes, half, second.run());
+  if (half && second) checkConvergence(problem, changes, half, second.run());
   reportProgress(1);
-  return changes;
+  return restore(changes);
 }

@@ -165,8 +165,8 @@ describe("long steps", () => {
   test("an exact table goes back down to a model's scale", () => {
     expect(missOf(evolve(grid, high, 3, 0.32, model), original)).toBeLessThan(1e-6);
   });
-  test("the same table rounded to four digits is refused", () => {
-    const rounded = high.map((value) => +value.toPrecision(4));
+  test("the same table rounded to two decimals is refused", () => {
+    const rounded = high.map((value) => +value.toFixed(2));
     expect(() => evolve(grid, rounded, 3, 0.32, model)).toThrow(/too long for this table/);
   });
   test.each(["mellin", "hirai", "vogelsang"])("%s refuses a step too long for any table", (method) => {

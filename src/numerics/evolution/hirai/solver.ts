@@ -26,7 +26,7 @@ const NOISE_DEVIATIONS = 10;
 const REFINEMENTS = 3;
 /** On more points than this, those far from a row are gathered in blocks. */
 const GATHER_ABOVE = 400;
-/** In nanoseconds. The rest of the time allowed is left for the second opinion on a long step down. */
+/** In nanoseconds. The rest of the time allowed is left for the convergence check of a long step down. */
 const MAX_REFINED_WORK = 2e9;
 
 /** The fastest mode decays as singular × ln(1/spacing). At half an e-fold a step, it is stable and accurate. */

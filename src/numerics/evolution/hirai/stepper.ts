@@ -17,12 +17,12 @@ export type State = Float64Array;
 const EULER_STEPS = 100;
 
 /** Each stage: which of the rates it uses, its share of the step, and how far the next stage starts along it. */
-const EULER = [{ rate: 0, weight: 1, reach: 0 }];
+const EULER = [{ rate: 0, weight: 1, advance: 0 }];
 const RUNGE_KUTTA = [
-  { rate: 0, weight: 1 / 6, reach: 1 / 2 },
-  { rate: 1, weight: 1 / 3, reach: 1 / 2 },
-  { rate: 1, weight: 1 / 3, reach: 1 },
-  { rate: 2, weight: 1 / 6, reach: 0 },
+  { rate: 0, weight: 1 / 6, advance: 1 / 2 },
+  { rate: 1, weight: 1 / 3, advance: 1 / 2 },
+  { rate: 1, weight: 1 / 3, advance: 1 },
+  { rate: 2, weight: 1 / 6, advance: 0 },
 ];
 
 /** The evolution equation on some grid. */
@@ -171,12 +171,12 @@ export class Stepper {
     const [trial, slope] = room;
     const result = state.slice();
     trial.set(state);
-    for (const { rate, weight, reach } of this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA) {
+    for (const { rate, weight, advance } of this.settings.stepper === "euler" ? EULER : RUNGE_KUTTA) {
       slope.fill(0);
       rates[rate].apply(this.trials(), roomByColumn[1]);
       for (let i = 0; i < slope.length; i++) {
         result[i] += weight * dt * slope[i];
-        trial[i] = state[i] + reach * dt * slope[i];
+        trial[i] = state[i] + advance * dt * slope[i];
       }
     }
     return result;

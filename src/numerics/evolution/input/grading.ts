@@ -14,7 +14,7 @@ const MAX_RATIO = 2;
 const MAX_GAIN = [2, 2.6, 2.8, 2.9];
 /** Knots are tried for it at distances that rise by this factor, up to so many widths of the gap. */
 const STRIDE = 1.15;
-const REACH = 12;
+const MAX_WIDTHS = 12;
 
 /** The value at `at`, as a sum over knots. */
 export interface Stencil {
@@ -54,7 +54,7 @@ export function steadyKnots(u: Float64Array, gap: number): number[] {
   while (knots.length < 2 + MAX_GAIN.length) {
     const before = left >= 0 ? u[gap] - u[left] : Infinity;
     const after = right < u.length ? u[right] - u[gap + 1] : Infinity;
-    if (Math.min(before, after) > REACH * width) break;
+    if (Math.min(before, after) > MAX_WIDTHS * width) break;
     knots.push(before < after ? left : right);
     let gain = 0;
     for (let j = 0; j < knots.length; j++) gain += Math.abs(lagrangeWeight(u, knots, j, middle));

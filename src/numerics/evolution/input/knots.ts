@@ -99,17 +99,20 @@ export function findKnots(x: ArrayLike<number>): Knots {
   return { rowY, sorted, rows, y, repeats };
 }
 
+/** The polynomial through so many knots on each side of one. */
+export const NEIGHBOURS = 3;
+
+export function neighbourStencil(y: Float64Array, knot: number): Stencil {
+  return stencilAt(y, [knot - 3, knot - 2, knot - 1, knot + 1, knot + 2, knot + 3], y[knot]);
+}
+
 /** The standard deviation of a column's noise, from how far knots miss the polynomial through their neighbours. */
 export function noiseOf(y: Float64Array, rows: number[], values: Float64Array): number {
   if (rows.length < LEAST_ROWS_FOR_NOISE) return 0;
   const stride = Math.ceil(rows.length / 200);
   const misses: number[] = [];
-  for (let knot = 3; knot + 3 < rows.length; knot += stride) {
-    const { knots, weights } = stencilAt(
-      y,
-      [-3, -2, -1, 1, 2, 3].map((step) => knot + step),
-      y[knot],
-    );
+  for (let knot = NEIGHBOURS; knot + NEIGHBOURS < rows.length; knot += stride) {
+    const { knots, weights } = neighbourStencil(y, knot);
     const miss = knots.reduce((rest, other, j) => rest - weights[j] * values[rows[other]], values[rows[knot]]);
     misses.push(Math.abs(miss) / Math.hypot(1, ...weights));
   }

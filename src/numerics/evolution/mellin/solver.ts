@@ -14,8 +14,8 @@ const MAX_KEPT_SCALES = 16_384;
 const contours: Contour[] = [];
 
 /** A strong coupling sharpens the singularities of E beside the contour, and at tiny x the values are tiny too. */
-function refinement({ reach, interpolation }: Problem): number {
-  const strength = Math.max(reach.up, reach.down);
+function refinement({ lengths, interpolation }: Problem): number {
+  const strength = Math.max(lengths.up, lengths.down);
   return strength > 3 ? 4 : strength > 1.2 || interpolation.yMax > 17 ? 2 : 1;
 }
 

@@ -5,7 +5,7 @@ import { peakOf } from "../math/statistics";
 import type { Coupling } from "../qcd/coupling";
 import { KERNELS } from "../qcd/loops";
 import { Interpolation, valueAt } from "./input/interpolation";
-import type { Problem, Reach } from "./problem";
+import type { Problem, StepLengths } from "./problem";
 
 /** Past this, even an exact table loses digits fast, and at κ = 2 a cubic spline has no answer. */
 export const MAX_SHARPENING = 1.5;
@@ -27,7 +27,7 @@ export function sharpening(coupling: Coupling, q0: number, q: number): number {
   return kappa;
 }
 
-export function checkedReach(coupling: Coupling, q0: number, scales: number[]): Reach {
+export function checkedStepLengths(coupling: Coupling, q0: number, scales: number[]): StepLengths {
   const lowest = scales.reduce((least, q) => Math.min(least, q), q0);
   const highest = scales.reduce((most, q) => Math.max(most, q), q0);
   coupling.a(lowest, "The scale wanted");
@@ -53,8 +53,8 @@ export function checkedReach(coupling: Coupling, q0: number, scales: number[]): 
   return { down, up };
 }
 
-export function needsSecondOpinion({ reach, interpolation }: Problem): boolean {
-  return reach.down > CHECKED_SHARPENING && interpolation.rows.length >= LEAST_ROWS_TO_HALVE;
+export function needsConvergenceCheck({ lengths, interpolation }: Problem): boolean {
+  return lengths.down > CHECKED_SHARPENING && interpolation.rows.length >= LEAST_ROWS_TO_HALVE;
 }
 
 /** The same problem on every second row, with both ends kept. */
@@ -67,7 +67,7 @@ export function halved(problem: Problem): Problem {
   };
 }
 
-export function checkAgreement(
+export function checkConvergence(
   problem: Problem,
   changes: Float64Array[],
   half: Problem,
