@@ -18,8 +18,10 @@ export interface BookCell {
   isError?: boolean;
   /** As it is typed, from its "=" on. */
   formula?: string;
-  /** Set in every cell of a result that fills several, the formula's own too. */
-  isSpilled?: boolean;
+  /** Of a formula whose result fills several cells. The others hold only their values. */
+  spill?: { rows: number; columns: number };
+  /** Of a formula that a file only lists. Its results stand there as plain values, and their extent is unknown. */
+  isRestored?: boolean;
   look?: Look;
 }
 
@@ -36,16 +38,40 @@ export interface BookSheet {
   frozen: { rows: number; columns: number };
 }
 
+export interface BookName {
+  name: string;
+  formula: string;
+  /** Set for a name that holds on one sheet only. */
+  sheet?: string;
+  isHidden?: boolean;
+}
+
 /** A whole workbook, between a file and the browser sheet. */
 export interface Book {
   sheets: BookSheet[];
   activeSheet: number;
-  /** `sheet` is set for a name that holds on one sheet only. */
-  names: { name: string; formula: string; sheet?: string }[];
+  names: BookName[];
   settings: Record<string, unknown>;
 }
 
 /** A file measures a column in digits of its default font. */
 export const DIGIT_PIXELS = 8;
-/** A1 of the sheet that a download adds, and the label of the row with its options. */
-export const RECORD = { title: "Options and formulas of tParton", options: "Options" };
+
+export function plainSheet(name: string, cells: BookCell[][]): BookSheet {
+  const frozen = { rows: 0, columns: 0 };
+  return { name, isHidden: false, cells, merges: [], widths: [], hiddenRows: [], hiddenColumns: [], frozen };
+}
+
+/** The cells that hold the rest of a formula's result. */
+export function spilledCells({ cells }: BookSheet): Set<BookCell> {
+  const spilled = new Set<BookCell>();
+  cells.forEach((line, row) =>
+    line.forEach(({ spill }, column) => {
+      if (!spill) return;
+      for (const below of cells.slice(row, row + spill.rows)) {
+        below?.slice(column, column + spill.columns).forEach((cell) => cell.formula || spilled.add(cell));
+      }
+    }),
+  );
+  return spilled;
+}

@@ -1,5 +1,6 @@
 import { type CellStyle, resolveThemeColor } from "hucre/xlsx";
 import type { Look } from "./book";
+import { escapeText } from "./text";
 
 type Colour = NonNullable<CellStyle["font"]>["color"];
 
@@ -33,6 +34,6 @@ export function styleOf({ bold, italic, size = DEFAULT_SIZE, colour, fill, align
     font: { name: "Calibri", bold, italic, size, color: colour ? { rgb: colour.slice(1) } : undefined },
     fill: fill ? { type: "pattern", pattern: "solid", fgColor: { rgb: fill.slice(1) } } : undefined,
     alignment: align || wrap ? { horizontal: align, wrapText: wrap } : undefined,
-    numFmt: format,
+    numFmt: format && escapeText(format),
   };
 }

@@ -1,10 +1,10 @@
 import { parseA1Range, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import { type Cell, cellRef, type CellValue, type Sheet, type Workbook } from "hucre/xlsx";
-import { OPTIONS_SETTING, toStoredOptions } from "../../formulas/options/stored";
-import { count } from "../../numerics/errors";
 import type { Bytes } from "../bytes/source";
-import { type Book, type BookCell, type BookSheet, DIGIT_PIXELS, RECORD } from "./book";
-import { fromFileFormula, type NamedTable, type Surroundings, Untranslatable } from "./formulas";
+import { readSettings } from "./binding";
+import { type Book, type BookCell, type BookSheet, DIGIT_PIXELS } from "./book";
+import { Faults } from "./faults";
+import { fromFileFormula, type NamedTable, type Surroundings, Untranslatable } from "./read-formula";
 import { lookOf } from "./looks";
 import { readSheets } from "./read";
 import { elements, type Package, sheetTexts, unpack } from "./unpack";
@@ -51,26 +51,6 @@ function namedTables({ sheets }: Workbook, { parts }: Package): NamedTable[] {
   );
 }
 
-/** Office keeps an add-in's settings as JSON, in the part that binds the add-in to the workbook. */
-function readSettings({ parts }: Package, { sheets }: Workbook): Book["settings"] {
-  const properties = [...parts]
-    .flatMap(([name, xml]) => (name.startsWith("xl/webextensions/") ? elements(xml, "property") : []))
-    .filter(({ name }) => name?.startsWith("tparton."));
-  const parse = (text: string): unknown => {
-    try {
-      return JSON.parse(text);
-    } catch {
-      return text;
-    }
-  };
-  const record = sheets.find(({ rows }) => rows[0]?.[0] === RECORD.title);
-  const options = record?.rows.find(([label]) => label === RECORD.options)?.[1];
-  return {
-    ...(typeof options === "string" && { [OPTIONS_SETTING]: toStoredOptions(options) }),
-    ...Object.fromEntries(properties.map(({ name, value }) => [name, parse(value)])),
-  };
-}
-
 type Translate = (formula: string, row: number, place: string) => string | undefined;
 
 function readCells(
@@ -96,9 +76,7 @@ function readCells(
     cell.formula = spelled ? translate(spelled, row, `${name}!${address}`) : undefined;
     const range = cell.formula && formulaType === "array" && parseA1Range(formulaRef ?? "");
     if (!range || !formulaRef!.includes(":")) continue;
-    for (const line of cells.slice(row, range.bottom! + 1)) {
-      line?.slice(column, range.right! + 1).forEach((part) => (part.isSpilled = true));
-    }
+    cell.spill = { rows: range.bottom! - row + 1, columns: range.right! - column + 1 };
   }
   return cells;
 }
@@ -129,7 +107,7 @@ export async function readBook(
   const unpacked = unpack(file, bytes);
   const workbook = await readSheets(file, unpacked, true);
   const tables = namedTables(workbook, unpacked);
-  const lacking = new Map<string, string[]>();
+  const lacking = new Faults();
   const lostNames = new Set<string>();
   const stated = (workbook.namedRanges ?? []).filter(({ name }) => !name.startsWith("_xl"));
   const isCallable = (name: string): boolean =>
@@ -140,26 +118,26 @@ export async function readBook(
       return fromFileFormula(formula, { row, tables, lostNames, hasFunction: isCallable });
     } catch (error) {
       if (!(error instanceof Untranslatable)) throw error;
-      (lacking.get(error.message) ?? lacking.set(error.message, []).get(error.message)!).push(place);
+      lacking.add(error.message, place);
       return undefined;
     }
   };
+  const hidden = elements(unpacked.parts.get("xl/workbook.xml") ?? "", "definedName")
+    .filter(({ hidden }) => hidden === "1" || hidden === "true")
+    .map(({ name }) => name);
   const names = stated.flatMap(({ name, range, scope: sheet }) => {
     const formula = translate(range, 0, `the name ${name}`);
     if (!formula) lostNames.add(name.toLowerCase());
-    return formula ? [{ name, formula, sheet }] : [];
+    return formula ? [{ name, formula, sheet, isHidden: hidden.includes(name) }] : [];
   });
   const sheets = workbook.sheets.map((sheet) => toSheet(sheet, readCells(sheet, workbook.themeColors, translate)));
 
   const texts = sheetTexts(unpacked);
   const leftOut = [
-    ...[...lacking].map(([need, places]) => {
-      const others = places.length > 1 ? ` and ${count(places.length - 1)} more` : "";
-      return `formulas that need ${need} (${places[0]}${others}: their last results stay)`;
-    }),
+    ...lacking.list().map(([need, places]) => `formulas that need ${need} (${places}: their last results stay)`),
     ...LEFT_OUT_PARTS.filter(([part]) => unpacked.names.some((name) => part.test(name))).map(([, what]) => what),
     ...LEFT_OUT_ELEMENTS.filter(([element]) => texts.some((xml) => element.test(xml))).map(([, what]) => what),
   ];
-  const settings = readSettings(unpacked, workbook);
+  const settings = readSettings(unpacked);
   return { book: { sheets, names, settings, activeSheet: workbook.activeSheet ?? 0 }, leftOut };
 }

@@ -9,7 +9,7 @@ function shorten(name: string, length: number): string {
 
 /** `wanted` as a name that Excel allows and that none of `taken` has, whatever its letter case. */
 export function freeSheetName(wanted: string, taken: string[]): string {
-  const base = shorten(wanted.replace(/[\\/?*:[\]\p{Cc}\s]+/gu, " ").trim(), MAX_LENGTH) || "Sheet";
+  const base = shorten(wanted.replace(/[\\/?*:[\]\p{Cc}\p{Cs}\uFFFE\uFFFF\s]+/gu, " ").trim(), MAX_LENGTH) || "Sheet";
   // Excel keeps "History" for itself.
   const used = new Set([...taken, "History"].map((name) => name.toLowerCase()));
   let name = base;
@@ -18,4 +18,10 @@ export function freeSheetName(wanted: string, taken: string[]): string {
     name = shorten(base, MAX_LENGTH - suffix.length) + suffix;
   }
   return name;
+}
+
+export function isAllowedSheetName(name: string): boolean {
+  // Excel allows any spaces, which a name that we choose does without.
+  const solid = name.replaceAll(" ", "_");
+  return freeSheetName(solid, []) === solid;
 }

@@ -1,115 +1,88 @@
-import { type Cell, cellRef, type CellValue, type WriteSheet, writeXlsx } from "hucre/xlsx";
-import { formatOptions } from "../../formulas/options/format";
-import { resolveOptions } from "../../formulas/options/resolve";
-import { fromStoredOptions, OPTIONS_SETTING } from "../../formulas/options/stored";
-import { InputError } from "../../numerics/errors";
-import { type Book, type BookCell, type BookSheet, DIGIT_PIXELS, RECORD } from "./book";
-import { isPortable } from "./formulas";
-import { styleOf } from "./looks";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { writeXlsx } from "hucre/xlsx";
+import type { Cell } from "../../tables/cells";
+import { bindAddIn } from "./binding";
+import { type Book, type BookCell, plainSheet } from "./book";
+import { Faults } from "./faults";
+import { type Entry, markedIfRecord, recordSheet } from "./record";
+import { withAllowedSheetNames } from "./rename-sheets";
 import { freeSheetName } from "./sheet-names";
+import { escapeText } from "./text";
+import { isPortable, toFileFormula, Unwritable } from "./write-formula";
+import { OLD_ERRORS, toWriteSheet } from "./write-sheet";
 
-/** The errors that a file can hold. The newer ones, such as #SPILL!, are written as text. */
-const OLD_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
-const MAX_TEXT_LENGTH = 32_767;
-const MAX_SHEET_ROWS = 1_048_576;
+/** "live" is for Excel with the add-in. "values" opens anywhere: only plain arithmetic stays a formula. */
+export type Form = "live" | "values";
 
-/** A file spells a control character as _x0007_, so text that looks like that is escaped. */
-const escapeText = (text: string): string => text.slice(0, MAX_TEXT_LENGTH).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+/** What Excel 365 writes. A file with a lower number is calculated as it opens, perhaps before the add-in is there. */
+const CALCULATION = '<calcPr calcId="191029"/>';
 
-function staysLive({ formula, value, isSpilled }: BookCell): boolean {
-  return formula !== undefined && !isSpilled && typeof value === "number" && isPortable(formula);
+function isPlainArithmetic({ formula, value, spill }: BookCell): boolean {
+  return !spill && typeof value === "number" && isPortable(formula!);
 }
 
-function toSheet({ name, isHidden, cells, merges, widths, hiddenRows, hiddenColumns, frozen }: BookSheet): WriteSheet {
-  const details = new Map<string, Partial<Cell>>();
-  const rows = Array.from(cells, (line = [], row) =>
-    Array.from(line, (cell, column): CellValue => {
-      if (!cell) return null;
-      const value = typeof cell.value === "string" ? escapeText(cell.value) || null : cell.value;
-      // The library takes any text that spells an error for that error, but not formatted text.
-      const isText =
-        typeof value === "string" && value.startsWith("#") && !(cell.isError && OLD_ERRORS.includes(value));
-      const isLive = staysLive(cell);
-      if (cell.look || isText || isLive) {
-        details.set(`${row},${column}`, {
-          style: cell.look && styleOf(cell.look),
-          ...(isText && { richText: [{ text: value }] }),
-          ...(isLive && { formula: cell.formula!.slice(1), formulaResult: value }),
-        });
-      }
-      return value;
-    }),
+/** Adds what the library cannot write: the binding, hidden names, and errors as the results of formulas. */
+function finish(bytes: Uint8Array, { names, settings }: Book, functions: string[]): Uint8Array {
+  const parts = new Map(Object.entries(unzipSync(bytes)).map(([name, content]) => [name, strFromU8(content)]));
+  const hidden = new Set(names.filter(({ isHidden }) => isHidden).map(({ name }) => name));
+  const workbook = parts
+    .get("xl/workbook.xml")!
+    .replace(/<calcPr [^>]*>/, CALCULATION)
+    .replace(/<definedName name="([^"]*)"/g, (tag, name) => (hidden.has(name) ? `${tag} hidden="1"` : tag));
+  parts.set("xl/workbook.xml", workbook);
+  for (const [name, xml] of parts) {
+    if (!name.startsWith("xl/worksheets/")) continue;
+    const typed = xml.replace(/ t="str"(?=><f[^>]*>[^<]*<\/f><v>(#[^<]*)<)/g, (type, result) =>
+      OLD_ERRORS.includes(result) ? ' t="e"' : type,
+    );
+    parts.set(name, typed);
+  }
+  bindAddIn(parts, settings, functions);
+  return zipSync(Object.fromEntries([...parts].map(([name, text]) => [name, strToU8(text)])));
+}
+
+/** A formula that is written as its values is listed on a last sheet. `remarks` say what the user would not expect. */
+export async function writeBook(given: Book, form: Form): Promise<{ bytes: Uint8Array; remarks: string[] }> {
+  const { book, renamed } = withAllowedSheetNames(given);
+  const sheetNames = new Set(book.sheets.map(({ name }) => name.toLowerCase()));
+  const [faults, functions] = [new Faults(), new Set<string>()];
+  const listed: Record<"cells" | "names", Entry[]> = { cells: [], names: [] };
+
+  function spellOrList(list: Entry[], [place, formula]: Entry, isWanted: boolean): string | undefined {
+    try {
+      const spelled = isWanted ? toFileFormula(formula, (name) => sheetNames.has(name.toLowerCase())) : undefined;
+      spelled?.match(/_xldudf_\w+(?=\()/g)?.forEach((name) => functions.add(name));
+      if (spelled) return spelled;
+    } catch (error) {
+      if (!(error instanceof Unwritable)) throw error;
+      faults.add(error.message, place);
+    }
+    list.push([place, formula]);
+    return undefined;
+  }
+
+  const isLive = form === "live";
+  const sheets = book.sheets.map((sheet) =>
+    toWriteSheet(markedIfRecord(sheet), (cell, address) =>
+      spellOrList(listed.cells, [`${sheet.name}!${address}`, cell.formula!], isLive || isPlainArithmetic(cell)),
+    ),
   );
-  return {
-    name,
-    hidden: isHidden,
-    rows,
-    cells: details,
-    columns: Array.from(widths, (width, at) => ({
-      width: width && width / DIGIT_PIXELS,
-      hidden: hiddenColumns.includes(at),
-    })),
-    rowDefs: new Map(hiddenRows.map((row) => [row, { hidden: true }])),
-    merges: merges.map(({ startRow, endRow, startColumn: startCol, endColumn: endCol }) => ({
-      startRow,
-      endRow,
-      startCol,
-      endCol,
-    })),
-    freezePane: frozen.rows || frozen.columns ? frozen : undefined,
-  };
-}
-
-function optionsText({ settings }: Book): string {
-  try {
-    return formatOptions(
-      resolveOptions(null, () => fromStoredOptions(settings[OPTIONS_SETTING])),
-      "all",
-    );
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
+  const namedRanges = book.names.flatMap(({ name, formula, sheet }) => {
+    const range = spellOrList(listed.names, [sheet ? `${sheet}!${name}` : name, formula], isLive);
+    return range ? [{ name: escapeText(name), range: escapeText(range), scope: sheet }] : [];
+  });
+  const remarks = [...renamed].map(([old, now]) => `Excel allows no sheet named "${old}", so it is "${now}" there.`);
+  if (!isLive || listed.cells.length + listed.names.length > 0) {
+    sheets.push(toWriteSheet(recordSheet(book, listed.cells, listed.names)));
   }
-}
-
-/** The sheet that says how the values were calculated. */
-function record(book: Book, name: string): BookSheet {
-  const row = (...texts: string[]): BookCell[] => texts.map((value) => ({ value }));
-  const heading = (...texts: string[]): BookCell[] => texts.map((value) => ({ value, look: { bold: true } }));
-  const cells = [
-    heading(RECORD.title),
-    row("The cells below hold the results of these formulas as plain values, which no edit changes."),
-    row("A formula's own options, in its arguments, take precedence over the workbook's."),
-    [],
-    row(RECORD.options, optionsText(book)),
-    [],
-    heading("Cell", "Formula"),
-  ];
-  for (const sheet of book.sheets) {
-    sheet.cells.forEach((line, r) =>
-      line.forEach((cell, c) => {
-        if (cell.formula && !staysLive(cell)) cells.push(row(`${sheet.name}!${cellRef(r, c)}`, cell.formula));
-      }),
-    );
+  for (const [fault, places] of isLive ? faults.list() : []) {
+    remarks.push(`Excel takes no formula with ${fault} (${places}): the file has its values, and lists it at the end.`);
   }
-  if (book.names.length > 0) cells.push([], heading("Name", "Stands for"));
-  for (const { name, formula, sheet } of book.names) cells.push(row(sheet ? `${sheet}!${name}` : name, formula));
-  if (cells.length > MAX_SHEET_ROWS) throw new InputError("There are more formulas than one sheet can list.");
-  const layout = { merges: [], hiddenRows: [], hiddenColumns: [], frozen: { rows: 0, columns: 0 } };
-  return { name, isHidden: false, cells, widths: [200, 900], ...layout };
+  const bytes = await writeXlsx({ sheets, namedRanges, activeSheet: book.activeSheet });
+  return { bytes: isLive ? finish(bytes, book, [...functions].sort()) : bytes, remarks };
 }
 
-/**
- * A file that opens anywhere. Plain arithmetic stays live. Every other formula becomes its values, and is listed on a
- * last sheet, named `recordName`, with the options.
- */
-export function writeBook(book: Book, recordName: string): Promise<Uint8Array> {
-  const sheets = [...book.sheets, record(book, recordName)].map(toSheet);
-  return writeXlsx({ sheets, activeSheet: book.activeSheet });
-}
-
-export function writeCells(values: BookCell["value"][][], name: string): Promise<Uint8Array> {
+export function writeCells(values: Cell[][], name: string): Promise<Uint8Array> {
   const cells = values.map((row) => row.map((value) => ({ value })));
-  const layout = { merges: [], widths: [], hiddenRows: [], hiddenColumns: [], frozen: { rows: 0, columns: 0 } };
-  return writeXlsx({ sheets: [toSheet({ name: freeSheetName(name, []), isHidden: false, cells, ...layout })] });
+  return writeXlsx({ sheets: [toWriteSheet(plainSheet(freeSheetName(name, []), cells))] });
 }

@@ -20,14 +20,18 @@ export function showStatus(text: string): void {
   element("status").textContent = text;
 }
 
+export function showTask(text: string): void {
+  element("task").textContent = text;
+}
+
 /** Says in the bar what is being done, and lets the page draw that first. */
 export async function whileShowing<T>(text: string, task: () => Promise<T>): Promise<T> {
-  element("task").textContent = text;
+  showTask(text);
   try {
     await new Promise((resolve) => setTimeout(resolve, DRAWING_MS));
     return await task();
   } finally {
-    element("task").textContent = "";
+    showTask("");
   }
 }
 
@@ -49,6 +53,7 @@ export function enableButtons(actions: {
   new: Actions[string];
   download: Actions[string];
   xlsx: Actions[string];
+  values: Actions[string];
   open(file: File): Promise<void>;
 }): void {
   const picker = element<HTMLInputElement>("file");

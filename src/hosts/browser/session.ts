@@ -1,8 +1,18 @@
 import { isXlsx } from "../../files/xlsx";
+import type { Form } from "../../files/xlsx/write-book";
 import { InputError } from "../../numerics/errors";
 import { MAX_FILE_BYTES } from "../../tables/limits";
 import { download } from "../../taskpane/ui/download";
-import { type Actions, closePage, enableButtons, hideNotice, showNotice, showStatus, whileShowing } from "./bar";
+import {
+  type Actions,
+  closePage,
+  enableButtons,
+  hideNotice,
+  showNotice,
+  showStatus,
+  showTask,
+  whileShowing,
+} from "./bar";
 import { exampleWorkbook } from "./example";
 import { Settings } from "./settings";
 import { Autosave, type SaveState } from "./storage/autosave";
@@ -11,6 +21,8 @@ import { readStored } from "./storage/store";
 import { takeOverFromOtherTabs } from "./storage/tabs";
 import type { Engine } from "./univer/engine";
 import { onEdit, snapshot } from "./univer/snapshot";
+import { finishTyping } from "./univer/typing";
+import type { Opened } from "./xlsx/open";
 
 const newWork = (): Work => ({ settings: {}, workbook: exampleWorkbook() });
 
@@ -60,7 +72,8 @@ export class Session {
       },
       open: (file) => this.open(file),
       download: () => this.download(),
-      xlsx: () => this.downloadXlsx(),
+      xlsx: () => this.downloadXlsx("live"),
+      values: () => this.downloadXlsx("values"),
     });
   }
 
@@ -82,6 +95,7 @@ export class Session {
 
   private show(work: Work): void {
     this.engine?.stop();
+    showTask("");
     this.engine = undefined;
     this.work = work;
     const engine = this.showWork(work, new Settings(work.settings, this.autosave));
@@ -122,27 +136,38 @@ export class Session {
     };
   }
 
-  private download(): void {
+  private async download(): Promise<void> {
+    await finishTyping(this.engine!);
     downloadJson(formatWork(this.currentWork()), "tparton-workbook.json");
   }
 
-  private async downloadXlsx(): Promise<void> {
-    const make = async (): Promise<Blob> => (await import("./xlsx/download")).toXlsx(this.engine!, this.work.settings);
-    download("tparton-workbook.xlsx", await whileShowing("Writing the .xlsx…", make));
+  private async downloadXlsx(form: Form): Promise<void> {
+    await finishTyping(this.engine!);
+    const { file, remarks } = await whileShowing("Writing the .xlsx…", async () =>
+      (await import("./xlsx/download")).toXlsx(this.engine!, this.work.settings, form),
+    );
+    download(form === "live" ? "tparton-workbook.xlsx" : "tparton-values.xlsx", file);
+    if (remarks.length > 0) showNotice(remarks.join(" "), { Close: hideNotice });
   }
 
   private async open(file: File): Promise<void> {
     if (file.size > MAX_FILE_BYTES) throw new InputError(`${file.name} is over ${MAX_FILE_BYTES / 1e6} MB.`);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const { work, report } = await whileShowing(`Opening ${file.name}…`, async () =>
+    const opened = await whileShowing(`Opening ${file.name}…`, async (): Promise<Opened> =>
       isXlsx(bytes)
         ? (await import("./xlsx/open")).openXlsx(this.engine!, file.name, bytes)
-        : { work: parseWork(decodeWork(file.name, bytes), file.name), report: undefined },
+        : { work: parseWork(decodeWork(file.name, bytes), file.name) },
     );
-    if (!confirm(`Replace this workbook with ${file.name}? Download it first to keep it.`)) return;
+    if (confirm(`Replace this workbook with ${file.name}? Download it first to keep it.`)) await this.take(opened);
+  }
+
+  private async take({ work, finish }: Opened): Promise<void> {
     this.replace(work);
-    const remarks = await report?.(this.engine!);
-    if (remarks) showNotice(remarks, { Close: hideNotice });
+    if (!finish) return;
+    const { remarks, asSaved } = await whileShowing("Calculating…", () => finish(this.engine!));
+    if (remarks.length === 0) return;
+    const instead = asSaved && { "Open its values instead": async () => this.take(await asSaved()) };
+    showNotice(remarks.join(" "), { ...instead, Close: hideNotice });
   }
 
   private async giveUp(): Promise<boolean> {

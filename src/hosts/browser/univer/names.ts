@@ -40,6 +40,12 @@ export function definedNames({ injector, model }: Engine): Name[] {
   return Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(model.getUnitId()) ?? {});
 }
 
+/** The start of a name's entry. The pane's own are hidden here, whatever Excel made of them. */
+export function nameFromFile(name: string, index: number, isHidden = false): Pick<Name, "id" | "name" | "hidden"> {
+  const isPanes = name.startsWith("tParton_");
+  return { id: `${isPanes ? PANE_ID : "name"}${index}`, name, hidden: isPanes || isHidden };
+}
+
 function find(engine: Engine, name: string): Name | undefined {
   return definedNames(engine).find((entry) => entry.name.toLowerCase() === name.toLowerCase());
 }

@@ -3,6 +3,12 @@ import { CellValueType } from "@univerjs/presets";
 import { parseNumber } from "../../../tables/numbers";
 import type { Engine } from "./engine";
 
+/** Enters what is still being typed in a cell, as a click on another cell would. */
+export async function finishTyping({ api }: Engine): Promise<void> {
+  const book = api.getActiveWorkbook()!;
+  if (book.isCellEditing()) await book.endEditingAsync(true);
+}
+
 /**
  * Reads a typed number as the formulas and a paste do. Univer takes a comma for a mark of thousands, and keeps
  * 16 or more digits as text, so that merely editing a pasted number would take it out of a SUM.

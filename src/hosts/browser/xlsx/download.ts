@@ -1,9 +1,8 @@
-import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
 import { CellValueType, type IStyleData, ObjectMatrix, type Worksheet } from "@univerjs/presets";
 import type { BookCell, BookSheet, Look } from "../../../files/xlsx/book";
-import { writeBook } from "../../../files/xlsx/write-book";
+import { type Form, writeBook } from "../../../files/xlsx/write-book";
 import { widthOf } from "../../areas";
-import { freeSheetName } from "../../sheet-names";
 import { calculated } from "../univer/calculation";
 import { cellReader, forEachUsedCell, spillRanges } from "../univer/cells";
 import type { Engine } from "../univer/engine";
@@ -26,13 +25,15 @@ function readCells(engine: Engine, sheet: Worksheet): BookCell[][] {
       entry?.f || (entry?.si && formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), sheet.getUnitId()));
     (cells[row] ??= [])[column] = {
       value,
-      isError: typeof value === "string" && value.startsWith("#") && entry?.t !== CellValueType.FORCE_STRING,
+      isError:
+        typeof value === "string" && ERROR_TYPE_SET.has(value as ErrorType) && entry?.t !== CellValueType.FORCE_STRING,
       formula: formula || undefined,
       look: style ? looks.get(style) : undefined,
     };
   });
-  new ObjectMatrix(spillRanges(engine, sheet)).forValue((row, column) => {
-    if (cells[row]?.[column]) cells[row][column].isSpilled = true;
+  new ObjectMatrix(spillRanges(engine, sheet)).forValue((row, column, { endRow, endColumn }) => {
+    const [cell, rows, columns] = [cells[row]?.[column], endRow - row + 1, endColumn - column + 1];
+    if (cell?.formula && cell.value !== "#SPILL!" && rows * columns > 1) cell.spill = { rows, columns };
   });
   return cells;
 }
@@ -53,24 +54,21 @@ function readSheet(engine: Engine, sheet: Worksheet): BookSheet {
   };
 }
 
-export async function toXlsx(engine: Engine, settings: Record<string, unknown>): Promise<Blob> {
+export async function toXlsx(
+  engine: Engine,
+  settings: Record<string, unknown>,
+  form: Form,
+): Promise<{ file: Blob; remarks: string[] }> {
   await calculated(engine);
   const { model } = engine;
   const sheets = model.getSheets().map((sheet) => readSheet(engine, sheet));
-  const names = definedNames(engine)
-    .filter(({ hidden }) => !hidden)
-    .map(({ name, formulaOrRefString, localSheetId = "" }) => ({
-      name,
-      formula: formulaOrRefString.replace(/^=?/, "="),
-      sheet: model.getSheetBySheetId(localSheetId)?.getName(),
-    }));
-  const book = { sheets, names, settings, activeSheet: model.getActiveSheetIndex() };
-  const bytes = await writeBook(
-    book,
-    freeSheetName(
-      "tParton",
-      sheets.map(({ name }) => name),
-    ),
-  );
-  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: XLSX_TYPE });
+  const names = definedNames(engine).map(({ name, formulaOrRefString, localSheetId = "", hidden }) => ({
+    name,
+    formula: formulaOrRefString.replace(/^=?/, "="),
+    sheet: model.getSheetBySheetId(localSheetId)?.getName(),
+    isHidden: hidden,
+  }));
+  const activeSheet = model.getSheets().indexOf(model.getActiveSheet());
+  const { bytes, remarks } = await writeBook({ sheets, names, settings, activeSheet }, form);
+  return { file: new Blob([bytes as Uint8Array<ArrayBuffer>], { type: XLSX_TYPE }), remarks };
 }

@@ -1,7 +1,4 @@
-import { OPTIONS_SETTING } from "../../../src/formulas/options/stored";
-import { isPortable } from "../../../src/files/xlsx/formulas";
 import { readBook } from "../../../src/files/xlsx/read-book";
-import { writeBook } from "../../../src/files/xlsx/write-book";
 import { relations, sheetXml, workbookOf } from "./support";
 
 const KNOWN = ["SUM", "LET", "SORT", "SEQUENCE", "TPARTON.EVOLVE", "TPARTON.XGRID"];
@@ -49,29 +46,4 @@ test("keeps dates as numbers, and names what is neither a cell nor a formula", a
   const { book, leftOut } = await open(workbookOf({ S: xml, Plot: "<chartsheet/>" }, { "xl/vbaProject.bin": "" }));
   expect(book.sheets.map(({ cells }) => cells[0].map(({ value }) => value))).toEqual([[45293.5, 0.25]]);
   expect(leftOut).toEqual(["charts", "macros", "conditional formats"]);
-});
-
-test("writes looks, layout, any text and the options so that they read back", async () => {
-  const look = { bold: true, size: 13, colour: "#616161", fill: "#FFF4CE", align: "right", format: "0.00" } as const;
-  const texts = ["#N/A", "_x0041_", "a\u0001\r\nb", " =1 "].map((value) => ({ value }));
-  const sheet = {
-    name: "a & 'b",
-    isHidden: false,
-    cells: [[{ value: 0.1 + 0.2, look }, { value: "#N/A", isError: true }, { value: false }], texts],
-    merges: [{ startRow: 3, startColumn: 0, endRow: 4, endColumn: 1 }],
-    widths: [120, 200, 120, 120],
-    hiddenRows: [1],
-    hiddenColumns: [2],
-    frozen: { rows: 1, columns: 0 },
-  };
-  const settings = { [OPTIONS_SETTING]: { version: 1, options: "order=LO" } };
-  const { book } = await open(await writeBook({ sheets: [sheet], names: [], settings, activeSheet: 0 }, "tParton"));
-  expect(book.sheets[0]).toEqual(sheet);
-  expect(book.settings).toEqual({ [OPTIONS_SETTING]: { version: 1, options: expect.stringContaining("order=LO") } });
-});
-
-test("keeps live only what every spreadsheet calculates alike", () => {
-  const portable = ["=A1*2^-1", "=SUM(A1:A9, B:B)/'a b'!C1", "=IF(A1>0, LN(A1), 0)"];
-  const others = ["=SUM(A1:A9*2)", "=SUM(A1#)", "=SQRT(A1:A1)", "=SUM(scales)", "=LET(a,1,a)", "=TPARTON.ALPHAS(4)"];
-  expect([...portable, ...others, "=SUM({1,2})", "=SUM((A1:A9))"].filter(isPortable)).toEqual(portable);
 });

@@ -1,5 +1,6 @@
-// Between a formula as it is typed, and as a file spells it.
+// From a formula as a file spells it, to the formula as it is typed.
 import { isFunction, parseA1Range, parseStructRef, toCol, type Token, tokenize, tokenTypes } from "@borgar/fx";
+import { unescapeText } from "./text";
 
 /** An Excel table (Ctrl+T), which formulas refer to by the names of its columns. */
 export interface NamedTable {
@@ -50,7 +51,7 @@ function functionName(spelled: string, { hasFunction }: Surroundings): string {
   const name = spelled.replace(/^(?:_xl(?:fn|ws|udf)\.)+/i, "").replace(/^_xldudf_TPARTON_/i, "TPARTON.");
   if (/^_xlpm\./i.test(name)) return name.slice("_xlpm.".length);
   if (/^(?:ANCHORARRAY|SINGLE)$/i.test(name) || hasFunction(name.toUpperCase())) return name.toUpperCase();
-  throw new Untranslatable(`the function ${name.replace(/^_xldudf_/i, "")}`);
+  throw new Untranslatable(/^_xldudf_/i.test(name) ? "another add-in" : `the function ${name}`);
 }
 
 function translate(token: Token, around: Surroundings): string {
@@ -65,7 +66,7 @@ function translate(token: Token, around: Surroundings): string {
 
 /** The formula as it is typed. Throws Untranslatable. */
 export function fromFileFormula(spelled: string, around: Surroundings): string {
-  const tokens = tokenize(spelled.replace(/^=/, ""), { negativeNumbers: false });
+  const tokens = tokenize(unescapeText(spelled).replace(/^=/, ""), { negativeNumbers: false });
   /** For each open bracket, what closes it. */
   const closers: string[] = [];
   let text = "=";
@@ -74,7 +75,7 @@ export function fromFileFormula(spelled: string, around: Surroundings): string {
     const isCall = isFunction(tokens[at]);
     if (isCall && part === "ANCHORARRAY") {
       // The sheet would read -A1# as (-A1)#.
-      const isSigned = /[-+]\s*$/.test(text);
+      const isSigned = /[-+*/^&=<>(,]\s*[-+]\s*$/.test(text);
       text += isSigned ? "(" : "";
       closers.push(isSigned ? "#)" : "#");
       at++;
@@ -89,25 +90,4 @@ export function fromFileFormula(spelled: string, around: Surroundings): string {
     }
   }
   return text;
-}
-
-const OF_RANGES = new Set("SUM SUMSQ SUMPRODUCT PRODUCT AVERAGE MEDIAN MIN MAX COUNT COUNTA STDEV VAR".split(" "));
-const OF_NUMBERS = new Set(
-  "ABS SIGN SQRT EXP LN LOG LOG10 POWER PI SIN COS TAN ASIN ACOS ATAN ROUND INT MOD IF AND OR NOT".split(" "),
-);
-
-/** Whether every spreadsheet calculates the formula alike: it has old functions only, and no arithmetic on ranges. */
-export function isPortable(formula: string): boolean {
-  const tokens = tokenize(formula.slice(1)).filter(({ type }) => type !== tokenTypes.WHITESPACE);
-  const calls: string[] = [];
-  return tokens.every(({ type, value }, at) => {
-    const [before, after] = [tokens[at - 1]?.value ?? "", tokens[at + 1]?.value];
-    if (value === "(") calls.push(before.toUpperCase());
-    if (value === ")") calls.pop();
-    if (type === tokenTypes.FUNCTION) return OF_RANGES.has(value.toUpperCase()) || OF_NUMBERS.has(value.toUpperCase());
-    if (type === tokenTypes.OPERATOR) return !"#@{}:;!".includes(value);
-    if (type !== tokenTypes.REF_RANGE && type !== tokenTypes.REF_BEAM) return type === tokenTypes.NUMBER;
-    const isArgument = "(,".includes(before) && (after === "," || after === ")");
-    return !value.includes(":") || (isArgument && OF_RANGES.has(calls.at(-1) ?? ""));
-  });
 }
