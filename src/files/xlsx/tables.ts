@@ -5,6 +5,7 @@ import type { Bytes } from "../bytes/source";
 import { unlessRefused } from "../refusals";
 import type { FileTable } from "../table";
 import { readTables } from "../text/read";
+import { isPercentFormat } from "./percent-format";
 import { hasPercentFormat, readSheets } from "./read";
 import { unpack } from "./unpack";
 
@@ -14,8 +15,8 @@ function toText(value: CellValue, cell: Cell | undefined): string {
   // A bin such as 1-2, which Excel took for a date, must not become a number.
   if (value instanceof Date) return `the date ${value.toUTCString().slice(5, 16)}`;
   if (value === null) return cell?.formula === undefined ? "" : NO_RESULT;
-  const isPercent = typeof value === "number" && cell?.style?.numFmt?.replace(/"[^"]*"|\\./g, "").includes("%");
-  // An error that shows as 5% is relative, which 0.05 would not say.
+  const isPercent = typeof value === "number" && isPercentFormat(cell?.style?.numFmt);
+  // An error that shows as 5% is relative, which 0.05 would not say once it is imported without its format.
   return isPercent ? `${Number((100 * value).toPrecision(15))}%` : String(value).replace(/\s+/g, " ");
 }
 

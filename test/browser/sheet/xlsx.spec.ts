@@ -143,6 +143,15 @@ test("a download has the entry that is being typed, and shortens a copied sheet'
   await expect(page.locator("#notice")).toBeHidden();
 });
 
+test("a percentage stays one, whether its cell or its column has the format", async ({ sheet }) => {
+  await sheet.set("A1", [[0.05, 0.05, 0.05]]);
+  await sheet.run(
+    `sheet.getRange("A1").setNumberFormat("0%"); sheet.setColumnDefaultStyle(2, { n: { pattern: "0.0%" } })`,
+  );
+  await openFile(sheet, "a.xlsx", await download(sheet, "Download .xlsx"));
+  expect((await sheet.call("read", await sheet.area("Sheet1!A1:C1"))).percent).toEqual({ 0: [0], 2: [0] });
+});
+
 test("the bar's buttons can be reached in a narrow window", async ({ sheet, page }) => {
   for (const width of [1010, 700, 400]) {
     await page.setViewportSize({ width, height: 700 });

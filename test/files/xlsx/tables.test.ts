@@ -41,10 +41,17 @@ test("reads every sheet that has a table, and passes over notes and charts", asy
   await expect(read({ Notes: notes })).rejects.toThrow("a.xlsx holds no rows of numbers on any sheet.");
 });
 
-test("keeps an error that shows as a percentage relative", async () => {
-  const rows = [0.1, 0.2, 0.3].map((x) => [x, 4, 0.5, ' s="1"><v>0.07</v>']);
-  const { table, content: points } = describePoints(await readRows([["x", "Q2", "value", "sys"], ...rows]));
-  expect(errorAt(table, points!.errors[0], points!.rows[0], 0.5)).toBeCloseTo(0.035, 15);
+const SEVEN_PERCENT = ' s="1"><v>0.07</v>';
+
+test.each([
+  ["sys", SEVEN_PERCENT, 0.035],
+  ["sys [%]", SEVEN_PERCENT, 0.035],
+  ["sys", 0.07, 0.07],
+])("keeps an error that shows as a percentage relative, under %s and above %s", async (name, last, lastError) => {
+  const rows = [0.1, 0.2, 0.3].map((x) => [x, 4, 0.5, x < 0.3 ? SEVEN_PERCENT : last]);
+  const { table, content: points } = describePoints(await readRows([["x", "Q2", "value", name], ...rows]));
+  const errors = points!.rows.map((row) => errorAt(table, points!.errors[0], row, 0.5));
+  expect(errors).toEqual([0.035, 0.035, lastError].map((error) => expect.closeTo(error, 15)));
 });
 
 test("never takes a date for a number, and names formulas that have no result", async () => {

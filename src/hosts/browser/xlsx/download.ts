@@ -4,7 +4,7 @@ import type { BookCell, BookSheet, Look } from "../../../files/xlsx/book";
 import { type Form, writeBook } from "../../../files/xlsx/write-book";
 import { widthOf } from "../../areas";
 import { calculated } from "../univer/calculation";
-import { cellReader, forEachUsedCell, spillRanges } from "../univer/cells";
+import { cellReader, forEachUsedCell, formatReader, spillRanges } from "../univer/cells";
 import type { Engine } from "../univer/engine";
 import { definedNames } from "../univer/names";
 import { toLook } from "./looks";
@@ -12,7 +12,7 @@ import { toLook } from "./looks";
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 function readCells(engine: Engine, sheet: Worksheet): BookCell[][] {
-  const read = cellReader(engine, sheet);
+  const [read, formatAt] = [cellReader(engine, sheet), formatReader(engine, sheet)];
   const formulas = engine.injector.get(FormulaDataModel);
   const looks = new Map<IStyleData, Look>();
   const cells: BookCell[][] = [];
@@ -20,6 +20,7 @@ function readCells(engine: Engine, sheet: Worksheet): BookCell[][] {
     const [value, entry] = [read(row, column), sheet.getCellRaw(row, column)];
     const style = entry?.s ? engine.model.getStyles().getStyleByCell(entry) : undefined;
     if (style && !looks.has(style)) looks.set(style, toLook(style));
+    const [look, format] = [style ? looks.get(style) : undefined, formatAt(row, column)];
     // A formula that was filled down or across is stored once.
     const formula =
       entry?.f || (entry?.si && formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), sheet.getUnitId()));
@@ -28,7 +29,8 @@ function readCells(engine: Engine, sheet: Worksheet): BookCell[][] {
       isError:
         typeof value === "string" && ERROR_TYPE_SET.has(value as ErrorType) && entry?.t !== CellValueType.FORCE_STRING,
       formula: formula || undefined,
-      look: style ? looks.get(style) : undefined,
+      // A row's or a column's format may be what makes a number a percentage.
+      look: format === look?.format ? look : { ...look, format },
     };
   });
   new ObjectMatrix(spillRanges(engine, sheet)).forValue((row, column, { endRow, endColumn }) => {

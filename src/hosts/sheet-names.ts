@@ -1,1 +1,0 @@
-export { freeSheetName } from "../files/xlsx/sheet-names";
