@@ -24,7 +24,7 @@ export interface ShapeLayout {
 export const MAX_LABEL_ROWS = 100;
 const MAX_KEY_LENGTH = 40;
 const COMMENT_MARK = /^\s*(?:#+|%+|!+|\/\/)\s*/;
-const HAS_X = /(?<![\p{L}\d_])x(?![\p{L}\d_])/iu;
+const HAS_X = /(?:^|[^\p{L}\d_])x(?![\p{L}\d_])/iu;
 
 /** Some builds of Excel pass an empty cell as 0. */
 export const isEmpty = (cell: Cell | undefined): boolean => cell === 0 || isBlank(cell);

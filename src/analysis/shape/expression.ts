@@ -70,7 +70,7 @@ export function parseExpression(written: string, names: string[], place: string)
   const stray = text.search(STRAY);
   if (stray >= 0) refuse(`has a sign that is not known ${near(stray)}: use + - * / ^ and brackets`);
   // jsep would take these for a list, or a call.
-  const gap = /(?<=[\p{L}\p{N}_.)]) +(?=[\p{L}\p{N}_.])|(?<=\)) *(?=[\p{L}\p{N}_.(])/u.exec(text);
+  const gap = /[\p{L}\p{N}_.)] +(?=[\p{L}\p{N}_.])|\) *(?=[\p{L}\p{N}_.(])/u.exec(text);
   if (gap) refuse(`lacks a sign ${near(gap.index + gap[0].length)}: write * for a product`);
 
   const named = (name: string): Term => {
