@@ -77,7 +77,7 @@ for (const [name, { chi2, headline, options, edit }] of Object.entries(WORKBOOKS
       await expect(await openView(sheet, "Compare")).toContainText(headline);
       if (name !== "curves") return;
       const plot = (await openView(sheet, "Evolve")).getByRole("img", { name: /^Plot/ }).first();
-      await expect(plot).toHaveAccessibleName(/Fit A.*10 GeV/);
+      await expect(plot).toHaveAccessibleName(/Fit A.*FitB.*Made up.*10 GeV/);
     };
     await open(sheet, `${name}.json`);
     await expectWhole();
