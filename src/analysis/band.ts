@@ -16,6 +16,13 @@ export interface BandChoice {
   weights?: ArrayLike<number>;
 }
 
+/** Above this ratio, the mean of an error's two sides no longer stands for both. */
+const LOPSIDED = 1.3;
+
+export function areLopsided(above: number, below: number): boolean {
+  return Math.max(above, below) > LOPSIDED * Math.min(above, below);
+}
+
 /** As BAND gives it. The central value is the central member, unless there is none or the replicas are reweighted. */
 export function bandOf(uncertainty: Uncertainty, values: Values, { level, weights }: BandChoice = {}): Band {
   const { central, members } = values;

@@ -1,16 +1,24 @@
 // Tensor charges, δq = ∫ (q − q̄) dx, with the numbers of TENSORCHARGE and MOMENT.
-import { InputError, short } from "../numerics/errors";
-import { ContinuationError, type Integral, integrateParts } from "../numerics/evolution/integral";
-import { momentFactors } from "../numerics/evolution/moment-factor";
-import { columnLabel, type Curve, type Description, type Group, type Uncertainty } from "../tables";
+import { InputError } from "../numerics/errors";
+import { covarianceSources } from "../numerics/statistics/band";
+import { type Curve, type Description, type Group, note, type Note, type Uncertainty } from "../tables";
 import { type Flavour, nameOf, parseFlavour, QUARK_PIDS } from "../tables/flavours";
-import { bandOf } from "./band";
+import { areLopsided, type BandChoice, bandOf } from "./band";
 import { listOf, type Values, valuesLike } from "./columns";
-import { allowedScales, inputOf, inWordsOf, isInterpolated, reachOf, scaleVariations, valuesAtRows } from "./curve";
-import { asValence, curveOf, type Given, isFlavour, sharesMembers, type Source, sourceOf } from "./source";
-import { textsOf } from "../tables/notes";
+import { scaleVariations } from "./curve";
+import { integralsAt, planIntegral, type XRange } from "./integrals";
+import {
+  asValence,
+  curveOf,
+  type Given,
+  isFlavour,
+  isTransversity,
+  sharesMembers,
+  type Source,
+  sourceOf,
+} from "./source";
 
-export type XRange = [from: number, to: number];
+export { scalesAsMoment, type XRange } from "./integrals";
 
 /** The integral of a source, or the difference of two. */
 export interface Integrand {
@@ -18,18 +26,18 @@ export interface Integrand {
   sources: [Source] | [Source, Source];
 }
 
-export interface ChargeChoice {
+export interface ChargeChoice extends BandChoice {
   /** Left out, it is the Q₀ of the first source. */
   q?: number;
   /** Left out, all x. */
   range?: XRange;
-  /** One for each replica. */
-  weights?: ArrayLike<number>;
   /** Whether to vary the renormalisation scale. */
   envelope?: boolean;
 }
 
 export interface Charge extends Integrand {
+  /** That which was asked for, or the table's own x if the integral cannot be continued below them. */
+  range: XRange;
   central: number;
   sigma: number | undefined;
   lower: number | undefined;
@@ -38,6 +46,7 @@ export interface Charge extends Integrand {
   extrapolated: number;
   /** The least and the greatest central value with mur at ½, 1 and 2. */
   envelope: [number, number] | undefined;
+  uncertainty: Uncertainty;
   /** The charge of each member, a number each. */
   values: Values;
 }
@@ -45,7 +54,7 @@ export interface Charge extends Integrand {
 export interface Charges {
   q: number;
   charges: Charge[];
-  notes: string[];
+  notes: Note[];
 }
 
 function quarkOf(flavour: Flavour | undefined): string | undefined {
@@ -65,10 +74,9 @@ export function integrandsOf(description: Description<Curve>, given: Given = {},
     if (repeats(group)) return [];
     return (group.flavour ? asValence(description, group, given) : sourceOf(description, group, given)) ?? [];
   });
-  if (valences.length === 0) {
-    return chosen
-      .map((group) => sourceOf(description, group, given))
-      .map((source) => ({ name: `∫(${source.name})`, sources: [source] }));
+  if (valences.length === 0 || !isTransversity(curveOf(description))) {
+    const sources = valences.length > 0 ? valences : chosen.map((group) => sourceOf(description, group, given));
+    return sources.map((source) => ({ name: `∫(${source.name})`, sources: [source] }));
   }
 
   const quarks = valences.map(({ group }) => quarkOf(group.flavour));
@@ -81,44 +89,6 @@ export function integrandsOf(description: Description<Curve>, given: Given = {},
   if (!u || !d) return integrands;
   const difference: Integrand = { name: "δu − δd", sources: [u.sources[0], d.sources[0]] };
   return [u, d, difference, ...integrands.filter((other) => other !== u && other !== d)];
-}
-
-/** Whether its first moment over all x evolves by a factor, as TENSORCHARGE has it. */
-export function scalesAsMoment(source: Source, range: XRange | undefined): boolean {
-  return !range && source.parts.length === 1 && !isInterpolated(source);
-}
-
-/** For each column, the whole integral and its extrapolated part. */
-function integrate(source: Source, values: Values, [from, to]: XRange): Values {
-  const columns = listOf(values);
-  try {
-    const integrals = inWordsOf(source, () =>
-      integrateParts({ x: source.x, columns }, [1], { from, to }, source.options),
-    );
-    const pair = ([{ total, below, above }]: Integral[]): Float64Array => Float64Array.of(total, below + above);
-    return valuesLike(values, integrals.map(pair));
-  } catch (error) {
-    if (!(error instanceof ContinuationError)) throw error;
-    const { uncertainty } = source.group;
-    const column = "members" in uncertainty && uncertainty.members[error.column - (values.central ? 1 : 0)];
-    const where = column ? `, in ${columnLabel(source.table, column)},` : "";
-    const advice = `give a range of x from ${short(reachOf(source).x[0])} on`;
-    throw new InputError(`${source.name}${where} ${error.reason.replace(/: [^:]*$/, "")}: ${advice}.`);
-  }
-}
-
-// Dragging Q changes only the factor.
-const firstMoments = new WeakMap<Source, Values>();
-
-function integralsAt(source: Source, q: number, range: XRange | undefined): Values {
-  if (!scalesAsMoment(source, range)) return integrate(source, valuesAtRows(source, q), range ?? [0, 1]);
-  const [factor] = momentFactors(1, source.q0, allowedScales(source, [q]), source.options);
-  if (!firstMoments.has(source)) firstMoments.set(source, integrate(source, inputOf(source), [0, 1]));
-  const moments = firstMoments.get(source)!;
-  return valuesLike(
-    moments,
-    listOf(moments).map((pair) => pair.map((value) => factor * value)),
-  );
 }
 
 function minus(a: Float64Array, b: Float64Array): Float64Array {
@@ -153,58 +123,96 @@ function combined(sources: Source[], [first, second]: Values[]): [Uncertainty, V
   ];
 }
 
-export function integrateAll(integrands: Integrand[], { range, weights, envelope, ...choice }: ChargeChoice): Charges {
+function chargeOf(integrand: Integrand, q: number, range: XRange | undefined, choice: ChargeChoice): Charge {
+  const { sources } = integrand;
+  const [uncertainty, values] = combined(
+    sources,
+    sources.map((source) => integralsAt(source, q, range)),
+  );
+  const band = bandOf(uncertainty, values, choice);
+  const [central, outside] = band.central;
+  const varies = choice.envelope && sources.every(({ curve }) => curve.notEvolved === undefined);
+  const [first, second] = (varies ? sources : []).map((source) =>
+    scaleVariations(source).map((varied) => integralsAt(varied, q, range).central![0]),
+  );
+  const varied = first?.map((value, index) => value - (second?.[index] ?? 0));
+  return {
+    ...integrand,
+    range: range ?? [0, 1],
+    central,
+    sigma: band.sigma?.[0],
+    lower: band.lower?.[0],
+    upper: band.upper?.[0],
+    extrapolated: central === 0 ? 0 : outside / central,
+    envelope: varied && [Math.min(...varied), Math.max(...varied)],
+    uncertainty,
+    values: valuesLike(
+      values,
+      listOf(values).map((pair) => pair.subarray(0, 1)),
+    ),
+  };
+}
+
+function notesOn({ name, uncertainty, central, lower, upper, sigma }: Charge): Note[] {
+  const notes: Note[] = [];
+  if (lower !== undefined && sigma === undefined) {
+    const text = "Without members, a charge's interval is the integral of the band's edges, and those of u and d add.";
+    notes.push(note("band", text));
+  }
+  if (uncertainty.kind === "hessian" && areLopsided(upper! - central, central - lower!)) {
+    notes.push(note("band", `The two sides of the error of ${name} differ much, and its sigma is their mean.`));
+  }
+  return notes;
+}
+
+export function integrateAll(integrands: Integrand[], choice: ChargeChoice): Charges {
+  const { range } = choice;
   if (range && !(range[0] >= 0 && range[0] < range[1] && range[1] <= 1)) {
     throw new InputError(`The range of x is ${range.join(" to ")}: give two rising numbers from 0 to 1.`);
   }
   const sources = [...new Set(integrands.flatMap((integrand) => integrand.sources))];
   const q = choice.q ?? sources[0].q0;
-  const integrals = new Map(sources.map((source) => [source, integralsAt(source, q, range)]));
-  const varies = envelope && sources.every(({ curve }) => curve.notEvolved === undefined);
-  const variations = new Map(
-    (varies ? sources : []).map((source) => [
-      source,
-      scaleVariations(source).map((varied) => integralsAt(varied, q, range).central![0]),
-    ]),
-  );
-
-  const charges = integrands.map((integrand): Charge => {
-    const [uncertainty, values] = combined(
-      integrand.sources,
-      integrand.sources.map((source) => integrals.get(source)!),
-    );
-    const band = bandOf(uncertainty, values, { weights });
-    const [central, outside] = band.central;
-    const [first, second] = integrand.sources.map((source) => variations.get(source));
-    const varied = first?.map((value, index) => value - (second?.[index] ?? 0));
-    return {
-      ...integrand,
-      central,
-      sigma: band.sigma?.[0],
-      lower: band.lower?.[0],
-      upper: band.upper?.[0],
-      extrapolated: central === 0 ? 0 : outside / central,
-      envelope: varied && [Math.min(...varied), Math.max(...varied)],
-      values: valuesLike(
-        values,
-        listOf(values).map((pair) => pair.subarray(0, 1)),
-      ),
-    };
+  const isAlone = sources.length === 1 && !("members" in sources[0].group.uncertainty);
+  const plans = new Map(sources.map((source) => [source, planIntegral(source, q, range, isAlone)]));
+  const charges = integrands.map((integrand) => {
+    // Both terms of a difference are taken over the same x.
+    const ranges = integrand.sources.flatMap((source) => [plans.get(source)!.range].filter((own) => own !== undefined));
+    const common: XRange = [Math.max(...ranges.map(([from]) => from)), Math.min(...ranges.map(([, to]) => to))];
+    return chargeOf(integrand, q, ranges.length > 0 ? common : undefined, choice);
   });
 
-  const notes = textsOf(sources.flatMap((source) => source.notes));
-  if (charges.some(({ lower, sigma }) => lower !== undefined && sigma === undefined)) {
-    notes.push("Without members, a charge's interval is the integral of the band's edges, and those of u and d add.");
+  const notes = [
+    ...sources.flatMap((source) => [...source.notes, ...plans.get(source)!.notes]),
+    ...charges.flatMap(notesOn),
+  ];
+  if (!sources.every(({ curve }) => isTransversity(curve))) {
+    notes.push(
+      note("warning", "The table is not of transversity: these are its first moments, and no tensor charges."),
+    );
+  } else if (charges.some(({ name }) => name.startsWith("∫"))) {
+    const text = "A tensor charge is the integral of q − q̄, which the table does not give: these are first moments.";
+    notes.push(note("assumed", text));
   }
-  if (charges.some(({ name }) => name.startsWith("∫"))) {
-    notes.push("A tensor charge is the integral of q − q̄, which the table does not give: these are first moments.");
-  }
-  return { q, charges, notes: [...new Set(notes)] };
+  return { q, charges, notes };
+}
+
+/** Between the charges, from their members. Undefined unless all have the same ones. */
+export function covarianceOf(charges: Charge[], weights?: ArrayLike<number>): number[][] | undefined {
+  const [{ group }, ...others] = charges.flatMap(({ sources }) => sources as Source[]);
+  const errors = group.uncertainty;
+  if (!("members" in errors) || !others.every((other) => sharesMembers(group, other.group))) return undefined;
+  const shifts = charges.map(({ values }) =>
+    covarianceSources(errors.kind === "replicas" ? values.members : listOf(values), { errors, weights }),
+  );
+  return shifts.map((a) => shifts.map((b) => a.reduce((sum, [shift], member) => sum + shift * b[member][0], 0)));
 }
 
 export function chargesOf(description: Description<Curve>, choice: ChargeChoice & Given = {}): Charges {
   return integrateAll(integrandsOf(description, choice), choice);
 }
+
+/** From this power of ten on, a number is shown with an exponent. */
+const LARGE_POWER = 5;
 
 /** 0.711 ± 0.021, 0.71 +0.03 −0.02 or 0.7105: two digits of the uncertainty, and as many decimals of the value. */
 export function formatCharge({
@@ -213,6 +221,11 @@ export function formatCharge({
   lower,
   upper,
 }: Pick<Charge, "central" | "sigma" | "lower" | "upper">): string {
+  const power = Math.floor(Math.log10(Math.max(Math.abs(central), sigma ?? 0)));
+  if (power >= LARGE_POWER && Number.isFinite(power)) {
+    const [c, s, l, u] = [central, sigma, lower, upper].map((value) => value && value / 10 ** power);
+    return `(${formatCharge({ central: c!, sigma: s, lower: l, upper: u })})e${power}`;
+  }
   const size = sigma ?? (lower === undefined ? 0 : (upper! - lower) / 2);
   const twoDigits = (value: number): number => 1 - Math.floor(Math.log10(Number(Math.abs(value).toPrecision(2))));
   const decimals = Math.min(10, Math.max(0, size === 0 ? twoDigits(central || 1) + 2 : twoDigits(size)));

@@ -41,11 +41,15 @@ function sum(parts: Values[]): Values {
 }
 
 /** A part in the table's rows. The partner adds its own members if they match, and otherwise its central value. */
-function partValues(source: Source, { own, other }: Part): Values {
+export function partValues(
+  source: Source,
+  { own, other }: Part,
+  read = (of: Group): Values => numbersOf(source, of),
+): Values {
   const { group, partner } = source;
-  const values = numbersOf(source, group);
+  const values = read(group);
   if (!partner) return values;
-  const { central, members } = numbersOf(source, partner);
+  const { central, members } = read(partner);
   const columns = sharesMembers(group, partner) ? listOf({ central: values.central && central, members }) : [];
   return combine(values, own, (column) => columns[column] ?? central, other);
 }
@@ -64,7 +68,7 @@ function interpolated({ grid }: Source, values: Values, x: ArrayLike<number>, q:
 
 /** Each part at Q₀, row for row with the source's x. */
 function startOf(source: Source): Values[] {
-  if (source.whole) return startOf(source.whole).map(middleOf);
+  if (!starts.has(source) && source.whole) starts.set(source, startOf(source.whole).map(middleOf));
   if (!starts.has(source)) {
     const parts = source.parts.map((part) => partValues(source, part));
     starts.set(source, source.grid ? parts.map((part) => interpolated(source, part, source.x, [source.q0])) : parts);
@@ -75,6 +79,19 @@ function startOf(source: Source): Values[] {
 /** The source at Q₀, row for row with its x. */
 export function inputOf(source: Source): Values {
   return sum(startOf(source));
+}
+
+/** The source with its first row, its last, and every second one between. */
+export function thinned(source: Source): Source {
+  const order = [...source.x.keys()].filter((row) => source.x[row] > 0).sort((a, b) => source.x[a] - source.x[b]);
+  const kept = order.filter((_, place) => place % 2 === 0 || place === order.length - 1);
+  const pick = (column: Float64Array): Float64Array => Float64Array.from(kept, (row) => column[row]);
+  const thin = { ...source, x: pick(source.x), rows: kept.map((row) => source.rows[row]) };
+  starts.set(
+    thin,
+    startOf(source).map((part) => valuesLike(part, listOf(part).map(pick))),
+  );
+  return thin;
 }
 
 /** Words the numerics' refusals in the places of the table. */

@@ -75,6 +75,11 @@ export function isFlavour(flavour: Flavour | undefined, other: Flavour, sign = 1
   return flavour !== undefined && within(flavour, other) && within(other, flavour);
 }
 
+/** A grid with a gluon is of f1 or g1, and an import writes that into the label `evolve`. */
+export function isTransversity({ notEvolved = "" }: Curve): boolean {
+  return !/not transversity|has a gluon/i.test(notEvolved);
+}
+
 /** Whether two groups can be combined member by member. */
 export function sharesMembers({ uncertainty: a }: Group, { uncertainty: b }: Group): boolean {
   return "members" in a && "members" in b && a.kind === b.kind && a.members.length === b.members.length;
@@ -102,8 +107,16 @@ function partnerOf(table: Table, curve: Curve, group: Group): Group | undefined 
 
 /** The options of the table as a whole: its own over the workbook's. */
 export function optionsOf(curve: Curve, { workbook = NO_WORKBOOK, options }: Given = {}, type?: Combination): Options {
-  const pinned = { ...options, ...(type && { type }), ...(curve.input && { input: curve.input }) };
-  const inForce = applyLayer(resolveOptions(curve.options?.text, workbook), pinned);
+  const own = curve.options?.text;
+  // A preset resets the physics, but not what the table holds.
+  const held = options?.preset && parseOptions(own).type;
+  const pinned = {
+    ...(held && { type: held }),
+    ...options,
+    ...(type && { type }),
+    ...(curve.input && { input: curve.input }),
+  };
+  const inForce = applyLayer(resolveOptions(own, workbook), pinned);
   checkConsistent(inForce);
   return inForce;
 }

@@ -1,4 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { CallSettings, formatSettings, isSetting } from "../analysis/settings";
+import { resolveOptions } from "../formulas/options/resolve";
 import { InputError } from "../numerics/errors";
 import { readScale } from "../tables/scales";
 
@@ -52,10 +54,39 @@ export function refuseFlags<Flags>(flags: Flags, names: (keyof Flags & string)[]
   if (given) throw new InputError(`--${given.replace("O", "-o")} does not apply, since ${reason}.`);
 }
 
-/** The whole numbers in an item of a list: "3", or "1-100". */
-export function parseSpan(item: string): number[] | undefined {
-  const match = /^(\d{1,5})(?:-(\d{1,5}))?$/.exec(item.trim());
-  if (!match) return undefined;
-  const [first, last] = [Number(match[1]), Number(match[2] ?? match[1])];
-  return last >= first ? Array.from({ length: last - first + 1 }, (_, index) => first + index) : undefined;
+/** How a message writes a setting: as its flag if it has one. */
+function asFlag(command: Command, name: string, value?: string): string {
+  const wanted = { Q0: ["--from"], Q: ["--to"], flavour: ["--flavour", "--flavours"] }[name] ?? [
+    `--${name.replaceAll(" ", "-")}`,
+  ];
+  const flag = wanted.find((long) => command.options.some((option) => option.long === long));
+  if (flag) return value === undefined ? flag : `${flag} "${value}"`;
+  return `--settings "${formatSettings({ [name]: value ?? "…" })}"`;
 }
+
+/** --settings, and each flag that is a setting. `but` are those that the reading of a file has used up. */
+export function settingsOf(command: Command, but: string[] = []): CallSettings {
+  const flags = command.opts();
+  const named = Object.entries(flags).filter(
+    ([name]) =>
+      !but.includes(name) && command.getOptionValueSource(name) === "cli" && (isSetting(name) || name === "options"),
+  );
+  const rows = [...named.map(([name, value]) => [name, String(value)]), [flags.settings ?? null, null]];
+  // --method wins over a method among the options.
+  const settings = new CallSettings([[null], ...rows], {
+    takesLikelyReading: true,
+    spell: (...setting) => asFlag(command, ...setting),
+  });
+  if (flags.method !== undefined && !but.includes("method"))
+    settings.options.method = resolveOptions(undefined, undefined, flags.method).method;
+  return settings;
+}
+
+export function addFlags(command: Command, group: string, flags: Record<string, string>): void {
+  for (const [flag, help] of Object.entries(flags)) {
+    const option = new Option(flag, help).helpGroup(group);
+    command.addOption(flag.includes("<") ? option.argParser(once) : option);
+  }
+}
+
+export { parseSpan } from "../analysis/settings";

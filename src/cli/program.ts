@@ -7,6 +7,7 @@ import { addCompare } from "./compare";
 import { addEvolve } from "./evolve";
 import { report } from "./output";
 import { showProgress } from "./progress";
+import { addPublished } from "./published";
 
 function readPort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -32,6 +33,7 @@ function createProgram(): Command {
   addEvolve(program);
   addCharge(program);
   addCompare(program);
+  addPublished(program);
   return program;
 }
 

@@ -1,5 +1,6 @@
 // Figures computed from published results, which come with the product. A name's numbers never change.
 import Papa from "papaparse";
+import { numberedCells } from "../files/numbered";
 import { InputError } from "../numerics/errors";
 import { type Cell, quote } from "../tables/cells";
 import type { Cells } from "../tables/description";
@@ -78,12 +79,7 @@ function readCells({ name, about, reference, csv }: Published): Cells {
   const own = Object.fromEntries([...csv.matchAll(LABEL)].map(([, label, text]) => [label, text]));
   const labels = Object.entries({ name, ...own, reference, notes: about });
   const rows = Papa.parse<Cell[]>(csv.replace(LABEL, "").trim(), { delimiter: ",", dynamicTyping: true }).data;
-  const row = (index: number): string => `row ${index + 1}`;
-  const column = (index: number): string => `column ${index + 1}`;
-  return {
-    cells: [...labels.map((label) => rows[0].map((_, index) => label[index] ?? null)), ...rows],
-    naming: { table: name, row, column, cell: (down, across) => `${row(down)}, ${column(across)}` },
-  };
+  return numberedCells(name, [...labels.map((label) => rows[0].map((_, index) => label[index] ?? null)), ...rows]);
 }
 
 /** The same object at every call, so that what is calculated from it can be kept. */

@@ -63,7 +63,12 @@ export function impactOf(comparison: Comparison, description: Description<Curve>
       before: before.charges[index],
       after: after.charges[index],
     }));
-    return { q, bands, charges, notes: before.notes.filter((note) => !comparison.notes.includes(note)) };
+    return {
+      q,
+      bands,
+      charges,
+      notes: before.notes.map(({ text }) => text).filter((note) => !comparison.notes.includes(note)),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { q, bands, charges: [], notes: [`There are no tensor charges: ${error.message}`] };

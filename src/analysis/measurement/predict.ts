@@ -1,0 +1,73 @@
+// What a curve and each of its members predict for the points.
+import { InputError } from "../../numerics/errors";
+import { note, type Note } from "../../tables";
+import type { Uncertainty } from "../../tables/description";
+import { bandOf } from "../band";
+import { listOf, type Values, valuesLike } from "../columns";
+import { valuesAt } from "../curve";
+import { integralsAt, planIntegral } from "../integrals";
+import { coarsenessAt } from "../resolution";
+import { sharesMembers, type Source } from "../source";
+import type { Linked } from "./link";
+
+export interface Prediction {
+  /** A number for each point. */
+  values: Values;
+  uncertainty: Uncertainty;
+  notes: Note[];
+}
+
+/** A source's part in each point. */
+function partOf({ points, weights }: Linked, source: Source, notes: Note[]): Values {
+  const using = [...points.keys()].filter((index) => weights.get(points[index])!.has(source));
+  const atX = using.filter((index) => points[index].kind !== "charge");
+  const [x, q] = [atX.map((index) => points[index].x!), atX.map((index) => points[index].q!)];
+  const found: [places: number[], values: Values][] = atX.length > 0 ? [[atX, valuesAt(source, x, q)]] : [];
+  notes.push(...coarsenessAt(source, x, q));
+  for (const index of using.filter((each) => points[each].kind === "charge")) {
+    const plan = planIntegral(source, points[index].q!, undefined);
+    found.push([[index], integralsAt(source, points[index].q!, plan.range)]);
+    notes.push(...plan.notes);
+  }
+  const columns = listOf(found[0][1]).map(() => new Float64Array(points.length));
+  for (const [places, values] of found) {
+    const factors = places.map((index) => weights.get(points[index])!.get(source)!);
+    listOf(values).forEach((column, member) => {
+      for (let at = 0; at < places.length; at++) columns[member][places[at]] = factors[at] * column[at];
+    });
+  }
+  return valuesLike(found[0][1], columns);
+}
+
+function added(columns: Float64Array[]): Float64Array {
+  const sum = columns[0].slice();
+  for (const column of columns.slice(1)) for (let row = 0; row < sum.length; row++) sum[row] += column[row];
+  return sum;
+}
+
+export function predict(linked: Linked): Prediction {
+  const { points, weights } = linked;
+  const sources = linked.sources.filter((source) => points.some((point) => weights.get(point)!.has(source)));
+  if (sources.length === 0) throw new InputError("Every coefficient of the points is 0, so they measure nothing.");
+  const notes: Note[] = [];
+  const parts = sources.map((source) => partOf(linked, source, notes));
+  const [{ group }] = sources;
+  if (sources.every((source) => sharesMembers(group, source.group))) {
+    const centrals = parts.flatMap(({ central }) => central ?? []);
+    const members = parts[0].members.map((_, member) => added(parts.map((part) => part.members[member])));
+    const central = centrals.length === parts.length ? added(centrals) : undefined;
+    return { values: { central, members }, uncertainty: group.uncertainty, notes };
+  }
+
+  const bands = parts.map((part, index) => bandOf(sources[index].group.uncertainty, part));
+  const central = added(bands.map((band) => band.central));
+  // The edges of two bands do not say how the two move together.
+  const isSum = points.some((point) => weights.get(point)!.size > 1);
+  const hasBand = bands.some(({ lower }) => lower);
+  if (hasBand && isSum)
+    notes.push(note("band", "The prediction has no band, as u and d do not have matching members."));
+  if (!hasBand || isSum) return { values: { central, members: [] }, uncertainty: { kind: "none" }, notes };
+  const edges = (["lower", "upper"] as const).map((side) => added(bands.map((band) => band[side] ?? band.central)));
+  const members = [Math.min, Math.max].map((end) => edges[0].map((edge, row) => end(edge, edges[1][row])));
+  return { values: { central, members }, uncertainty: { kind: "errors", errors: [] }, notes };
+}

@@ -1,0 +1,137 @@
+// From a table and the settings to a description with no open question, and from corrections back to settings.
+import { InputError } from "../../numerics/errors";
+import { publishedCells } from "../../published";
+import { formatRole, formatRoles, LABELS, note, type Note, parseRoles, summaryOf, withCorrections } from "../../tables";
+import type { Cells, Corrections, Describe, Description, Doubt, Table } from "../../tables/description";
+import { type CallSettings, entriesOf, formatSettings } from "../settings";
+import { shapeOf } from "../shape";
+
+/** Cells, with what their file's reader has noted, or the name of a published table. */
+export type TableInput = (Cells & { notes?: Note[] }) | string;
+
+/** Which of a call's tables it is. Those of points are numbered from 1. */
+export interface Slot {
+  of: "curve" | "points" | "unpolarised" | "fragmentation";
+  number?: number;
+}
+
+export interface Opened<Content> {
+  description: Description<Content>;
+  content: Content;
+  table: Table;
+  /** Its reference, how it was read, and what was assumed or left out. */
+  notes: Note[];
+}
+
+const PREFIXES = { curve: "", points: "point ", unpolarised: "unpolarised ", fragmentation: "fragmentation " } as const;
+
+/** No result has more rows above its header. */
+const MAX_LABELS = 30;
+
+/** Describing a set takes longer than comparing with it. Cells never change. */
+const descriptions = new WeakMap<Cells, { key: string; description: Description<unknown> }>();
+
+export function cellsOf(input: TableInput): Exclude<TableInput, string> {
+  return typeof input === "string" ? publishedCells(input) : input;
+}
+
+/** What the settings say of a table. */
+export function correctionsIn(settings: CallSettings, cells: Cells, { of, number }: Slot): Corrections {
+  const prefix = PREFIXES[of];
+  const [roles, list, across] = (["roles", "labels", "across"] as const).map((name) =>
+    settings.textOfOne(`${prefix}${name}`, number),
+  );
+  const labels: Corrections["labels"] = {};
+  for (const [name, text = ""] of entriesOf(list ?? "")) {
+    const label = LABELS.find((known) => known.toLowerCase() === name.toLowerCase());
+    if (!label) throw settings.refusal(`${prefix}labels`, name, `give one of ${LABELS.join(", ")}`);
+    labels[label] = text;
+  }
+  const scale = of === "curve" ? settings.scale("Q0") : of === "points" ? settings.scale("at", number) : undefined;
+  if (scale !== undefined) labels.Q0 = `${scale} GeV`;
+  if (of === "curve" && settings.text("errors")) labels.errors = settings.text("errors");
+  if (of === "curve" && settings.options.input) labels.input = settings.options.input;
+  return {
+    labels,
+    roles: roles === undefined ? {} : parseRoles(roles, cells),
+    across: across === undefined ? undefined : settings.isOn(`${prefix}across`, across),
+  };
+}
+
+/** The inverse of `correctionsIn`. */
+function asSettings({ across, labels = {} }: Corrections, roles: string, { of, number = 1 }: Slot): [string, string][] {
+  const prefix = PREFIXES[of];
+  const named: Record<string, string> =
+    { curve: { Q0: "Q0", errors: "errors", input: "input" }, points: { Q0: "at" } }[of as string] ?? {};
+  const entries = Object.entries(labels);
+  const others = entries.filter(([label, text]) => !named[label] || text === "");
+  const settings: [string, string][] = [
+    ...entries.flatMap(([label, text]): [string, string][] => (named[label] ? [[named[label], text]] : [])),
+    [`${prefix}labels`, formatSettings(Object.fromEntries(others))],
+    [`${prefix}across`, across === undefined ? "" : across ? "yes" : "no"],
+    [`${prefix}roles`, roles],
+  ];
+  return settings.flatMap(([name, text]) => (text ? [[number > 1 ? `${name} ${number}` : name, text]] : []));
+}
+
+/** The settings that give this description again, whatever a later release would guess. Insert writes them. */
+export function pinnedSettings(
+  description: Description<unknown>,
+  corrections: Corrections,
+  slot: Slot,
+): Record<string, string> {
+  return Object.fromEntries(asSettings(corrections, shapeOf(description.table) ? "" : formatRoles(description), slot));
+}
+
+function howToSettle({ answers, flag }: Doubt, slot: Slot, settings: CallSettings): string {
+  const rolesName = `${PREFIXES[slot.of]}roles`;
+  if (settings.door.spell) return flag.replace(/--(?:point-)?roles/g, settings.spell(rolesName));
+  const ways = answers.slice(0, 3).map(({ corrections }) => {
+    const roles = Object.entries(corrections.roles ?? {}).map(([at, role]) => `${Number(at) + 1}=${formatRole(role)}`);
+    const list = roles.length > 8 ? `${roles[0]}; …` : roles.join("; ");
+    return `"${formatSettings(Object.fromEntries(asSettings(corrections, list, slot)))}"`;
+  });
+  return ways.length > 0 ? `the setting ${ways.join(" or ")}` : settings.spell(rolesName);
+}
+
+/** The reference and the notes of a published table or of another result, which must not get lost on the way. */
+function inheritedNotes({ cells }: Cells, { labels, naming }: Table): Note[] {
+  const [, notes] = cells.slice(0, MAX_LABELS).find(([label]) => label === "notes") ?? [];
+  const about = [labels.reference && `${labels.reference.text}.`, notes].filter(Boolean).join(" ");
+  return about
+    ? [note(labels.reference ? "reference" : "assumed", `${labels.name?.text ?? naming.table}: ${about}`)]
+    : [];
+}
+
+export function openTable<Content>(
+  describe: Describe<Content>,
+  input: TableInput,
+  settings: CallSettings,
+  slot: Slot,
+  implied: Corrections = {},
+): Opened<Content> {
+  const cells = cellsOf(input);
+  const corrections = withCorrections(implied, correctionsIn(settings, cells, slot));
+  const key = JSON.stringify([slot.of, corrections]);
+  if (descriptions.get(cells)?.key !== key) descriptions.set(cells, { key, description: describe(cells, corrections) });
+  const description = descriptions.get(cells)!.description as Description<Content>;
+  const { content, doubts, table } = description;
+
+  const open = doubts.find(({ assumed }) => !assumed) ?? (settings.door.takesLikelyReading ? undefined : doubts[0]);
+  if (open || !content) throw new InputError(`${open!.question} Settle it with ${howToSettle(open!, slot, settings)}.`);
+  const warnings = doubts.map((doubt) =>
+    note("warning", `${doubt.question} ${doubt.assumed} Settle it with ${howToSettle(doubt, slot, settings)}.`),
+  );
+  const reading =
+    typeof input === "string" || shapeOf(table)
+      ? []
+      : [note("reading", `${table.naming.table} is read as: ${summaryOf(description)}.`)];
+  const notes = [
+    ...inheritedNotes(cells, table),
+    ...(cells.notes ?? []),
+    ...reading,
+    ...description.notes,
+    ...warnings,
+  ];
+  return { description, content, table, notes };
+}

@@ -1,0 +1,46 @@
+// Whether a table has enough rows for a result, judged by calculating it again from every second one.
+import { unlessRefused } from "../files/refusals";
+import { short } from "../numerics/errors";
+import { peakOf } from "../numerics/math/statistics";
+import { note, type Note } from "../tables";
+import { centralOf, inputOf, isInterpolated, thinned, valuesAt } from "./curve";
+import { shapeOf } from "./shape";
+import type { Source } from "./source";
+
+/** A result that may be off by more than this share of its size gets a warning. */
+const TOLERATED = 0.01;
+/**
+ * Halving the rows multiplies a fine table's error by 16, but a coarse one's by far less, since its error comes from
+ * the power of x in its first gap. So the change is divided by less.
+ */
+const GROWTH = 3;
+
+/** `calculate` takes the central value with all the rows, and with half. `size` is what the error is a share of. */
+export function coarseness(
+  source: Source,
+  what: string,
+  size: number,
+  calculate: (central: Source) => ArrayLike<number>,
+): Note[] {
+  if (isInterpolated(source) || shapeOf(source.table)) return [];
+  const whole = centralOf(source);
+  const change = unlessRefused(() => {
+    const half = calculate(thinned(whole));
+    return peakOf(Array.from(calculate(whole), (value, index) => value - half[index]));
+  });
+  if (change === undefined || !(change / GROWTH > TOLERATED * size)) return [];
+  const text =
+    `The rows of ${source.name} are too coarse to fix ${what}: leaving out every second one changes it by ` +
+    `${short(Number(change.toPrecision(2)))}. Tabulate it at more x.`;
+  return [note("warning", text)];
+}
+
+/** For values at these x and scales. On a row, only the change by evolution depends on the other rows. */
+export function coarsenessAt(source: Source, x: ArrayLike<number>, q: number | number[]): Note[] {
+  if (x.length === 0) return [];
+  const rows = new Set(source.x);
+  return coarseness(source, "its value", peakOf(inputOf(centralOf(source)).central!), (central) => {
+    const start = valuesAt(central, x, source.q0).central!;
+    return valuesAt(central, x, q).central!.map((value, index) => value - (rows.has(x[index]) ? start[index] : 0));
+  });
+}

@@ -1,0 +1,41 @@
+// The arguments of the formulas that take whole tables.
+import { CallSettings, type TableInput } from "../analysis";
+import { withBlanks } from "../analysis/open/blanks";
+import { isShape } from "../analysis/shape";
+import type { WorkbookOptions } from "../formulas/options/resolve";
+import { InputError } from "../numerics/errors";
+import { type Argument, asRange, isOmittedOrZero, type Spill } from "../tables/cells";
+import { numberedCells } from "../files/numbered";
+import { checkInputSize } from "../tables/limits";
+import { answer } from "./host";
+
+/** Calls `calculate` with the argument `settings`, once no argument holds an error. */
+export function answerWith(given: Record<string, Argument>, calculate: (settings: CallSettings) => Spill): Spill {
+  const call = (...values: unknown[]): Spill =>
+    calculate(new CallSettings(given.settings, { workbook: values.at(-1) as WorkbookOptions }));
+  return answer(call, given);
+}
+
+/** A range, a result, or a published table's name. Undefined if it is left out. Places are counted within the range. */
+export function optionalTable(name: string, argument: Argument): TableInput | undefined {
+  if (isOmittedOrZero(argument)) return undefined;
+  const range = asRange(argument);
+  if (range.length === 1 && range[0].length === 1 && typeof range[0][0] === "string") return range[0][0];
+  const table = numberedCells(name, range);
+  if (isShape(table)) return table;
+  const cells = withBlanks(range);
+  checkInputSize(name, cells.length, cells[0].length);
+  return { ...table, cells };
+}
+
+export function requiredTable(name: string, argument: Argument): TableInput {
+  const table = optionalTable(name, argument);
+  if (table !== undefined) return table;
+  throw new InputError(`${name} is empty: give a range with its labels and header, or a published table's name.`);
+}
+
+/** The points, and each further table of points or covariance matrix. */
+export function pointTables(points: Argument, ...more: Argument[]): TableInput[] {
+  const others = more.flatMap((table, index) => optionalTable(`more${index + 1}`, table) ?? []);
+  return [requiredTable("points", points), ...others];
+}
