@@ -1,7 +1,8 @@
 import { InputError, short } from "../numerics/errors";
 import { NodeGrid } from "../numerics/interpolation/grid";
-import { type Group, numberAt, type ScaleColumn, type Table } from "../tables";
+import { type Group, type Note, numberAt, type ScaleColumn, type Table } from "../tables";
 import { xOf } from "./columns";
+import { withoutRepeats } from "./repeats";
 
 /** 1.14 may stand for a grid's first scale, 1.14018. */
 const SAME_START = 1e-3;
@@ -15,6 +16,8 @@ export class ScaleGrid {
   readonly x: Float64Array;
   /** The lowest and the highest Q, in GeV. */
   readonly reach: [number, number];
+  readonly notes: Note[];
+  private readonly pick: (column: ArrayLike<number>) => ArrayLike<number>;
   private readonly nodes: NodeGrid;
   private readonly scales: number[];
 
@@ -30,9 +33,12 @@ export class ScaleGrid {
   ) {
     const { rows, x } = xOf(table, group);
     const scales = rows.map((row) => numberAt(table, row, axis.column));
+    const { kept, notes } = withoutRepeats(table, rows, scales, [x]);
+    this.pick = (column) => (kept.length < rows.length ? kept.map((place) => column[place]) : column);
+    this.notes = notes;
     this.nodes = new NodeGrid([
-      { name: "x", nodes: x, logarithmic: true, thresholds: false },
-      { name: axis.unit === "GeV" ? "Q" : "Q²", nodes: scales, logarithmic: true },
+      { name: "x", nodes: this.pick(x), logarithmic: true, thresholds: false },
+      { name: axis.unit === "GeV" ? "Q" : "Q²", nodes: this.pick(scales), logarithmic: true },
     ]);
     this.x = Float64Array.from(new Set(x)).sort();
     this.scales = [...new Set(scales)].sort((a, b) => a - b);
@@ -57,7 +63,7 @@ export class ScaleGrid {
 
   /** `q` has a scale for each x, or one for all. */
   interpolate(columns: Float64Array[], x: ArrayLike<number>, q: number[]): Float64Array[] {
-    return this.nodes.interpolate(columns, [x, q.map((scale) => this.coordinate(scale))]);
+    return this.nodes.interpolate(columns.map(this.pick), [x, q.map((scale) => this.coordinate(scale))]);
   }
 
   private refuse(symbol: string, q: number): never {

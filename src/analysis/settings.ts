@@ -166,9 +166,15 @@ export class CallSettings {
     return `the setting "${value === undefined ? name : formatSettings({ [name]: value })}"`;
   }
 
+  /** The same, to start a sentence. */
+  subject(name: string): string {
+    return this.spell(name).replace(/^the/, "The");
+  }
+
   refusal(name: string, text: string | undefined, advice: string): InputError {
-    const subject = this.spell(name).replace(/^the/, "The");
-    return new InputError(`${subject} has ${quote(text)}: ${advice}.`);
+    return new InputError(
+      `${this.subject(name)} ${text === this.values.get(name) ? "is" : "has"} ${quote(text)}: ${advice}.`,
+    );
   }
 
   /** `table` counts the tables of points from 1. Without its own, it has the one for all. */
@@ -183,7 +189,7 @@ export class CallSettings {
 
   scale(name: SettingName, table?: number): number | undefined {
     const text = this.text(name, table);
-    return text === undefined ? undefined : readScale(text, this.spell(name).replace(/^the/, "The"));
+    return text === undefined ? undefined : readScale(text, this.subject(name));
   }
 
   isOn(name: SettingName, text = this.text(name)): boolean | undefined {

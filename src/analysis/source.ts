@@ -136,7 +136,7 @@ function open(table: Table, curve: Curve, group: Group, given: Given, type: Comb
   const grid = curve.scales && ScaleGrid.of(table, group, curve.scales);
   if (!grid && !group.scale) throw new InputError(`The scale Q₀ of ${name} is not known: give it.`);
   const stated = group.scale && readScale(group.scale.text, "Q₀");
-  const notes = orderRemark(curve, given).map((text) => note("warning", text));
+  const notes = [...orderRemark(curve, given).map((text) => note("warning", text)), ...(grid?.notes ?? [])];
   if (group.uncertainty.kind === "bounds" || group.uncertainty.kind === "errors") {
     if (curve.notEvolved === undefined)
       notes.push(note("band", "The band has no members, so its edges are evolved as curves: that is approximate."));

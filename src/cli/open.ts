@@ -48,7 +48,7 @@ export async function openFile(file: string, flags: CurveFlags = {}): Promise<Fi
   if (name) return { tables: [{ ...publishedCells(name), file: name, title: name, remarks: [] }] };
   if (/^[^./\\]{2,}$/.test(file) && !existsSync(file)) {
     const names = PUBLISHED.map((table) => `"${table.name}"`).join(", ");
-    throw new InputError(`${file} cannot be read: there is no such file, and the published tables are ${names}.`);
+    throw new InputError(`${file} cannot be read: no such file, and the published tables are ${names}.`);
   }
   return openFiles(await sourcesFor(file), READING, from);
 }

@@ -25,7 +25,7 @@ test("an antiquark is taken off its quark, and a missing one is said to be zero"
   expect(all.map(({ central }) => central)).toEqual(
     [0.75 * U, D, 0.75 * U - D].map((value) => expect.closeTo(value, 3)),
   );
-  expect(notes).toEqual([expect.stringContaining("no antiquark beside d")]);
+  expect(notes).toEqual([{ kind: "assumed", text: expect.stringContaining("no antiquark beside d") }]);
 });
 
 test("the difference is taken member by member", () => {
@@ -95,9 +95,24 @@ test("a grid that is not evolved gives its own charge at Q", () => {
   expect(charges(cells, { q: 5 })[0].central).toBeCloseTo(D * Math.log(5), 4);
 });
 
-test("a divergent member is refused by its column, with a way out", () => {
-  const cells = tableCells(AT_2, { ...members("uv", u, [1, 1]), "uv member 2": (x) => (1 - x) ** 3 / x ** 0.2 });
-  expect(() => charges(cells)).toThrow(/uv, in column D .*diverges.*give a range of x from 0.00001/);
+const divergent = (x) => (1 - x) ** 3 / x ** 0.2;
+
+test("a divergent member leaves its flavour the table's own x, and the other flavour whole", () => {
+  const columns = { ...members("uv", u, [1, 1, 1]), ...members("dv", d, [1, 1]), "dv member 2": divergent };
+  const found = chargesOf(described(tableCells({ ...AT_2, errors: "replicas" }, columns)));
+  const inside = [u, d].map((xf) => integral(xf, 1e-5, 1));
+  expect(found.charges.map(({ central }) => central)).toEqual(
+    [U, inside[1], inside[0] - inside[1]].map((value) => expect.closeTo(value, 4)),
+  );
+  expect(found.charges.map(({ range }) => range[0])).toEqual([0, X[0], X[0]]);
+  expect(found.notes).toContainEqual({
+    kind: "warning",
+    text: expect.stringMatching(/dv member 2.*diverges.*only from x = 0.00001 to 1/),
+  });
+});
+
+test("a divergent curve alone is refused, with a way out", () => {
+  expect(() => charges(tableCells(AT_2, { uv: divergent }))).toThrow(/uv .*diverges.*give a range of x from 0.00001/);
 });
 
 test.each([
@@ -106,4 +121,5 @@ test.each([
   [{ central: 0.5, sigma: 0.0996 }, "0.50 ± 0.10"],
   [{ central: 0.5, lower: 0.46, upper: 0.6 }, "0.500 +0.100 −0.040"],
   [{ central: 0.71049 }, "0.7105"],
+  [{ central: -2.5661e7, sigma: 1.2e6 }, "(−2.57 ± 0.12)e7"],
 ])("%j is written %s", (charge, text) => expect(formatCharge(charge as any)).toBe(text));

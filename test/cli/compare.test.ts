@@ -105,8 +105,8 @@ test.each<[string[], RegExp]>([
   [["curve.csv", "points.csv"], /several curves \(u-ubar, d-dbar\): choose one with --flavour/],
   [["bare.csv", "points.csv"], /give it with --from/],
   [["curve.csv"], /missing required argument 'POINTS'/],
-  [["curve.csv", "points.csv", "--ratio", "1"], /--ratio does not apply/],
-  [ASYMMETRY, /give --fragmentation or --ratio/],
+  [["curve.csv", "points.csv", "--ratio", "1"], /give --target p, n, d or 3He/],
+  [[...ASYMMETRY, "--fragmentation", "JAMDiFF fragmentation", "--ratio", "1"], /both a grid .* and --ratio/],
   [[...ASYMMETRY.with(1, "unnamed.csv"), ...GRID, "--target", "p"], /give --convention COMPASS or HERMES/],
   [[...ASYMMETRY, ...GRID, "--convention", "COMPASS"], /state their own convention/],
 ])("%j is refused with what settles it", (words, message) => {

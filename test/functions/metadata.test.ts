@@ -31,6 +31,11 @@ test("the names and arguments that workbooks depend on", () => {
     "GSA(x, flavour)",
     "XGRID(n, [xmin], [spacing])",
     "OPTIONS([options])",
+    "CURVE(table, Q, [x], [settings])",
+    "CHARGES(table, [Q], [settings])",
+    "COMPARE(curve, points, [settings], [more1], [more2], [more3])",
+    "ASYMMETRY(points, [unpolarised], [fragmentation], [settings])",
+    "PUBLISHED([name])",
   ]);
 });
 

@@ -5,10 +5,11 @@ import { describeCurve, describeGrid, note, type Note } from "../../tables";
 import { isBlank } from "../../tables/cells";
 import type { Table } from "../../tables/description";
 import { parseFlavour } from "../../tables/flavours";
-import { numberAt } from "../../tables/values";
+import { numberAt, numbersOf } from "../../tables/values";
 import { asXf, centralOf, flavourOf, reachOf, valuesAt } from "../curve";
 import type { Point, PointsTable } from "../measurement/points";
 import { openTable, type TableInput } from "../open/table";
+import { withoutRepeats } from "../repeats";
 import type { CallSettings } from "../settings";
 
 /** Left out, each is the published one. */
@@ -91,10 +92,15 @@ function fragmentationGrid(input: TableInput, settings: CallSettings): Ingredien
   }
   const columns = FRAGMENTATION.map((name) => description.columns.find(({ role }) => role?.kind === name)?.column);
   checkColumns(columns, table);
-  const rows = [...table.cells.keys()]
+  const filled = [...table.cells.keys()]
     .slice(table.first, table.last + 1)
     .filter((row) => axes.some(({ column }) => !isBlank(table.cells[row][column])));
-  const numbersIn = (column: number): number[] => rows.map((row) => numberAt(table, row, column));
+  // Only a scale can be a threshold, so it comes first.
+  const [scales, ...others] = axes
+    .toSorted((a, b) => Number(VARIABLE_OF_AXIS[b.variable] === "q") - Number(VARIABLE_OF_AXIS[a.variable] === "q"))
+    .map(({ column }) => numbersOf(table, column, filled));
+  const repeats = withoutRepeats(table, filled, scales, others);
+  const numbersIn = (column: number): number[] => repeats.kept.map((place) => numberAt(table, filled[place], column));
   // ln Q² is twice ln Q, so both interpolate alike.
   const nodes = new NodeGrid(
     axes.map(({ variable, column }) => ({
@@ -113,7 +119,7 @@ function fragmentationGrid(input: TableInput, settings: CallSettings): Ingredien
         column === undefined ? column : nodes.interpolate([numbersIn(column)], places)[0],
       );
     },
-    notes,
+    notes: [...notes, ...repeats.notes],
   };
 }
 

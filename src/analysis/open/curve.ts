@@ -25,7 +25,8 @@ export function namedColumns({ names, naming }: Table, list: string, settings: C
     const named = [...names.keys()].filter((column) => wanted !== "" && names[column].toLowerCase() === wanted);
     const found = parseSpan(item)?.map((number) => number - 1) ?? (named.length === 1 ? named : []);
     if (found.length > 0 && found.every((column) => column in names)) return found;
-    throw settings.refusal("columns", item, `that is not one of the ${names.length} columns of ${naming.table}`);
+    const fault = `has ${quote(item)}, which is not one of the ${names.length} columns of ${naming.table}`;
+    throw new InputError(`${settings.subject("columns")} ${fault}.`);
   });
 }
 
