@@ -3,7 +3,7 @@ import path from "node:path";
 import { openView } from "../pane/support";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
-import { contents, download, evolutionOn, openFile } from "./files";
+import { choose, contents, download, evolutionOn, openFile } from "./files";
 
 const bytesOf = (name: string) => readFileSync(path.join(__dirname, "..", "..", "released", `3694768-${name}`));
 const open = (sheet: Sheet, name: string) => openFile(sheet, name, bytesOf(name));
@@ -96,8 +96,10 @@ for (const [name, { chi2, headline, options, edit }] of Object.entries(WORKBOOKS
   });
 }
 
-test("the release's interrupted check is undone", async ({ sheet }) => {
-  await open(sheet, "interrupted-check.json");
+test("the release's interrupted check is undone", async ({ sheet, page }) => {
+  // Not by openFile, which would read the selection on the scratch sheet just as that goes.
+  page.once("dialog", (dialog) => dialog.accept());
+  await choose(page, "check.json", bytesOf("interrupted-check.json"));
   await expect.poll(() => sheet.call("readOptions")).toBe("order=NNLO; nf=5");
   await expect.poll(() => sheet.call("readSetting", "tparton.check")).toBeFalsy();
   await expectCellsOf(sheet, "interrupted-check", "tParton check");
