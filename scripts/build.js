@@ -3,11 +3,54 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { localAddress } = require("./excel/manifest");
 const { install } = require("./install");
-const { main, ROOT, startTool } = require("./run");
+const { main, ROOT, startTool, TO_STDERR } = require("./run");
 
-const INPUTS = ["src", "assets", "scripts/bundle", "scripts/reference.js", "tsconfig.json", "tsconfig.lib.json"];
-const MANIFESTS = ["package.json", "package-lock.json"];
+const INPUTS = ["src", "assets", "patches", "scripts/bundle", "scripts/reference.js", "webpack.config.js"];
+const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "tsconfig.lib.json"];
+/** Holds, for each part, the hash of what it was built from. */
 const STAMP = path.join(ROOT, "dist", ".built");
+
+/**
+ * @param {string} dependency
+ * @param {string[]} words
+ */
+async function runTool(dependency, words) {
+  if (!(await startTool(dependency, words, TO_STDERR))) throw new Error("The build failed.");
+}
+
+/** @type {(name: string, ...flags: string[]) => Promise<void>} */
+const webpack = (name, ...flags) => runTool("webpack-cli", ["webpack-cli", `--config-name=${name}`, ...flags]);
+
+/**
+ * What can be built: a file that shows it is there, and the folders of src/ that the layers keep it from importing.
+ * esbuild is loaded late, since it must be installed first.
+ * @type {Record<string, { output: string, without: string[], make: (options: { minify: boolean }) => Promise<void> }>}
+ */
+const PARTS = {
+  functions: { output: "dist/functions.js", without: ["hosts", "cli"], make: () => webpack("functions") },
+  taskpane: {
+    output: "dist/taskpane.html",
+    without: ["hosts/browser", "cli"],
+    make: ({ minify }) => webpack("taskpane", ...(minify ? [] : ["--no-optimization-minimize"])),
+  },
+  sheet: {
+    output: "dist/index.html",
+    without: ["cli"],
+    make: (options) => require("./bundle/sheet").bundleSheet(options),
+  },
+  lib: { output: "lib/cli.js", without: [], make: () => require("./bundle/node").bundleForNode() },
+  types: {
+    output: "lib/types",
+    without: ["taskpane", "hosts", "cli"],
+    make() {
+      fs.rmSync(path.join(ROOT, "lib/types"), { recursive: true, force: true });
+      return runTool("typescript", ["tsc", "--project", "tsconfig.lib.json"]);
+    },
+  },
+};
+
+/** The parts that each host needs. The command serves the sheet. */
+const HOSTS = { excel: ["functions", "taskpane"], sheet: ["functions", "sheet", "lib"] };
 
 function filesUnder(entry) {
   if (!fs.statSync(entry).isDirectory()) return [entry];
@@ -17,64 +60,56 @@ function filesUnder(entry) {
     .flatMap((name) => filesUnder(path.join(entry, name)));
 }
 
-function hashInputs() {
-  const hash = createHash("sha256").update(localAddress());
-  for (const file of [...INPUTS, ...MANIFESTS].flatMap((entry) => filesUnder(path.join(ROOT, entry)))) {
-    hash.update(path.relative(ROOT, file)).update(fs.readFileSync(file));
+/** The hash of each part's inputs. */
+function hashInputs({ minify } = { minify: true }) {
+  const files = [...INPUTS, ...SETTINGS].flatMap((entry) => filesUnder(path.join(ROOT, entry)));
+  const hashes = Object.entries(PARTS).map(([part, { without }]) => {
+    const hash = createHash("sha256").update(`${localAddress()} ${minify}`);
+    for (const file of files) {
+      if (without.some((folder) => file.startsWith(path.join(ROOT, "src", folder, path.sep)))) continue;
+      hash.update(path.relative(ROOT, file)).update(fs.readFileSync(file));
+    }
+    return [part, hash.digest("hex")];
+  });
+  return Object.fromEntries(hashes);
+}
+
+/** @returns {Record<string, string>} */
+function readStamp() {
+  try {
+    return JSON.parse(fs.readFileSync(STAMP, "utf8"));
+  } catch {
+    // What is there is of no known build, and none of it may be left to ship.
+    for (const folder of ["dist", "lib"]) fs.rmSync(path.join(ROOT, folder), { recursive: true, force: true });
+    fs.mkdirSync(path.dirname(STAMP));
+    return {};
   }
-  return hash.digest("hex");
 }
 
-function isBuilt(hash) {
-  const outputs = [STAMP, ...["dist/functions.js", "dist/index.html", "lib/cli.js"].map((f) => path.join(ROOT, f))];
-  return outputs.every((file) => fs.existsSync(file)) && fs.readFileSync(STAMP, "utf8") === hash;
-}
-
-/**
- * The bundlers are loaded only now, since they need the dependencies.
- * @param {{ minify: boolean }} options
- */
-async function bundleForBrowsers(options) {
-  const bundles = await Promise.all([
-    require("./bundle/pages").bundlePages(options),
-    require("./bundle/pages").bundleWorker(),
-    require("./bundle/functions").bundleFunctions(),
-  ]);
-  require("./bundle/licences").writeLicences("dist", bundles);
-}
-
-async function bundleForNode() {
-  const { bundleCommand, bundleLibrary } = require("./bundle/node");
-  require("./bundle/licences").writeLicences("lib", await Promise.all([bundleCommand(), bundleLibrary()]));
-}
-
-/** Installs, and builds dist/ and lib/, unless they were built from these very sources. */
-async function build() {
+/** Installs, and builds those of the parts that were not built from these very sources. */
+async function build(parts = Object.keys(PARTS), options = { minify: true }) {
   install();
-  const hash = hashInputs();
-  if (isBuilt(hash)) return;
-  // On standard error, since `npm pack --json` shares its output with this script.
-  console.error("Building tParton…");
-  for (const folder of ["dist", "lib"]) fs.rmSync(path.join(ROOT, folder), { recursive: true, force: true });
-  const [hasTypes] = await Promise.all([
-    startTool("typescript", ["tsc", "--project", "tsconfig.lib.json"]),
-    bundleForBrowsers({ minify: true }),
-    bundleForNode(),
-  ]);
-  if (!hasTypes) throw new Error("The build failed.");
-  fs.writeFileSync(STAMP, hash);
+  const [hashes, built] = [hashInputs(options), readStamp()];
+  const due = parts.filter(
+    (part) => built[part] !== hashes[part] || !fs.existsSync(path.join(ROOT, PARTS[part].output)),
+  );
+  if (due.length === 0) return;
+  console.error(`Building tParton: ${due.join(", ")}…`);
+  const mark = (/** @type {string} */ part, /** @type {string | undefined} */ hash) =>
+    fs.writeFileSync(STAMP, JSON.stringify(Object.assign(built, { [part]: hash })));
+  const results = await Promise.allSettled(
+    due.map(async (part) => {
+      mark(part, undefined);
+      await PARTS[part].make(options);
+      mark(part, hashes[part]);
+    }),
+  );
+  const failure = results.find(({ status }) => status === "rejected");
+  if (failure) throw failure.reason;
 }
 
-/** @type {Record<string, () => Promise<unknown>>} */
-const PARTS = {
-  dev: () => bundleForBrowsers({ minify: false }),
-  functions: () => require("./bundle/functions").bundleFunctions(),
-};
-
-module.exports = { build, hashInputs };
-main(module, ([part]) => {
-  if (!Object.hasOwn(PARTS, part ?? "")) return build();
-  install();
-  fs.rmSync(STAMP, { force: true });
-  return PARTS[part]();
+module.exports = { build, hashInputs, HOSTS };
+main(module, ([name]) => {
+  if (name === "dev") return build(["functions", "taskpane", "sheet"], { minify: false });
+  return build({ ...HOSTS, functions: ["functions"] }[name]);
 });

@@ -3,6 +3,8 @@ const { spawn, spawnSync } = require("node:child_process");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
+/** For the tools of a build, since `npm pack --json` shares its standard output with them. */
+const TO_STDERR = { stdio: ["ignore", 2, 2] };
 
 /** Runs a program in the project's folder, and says whether it succeeded. */
 function run(program, args, options = {}) {
@@ -42,4 +44,4 @@ function main(module, work) {
     });
 }
 
-module.exports = { ROOT, main, run, startTool };
+module.exports = { ROOT, main, run, startTool, TO_STDERR, toolScript };

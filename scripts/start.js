@@ -1,5 +1,5 @@
 const path = require("node:path");
-const { build } = require("./build");
+const { build, HOSTS } = require("./build");
 const { hasExcel, isDesktop, openInExcel } = require("./excel/desktop");
 const { localAddress, MANIFEST } = require("./excel/manifest");
 const { serveAddIn } = require("./excel/server");
@@ -9,7 +9,8 @@ const { main, ROOT } = require("./run");
  * The sheet is the `tparton` command with no more than its flags.
  * @param {string[]} flags
  */
-function startSheet(flags) {
+async function startSheet(flags) {
+  await build(HOSTS.sheet);
   const command = path.join(ROOT, "lib", "cli.js");
   process.argv = [process.execPath, command, ...flags];
   require(command);
@@ -17,6 +18,7 @@ function startSheet(flags) {
 
 /** Serves the add-in, and opens it in Excel. */
 async function startExcel() {
+  await build(HOSTS.excel);
   const address = localAddress();
   const stop = await serveAddIn(Number(new URL(address).port || 443));
   try {
@@ -37,12 +39,11 @@ async function start(args) {
   if (host === "excel" && !isDesktop()) {
     throw new Error("Excel runs on Windows and macOS: use npm run start:sheet, or see docs/install.md for the web.");
   }
-  await build();
   if (host === "excel") return startExcel();
   if (host === "sheet" || flags.length > 0 || !hasExcel()) return startSheet(flags);
   await startExcel().catch((error) => {
     console.error(`${error.message}\nStarting the browser sheet instead.`);
-    startSheet(flags);
+    return startSheet(flags);
   });
 }
 

@@ -1,12 +1,13 @@
 const { ROOT } = require("../run");
 
+/** What every bundle may use. WebKit before 16.4 cannot parse static blocks. */
+const SYNTAX = { target: "es2022", supported: { "class-static-blocks": false } };
+
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = {
+  ...SYNTAX,
   absWorkingDir: ROOT,
   bundle: true,
-  target: "es2022",
-  // WebKit before 16.4 cannot parse them.
-  supported: { "class-static-blocks": false },
   loader: { ".csv": "text" },
   charset: "utf8",
   legalComments: "none",
@@ -14,4 +15,4 @@ const COMMON = {
   metafile: true,
 };
 
-module.exports = { COMMON };
+module.exports = { COMMON, SYNTAX };

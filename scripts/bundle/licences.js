@@ -13,15 +13,23 @@ function notice(folder) {
 }
 
 /**
- * Writes the licences of the packages in some bundles, since they ask to go with every copy.
+ * The licences of the packages that some bundled files come from, since they ask to go with every copy.
+ * @param {string[]} files
+ */
+function licencesOf(files) {
+  const packages = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file.replaceAll("\\", "/")) ?? []));
+  const notices = [...packages].sort().map((folder) => notice(path.resolve(ROOT, folder)));
+  return `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+}
+
+/**
  * @param {string} folder
  * @param {import("esbuild").Metafile[]} bundles
  */
 function writeLicences(folder, bundles) {
   const inputs = bundles.flatMap(({ outputs }) => Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs)));
-  const packages = new Set(inputs.flatMap((file) => (file.includes(":") ? [] : (PACKAGE_FOLDER.exec(file) ?? []))));
-  const notices = [...packages].sort().map((name) => notice(path.resolve(ROOT, name)));
-  fs.writeFileSync(path.join(ROOT, folder, "licences.txt"), `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
+  // Those with a colon are no files, such as a module that a package leaves out for browsers.
+  fs.writeFileSync(path.join(ROOT, folder, "licences.txt"), licencesOf(inputs.filter((file) => !file.includes(":"))));
 }
 
-module.exports = { writeLicences };
+module.exports = { licencesOf, writeLicences };

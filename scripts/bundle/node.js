@@ -1,5 +1,6 @@
 const esbuild = require("esbuild");
 const { COMMON } = require("./common");
+const { writeLicences } = require("./licences");
 
 /** @type {import("esbuild").BuildOptions} */
 const FOR_NODE = { ...COMMON, platform: "node", target: "node20", format: "cjs" };
@@ -24,4 +25,8 @@ async function bundleCommand() {
   return metafile;
 }
 
-module.exports = { bundleCommand, bundleLibrary };
+async function bundleForNode() {
+  writeLicences("lib", await Promise.all([bundleCommand(), bundleLibrary()]));
+}
+
+module.exports = { bundleForNode };

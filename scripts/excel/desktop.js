@@ -1,4 +1,3 @@
-// Not through office-addin-debugging, whose start turns Office's runtime log on for good.
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -20,37 +19,65 @@ function hasExcel() {
 }
 
 /**
- * On a Mac the manifest is copied. Microsoft's tooling links it, which fails once it is replaced or on another
- * volume, and removes every add-in whose file is called manifest.xml.
+ * office-addin-debugging cannot link a new manifest over an old one, and unregisters nothing if it cannot read
+ * another add-in's.
  */
-async function copyOnMac() {
+async function removeFromMac() {
   const { id } = await require("office-addin-manifest").OfficeAddinManifest.readManifestFile(MANIFEST);
-  return path.join(os.homedir(), MAC_ADD_INS, `${id}.manifest.xml`);
+  const folder = path.join(os.homedir(), MAC_ADD_INS);
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
+  for (const name of names.filter((name) => name.startsWith(`${id}.`))) fs.rmSync(path.join(folder, name));
 }
 
-async function unregister() {
-  if (isWindows()) await require("office-addin-dev-settings").unregisterAddIn(MANIFEST);
-  else fs.rmSync(await copyOnMac(), { force: true });
+/**
+ * On a Mac, office-addin-debugging removes every add-in whose file has the name of the manifest that it is given, so
+ * it gets a copy with a name of our own. It makes a hard link to that, so the copy lies on the home's volume.
+ * @param {(manifest: string) => Promise<void>} work
+ */
+async function withManifest(work) {
+  if (isWindows()) return work(MANIFEST);
+  await removeFromMac();
+  const folder = fs.mkdtempSync(path.join(os.homedir(), ".tparton-"));
+  try {
+    const copy = path.join(folder, "tparton-manifest.xml");
+    fs.copyFileSync(MANIFEST, copy);
+    await work(copy);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
 }
 
-async function register() {
-  if (isWindows()) return require("office-addin-dev-settings").registerAddIn(MANIFEST);
-  const copy = await copyOnMac();
-  // It may be a link to the manifest itself.
-  fs.rmSync(copy, { force: true });
-  fs.mkdirSync(path.dirname(copy), { recursive: true });
-  fs.copyFileSync(MANIFEST, copy);
+/**
+ * On Windows, office-addin-debugging turns Office's runtime log on for every add-in, and never off again.
+ * @param {() => Promise<void>} work
+ */
+async function keepingRuntimeLog(work) {
+  const { disableRuntimeLogging, getRuntimeLoggingPath } = require("office-addin-dev-settings");
+  if (!isWindows() || (await getRuntimeLoggingPath())) return work();
+  try {
+    await work();
+  } finally {
+    await disableRuntimeLogging();
+    console.log("Runtime logging is off again, as it was.");
+  }
 }
 
 /** Registers the add-in, and opens a workbook that shows its pane. */
 async function openInExcel() {
+  const { startDebugging } = require("office-addin-debugging");
+  // With debugging on, Excel would stop at every load to ask for a debugger.
+  const options = { appType: "desktop", app: "excel", enableDebugging: false };
   try {
-    await register();
-    const [mayPrompt, isRegistered] = [false, true];
-    await require("office-addin-dev-settings").sideloadAddIn(MANIFEST, "excel", mayPrompt, isRegistered);
+    await keepingRuntimeLog(() => withManifest((manifest) => startDebugging(manifest, options)));
   } catch (cause) {
     throw new Error(`The add-in could not be given to Excel: ${cause.message.replace(/\s+/g, " ").trim()}`, { cause });
   }
+}
+
+function unregister() {
+  // Else it would end the server that it last started, which is another project's.
+  process.env.OfficeAddinDevServerProcessId = "0";
+  return withManifest(require("office-addin-debugging").stopDebugging);
 }
 
 module.exports = { hasExcel, isDesktop, openInExcel, unregister };

@@ -87,7 +87,7 @@ it("serves the sheet from the package", async () => {
   try {
     const { value: line } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(line)!;
-    const [script] = /scripts\/sheet\.\w+\.js/.exec(await (await fetch(url)).text())!;
+    const [script] = /scripts\/sheet\/sheet\.\w+\.js/.exec(await (await fetch(url)).text())!;
     for (const file of [script, "functions.js", "functions.json", "examples.json"]) {
       expect((await fetch(url + file, { method: "HEAD" })).status).toBe(200);
     }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { parse } from "yaml";
 import { findBrowser } from "../../scripts/browser";
 import { readProjectFile, ROOT } from "../hosts/excel/support/add-in";
-import { canPlay, Machine } from "./support/machine";
+import { canMock, Machine } from "./support/machine";
 
 const { scripts, devDependencies } = JSON.parse(readProjectFile("package.json"));
 
@@ -12,7 +12,9 @@ afterEach(() => machine?.remove());
 
 /** Puts packages that hold only their versions, and these commands, in place of the real ones. */
 function standIn(commands: Record<string, string> = {}) {
+  const patched = machine.read("my clone/node_modules/.patched");
   fs.rmSync(machine.path("my clone/node_modules"));
+  machine.write("my clone/node_modules/.patched", patched);
   machine.write("my clone/node_modules/.package-lock.json", "{}");
   for (const [name, version] of Object.entries(devDependencies)) {
     machine.write(`my clone/node_modules/${name}/package.json`, JSON.stringify({ version, bin: "bin.js" }));
@@ -20,7 +22,7 @@ function standIn(commands: Record<string, string> = {}) {
   }
 }
 
-(canPlay ? describe : describe.skip)("the npm commands (need a POSIX shell)", () => {
+(canMock ? describe : describe.skip)("the npm commands (need a POSIX shell)", () => {
   it.each(["linux", "win32"] as const)(
     "install from the lock file on %s, once, and stop if that fails",
     async (system) => {
@@ -40,22 +42,62 @@ function standIn(commands: Record<string, string> = {}) {
     },
   );
 
-  it("site writes a site, and the quick builds build what has changed", async () => {
+  it("patch what npm install has left, and install afresh after a patch has changed or failed", async () => {
+    machine = await Machine.create("linux");
+    const calls = machine.path("calls");
+    standIn({
+      "patch-package": `require("fs").appendFileSync("${calls}", "patch\\n"); process.exit(Number(process.env.FAILS));`,
+    });
+    machine.program("bin/npm", `echo "$1" >> "${calls}"`);
+    const install = async (FAILS = "0") => {
+      machine.write("calls", "");
+      const { code } = await machine.run(`node -e 'require("./scripts/install").install()'`, { FAILS }).ended;
+      return [code, machine.read("calls")];
+    };
+    fs.rmSync(machine.path("my clone/node_modules/.patched"));
+    expect(await install()).toEqual([0, "patch\n"]);
+    expect(await install()).toEqual([0, ""]);
+    machine.write("my clone/patches/react+18.3.1.patch", "a change");
+    expect(await install("1")).toEqual([1, "ci\npatch\n"]);
+    expect(await install()).toEqual([0, "ci\npatch\n"]);
+  });
+
+  it("site writes a site, and each build makes only what it needs of what has changed", async () => {
     machine = await Machine.create("linux");
     expect((await machine.run("npm run site -- https://example.org/t").ended).code).toBe(0);
     expect(machine.read("my clone/site/manifest.xml")).toContain("https://example.org/t/taskpane.html");
 
     const edit = (file: string, text: string) => fs.appendFileSync(machine.path(`my clone/src/${file}`), text);
+    const built = async (name: string) => {
+      const { code, output } = await machine.run(scripts[name]).ended;
+      return [code, /Building tParton: (.*)…/.exec(output)?.[1]];
+    };
+    const scriptOf = (page: string) =>
+      machine.read(
+        `my clone/dist/${/<script [^>]*src="(scripts[^"]+)"/.exec(machine.read(`my clone/dist/${page}`))![1]}`,
+      );
+
+    edit("hosts/browser/main.ts", 'console.log("a new sheet");');
+    expect(await built("build:excel")).toEqual([0, undefined]);
+    expect(await built("build:sheet")).toEqual([0, "sheet, lib"]);
+    expect(scriptOf("index.html")).toContain("a new sheet");
+
     edit("functions/functions.ts", 'console.log("a new function");');
-    expect((await machine.run(scripts["build:functions"]).ended).code).toBe(0);
+    expect(await built("build:functions")).toEqual([0, "functions"]);
     expect(machine.read("my clone/dist/functions.js")).toContain("a new function");
-    expect(fs.existsSync(machine.path("my clone/dist/.built"))).toBe(false);
 
     edit("hosts/excel/main.ts", 'console.log("a new page");');
-    expect((await machine.run(scripts["build:dev"]).ended).code).toBe(0);
-    const [script] = /scripts\/excel\.\w+\.js/.exec(machine.read("my clone/dist/taskpane.html"))!;
-    expect(machine.read(`my clone/dist/${script}`)).toContain('console.log("a new page");\n');
-  });
+    expect((await built("build:dev"))[0]).toBe(0);
+    expect(scriptOf("taskpane.html")).toContain('console.log("a new page");\n');
+
+    edit("functions/functions.ts", "\n/** @customfunction */\nexport function bare(): number { return 1; }");
+    for (let time = 0; time < 2; time++) {
+      expect(await machine.run(scripts["build:functions"]).ended).toEqual({
+        code: 1,
+        output: expect.stringContaining("BARE has no @example"),
+      });
+    }
+  }, 300_000);
 
   it.each([
     ["linux", "lib/node_modules"],
@@ -67,7 +109,7 @@ function standIn(commands: Record<string, string> = {}) {
     fs.mkdirSync(machine.project);
     fs.mkdirSync(path.dirname(installed), { recursive: true });
     fs.symlinkSync(clone, installed);
-    const npm = { npm_config_global: "true", npm_config_global_prefix: machine.path("prefix"), PLAYED_PROJECT: clone };
+    const npm = { npm_config_global: "true", npm_config_global_prefix: machine.path("prefix"), MOCK_PROJECT: clone };
     expect((await machine.run(`cd "${clone}" && ${scripts.prepare}`, npm).ended).code).toBe(0);
     expect([fs.lstatSync(installed).isDirectory(), fs.existsSync(`${clone}/lib/cli.js`)]).toEqual([true, true]);
   });

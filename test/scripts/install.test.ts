@@ -1,4 +1,5 @@
-import { readProjectFile } from "../hosts/excel/support/add-in";
+import { parse } from "yaml";
+import { elements, readProjectFile } from "../hosts/excel/support/add-in";
 
 const { devDependencies: wanted } = JSON.parse(readProjectFile("package.json"));
 const { packages } = JSON.parse(readProjectFile("package-lock.json"));
@@ -14,4 +15,11 @@ it("has no install script but those known to need no network", () => {
   expect(scripted.map((name) => name.replace(/.*node_modules\//, "")).filter((name) => !known.includes(name))).toEqual(
     [],
   );
+});
+
+it("has one version in the package, its lock file, the citation and the manifest, which Excel goes by", () => {
+  const { version } = JSON.parse(readProjectFile("package.json"));
+  expect(packages[""].version).toBe(version);
+  expect(parse(readProjectFile("CITATION.cff")).version).toBe(version);
+  expect(elements("Version")[0].textContent).toBe(`${version}.0`);
 });

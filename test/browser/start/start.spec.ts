@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { MockExcel } from "../../hosts/excel/support/host";
-import { canPlay, Machine } from "../../scripts/support/machine";
+import { canMock, Machine } from "../../scripts/support/machine";
 import { hasShared, sharedPath } from "../../support/shared";
 import { errorOfPeak, reference } from "../pane/support";
 import { openInExcel } from "../support/excel";
@@ -11,16 +11,16 @@ declare const excel: MockExcel;
 test.use({ viewport: { width: 350, height: 800 } });
 
 for (const platform of ["win32", "darwin"] as const) {
-  test(`on a played ${platform}, npm start serves a page that evolves the paper's file through office.js`, async ({
+  test(`on a mock ${platform}, npm start serves a page that evolves the paper's file through office.js`, async ({
     page,
   }) => {
-    test.skip(!canPlay, "needs a POSIX shell");
+    test.skip(!canMock, "needs a POSIX shell");
     test.skip(!hasShared, "needs ../shared");
     const machine = await Machine.create(platform);
     try {
       await machine.run("npm start").printed(/The add-in is served at/);
       const [, url] = /<SourceLocation DefaultValue="([^"]+)"/.exec(machine.registered()[0])!;
-      // The certificate is in the played system's store, where the tests of the scripts check it, and not in Chromium's.
+      // The certificate is in the mock system's store, where the tests of the scripts check it, and not in Chromium's.
       const session = await page.context().newCDPSession(page);
       await session.send("Security.setIgnoreCertificateErrors", { ignore: true });
       await openInExcel(page, {}, url.replace("localhost", "127.0.0.1"));

@@ -6,13 +6,20 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 
 const ROOT = path.join(__dirname, "..", "..", "..");
-const PROJECT = ["package.json", "package-lock.json", "manifest.xml", "tsconfig.json", "tsconfig.lib.json"];
-const FOLDERS = ["scripts", "src", "assets", "dist", "lib"];
+const PROJECT = [
+  "package.json",
+  "package-lock.json",
+  "manifest.xml",
+  "tsconfig.json",
+  "tsconfig.lib.json",
+  "webpack.config.js",
+];
+const FOLDERS = ["scripts", "patches", "src", "assets", "dist", "lib"];
 const EXCEL_KEY = "HKLM\\SOFTWARE\\Microsoft\\Windows\\CurrentVersion\\App Paths\\excel.exe";
 export const DEVELOPER_KEY = "HKCU\\SOFTWARE\\Microsoft\\Office\\16.0\\Wef\\Developer";
 
 /** The stand-ins are shell scripts. */
-export const canPlay = process.platform !== "win32";
+export const canMock = process.platform !== "win32";
 
 export type Platform = "win32" | "darwin" | "linux";
 
@@ -31,7 +38,7 @@ export function isListening(port: number) {
   });
 }
 
-/** A built clone on a played system, with a home, a registry and a certificate store of its own. */
+/** A built clone on a mock system, with a home, a registry and a certificate store of its own. */
 export class Machine {
   readonly folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), "tparton-machine-")));
   readonly project = this.path("my clone");
@@ -93,7 +100,7 @@ export class Machine {
   }
 
   markBuilt() {
-    const script = 'require("./scripts/build").hashInputs()';
+    const script = 'JSON.stringify(require("./scripts/build").hashInputs())';
     this.write(
       "my clone/dist/.built",
       execFileSync(process.execPath, ["-p", script], { cwd: this.project }).toString().trim(),
@@ -153,10 +160,10 @@ export class Machine {
         SYSTEMROOT: this.path("windows"),
         comspec: "cmd",
         npm_config_update_notifier: "false",
-        NODE_OPTIONS: `--require "${path.join(__dirname, "played-system.js")}"`,
-        PLAYED_PROJECT: this.project,
-        PLAYED_PLATFORM: this.platform === "linux" ? process.platform : this.platform,
-        PLAYED_STATE: this.path("state"),
+        NODE_OPTIONS: `--require "${path.join(__dirname, "mock-system.js")}"`,
+        MOCK_PROJECT: this.project,
+        MOCK_PLATFORM: this.platform === "linux" ? process.platform : this.platform,
+        MOCK_STATE: this.path("state"),
         ...env,
       },
     });

@@ -1,11 +1,11 @@
-// The commands of Windows and macOS that starting calls. Their registry and certificate store are files in PLAYED_STATE.
+// The commands of Windows and macOS that starting calls. Their registry and certificate store are files in MOCK_STATE.
 const { spawnSync } = require("node:child_process");
 const { X509Certificate } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 
 const [name, ...args] = process.argv.slice(2);
-const stateFile = (file) => path.join(process.env.PLAYED_STATE, file);
+const stateFile = (file) => path.join(process.env.MOCK_STATE, file);
 const STORE = stateFile("trusted.crt");
 
 function fail(message) {
@@ -18,7 +18,7 @@ function trusted() {
 }
 
 function trust(file) {
-  if (process.env.PLAYED_FAULT === "certificate") fail("The authorization was canceled by the user.");
+  if (process.env.MOCK_FAULT === "certificate") fail("The authorization was canceled by the user.");
   fs.copyFileSync(file, STORE);
 }
 
@@ -27,7 +27,7 @@ function reg([action, key, ...flags]) {
   const flag = (letter) => (flags.includes(letter) ? flags[flags.indexOf(letter) + 1] : undefined);
   const value = flags.includes("/ve") ? "(Default)" : flag("/v");
   if (action.toUpperCase() === "ADD") {
-    if (process.env.PLAYED_FAULT === "registry") fail("ERROR: Access is denied.");
+    if (process.env.MOCK_FAULT === "registry") fail("ERROR: Access is denied.");
     registry[key] = { ...registry[key], [value]: [flag("/t"), flag("/d")] };
   } else if (!registry[key] || (value && !registry[key][value])) {
     fail("ERROR: The system was unable to find the specified registry key or value.");
