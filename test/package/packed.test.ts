@@ -3,6 +3,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
+import vm from "node:vm";
+import { buildSync } from "esbuild";
 import { readProjectFile, ROOT } from "../hosts/excel/support/add-in";
 import { readReference } from "../support/reference";
 
@@ -43,6 +45,15 @@ it("is one library to import and to require", () => {
   const { alphas } = readReference("alphas.csv").find(({ options, Q2 }) => options === "" && Q2 === "4")!;
   const expected = expect.closeTo(Number(alphas), 12);
   expect(JSON.parse(node("use.mjs"))).toEqual([expected, expected, true]);
+});
+
+it("can be bundled for a page, and runs there without Node", () => {
+  const stdin = { contents: 'import { alphas } from "tparton"; report(alphas(4));', resolveDir: project };
+  const [{ text }] = buildSync({ stdin, bundle: true, platform: "browser", write: false }).outputFiles;
+  const report = jest.fn();
+  vm.runInNewContext(text, { report, TextDecoder, TextEncoder });
+  const { alphas } = readReference("alphas.csv").find(({ options, Q2 }) => options === "" && Q2 === "4")!;
+  expect(report).toHaveBeenCalledWith(expect.closeTo(Number(alphas), 12));
 });
 
 it("has types, in either kind of module, that need no others", () => {
