@@ -4,6 +4,7 @@ const { readFileSync, statSync, writeFileSync } = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { parseArgs } = require("node:util");
+const { BASELINE, checkoutsWith } = require("./baseline");
 const { bundleOf, ROOT } = require("./functions");
 const { EVERYDAY, LARGE, TRADE_OFFS } = require("./timing/calls");
 const { measure } = require("./timing/measure");
@@ -11,7 +12,7 @@ const { measurePeers, ratios } = require("./timing/peers");
 
 const { values: flags } = parseArgs({
   options: {
-    baseline: { type: "string" },
+    baseline: BASELINE,
     runs: { type: "string", default: "3" },
     only: { type: "string", default: "" },
     peers: { type: "string" },
@@ -28,7 +29,7 @@ const round = (value, digits = 2) => Number(value.toPrecision(digits));
 const duration = (ms) => (ms < 1000 ? `${round(ms)} ms` : `${round(ms / 1000)} s`);
 /** @type {(ratio: number, target?: number) => string} */
 const verdict = (ratio, target) =>
-  `${round(ratio)}${target ? ` (target ${target}: ${ratio >= target ? "met" : "missed"})` : ""}`;
+  `${round(ratio)}${target ? ` (target ${round(target)}: ${ratio >= target ? "met" : "missed"})` : ""}`;
 /** @type {(cells: string[]) => void} */
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
@@ -46,7 +47,7 @@ function printHeader(names) {
  */
 function timeRows(title, rows) {
   printHeader([title, "Time", "Error", "Memory", ...(flags.baseline ? ["Baseline", "Times faster"] : [])]);
-  const checkouts = [ROOT, ...(flags.baseline ? [flags.baseline] : [])];
+  const checkouts = checkoutsWith(flags.baseline);
   const wanted = Object.entries(rows).filter(([, { work }]) => new RegExp(flags.only).test(work));
   return Object.fromEntries(
     wanted.map(([key, { work, call, target, withLoading }]) => {

@@ -1,4 +1,4 @@
-// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,drag,sets,sheet]: every benchmark in turn.
+// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,drag,sets,sheet,start]: every benchmark in turn.
 // Other flags go to the benchmark that takes them.
 const { spawnSync } = require("node:child_process");
 const path = require("node:path");
@@ -11,6 +11,7 @@ const PARTS = {
   drag: {},
   sets: { ...COMMON, python: TEXT, members: TEXT, "no-browser": SWITCH },
   sheet: COMMON,
+  start: COMMON,
 };
 
 const { values: flags } = parseArgs({ options: Object.assign({ parts: TEXT }, ...Object.values(PARTS)) });

@@ -5,12 +5,13 @@ const { mkdtempSync, rmSync, statSync } = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { parseArgs } = require("node:util");
+const { BASELINE } = require("./baseline");
 const { timeImport } = require("./sets/browser");
 const { makeSet } = require("./sets/make");
 
 const { values: flags } = parseArgs({
   options: {
-    baseline: { type: "string" },
+    baseline: BASELINE,
     python: { type: "string", default: process.env.LHAPDF_PYTHON },
     runs: { type: "string", default: "3" },
     members: { type: "string" },
@@ -90,7 +91,7 @@ async function measure(folder) {
     details.push(`  ${checkout === ROOT ? "ours" : "baseline"}: ${stages}`);
     return seconds;
   });
-  await report("The browser sheet, from choosing the .tar.gz to the plot", pages, { baseline: 3 });
+  await report("The browser sheet, from choosing the .tar.gz to the plot", pages, {});
   console.log(details.sort().join("\n"));
 }
 

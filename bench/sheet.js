@@ -6,6 +6,7 @@ const { parseArgs } = require("node:util");
 const { chromium } = require("@playwright/test");
 const sirv = require("sirv");
 const { findBrowser } = require("../scripts/browser");
+const { BASELINE, checkoutsWith, inTurns } = require("./baseline");
 const { median } = require("./timing/measure");
 
 const TABLE = { rows: 95, replicas: 2000 };
@@ -102,14 +103,9 @@ const WORK = {
 };
 
 async function main() {
-  const options = { baseline: { type: "string" }, runs: { type: "string", default: "5" } };
+  const options = { baseline: BASELINE, runs: { type: "string", default: "5" } };
   const { baseline, runs } = parseArgs({ options }).values;
-  const checkouts = [path.join(__dirname, ".."), ...(baseline ? [baseline] : [])];
-  const results = checkouts.map(() => []);
-  // In turns, so that both meet the same load.
-  for (let run = 0; run < Number(runs); run++) {
-    for (const [at, checkout] of checkouts.entries()) results[at].push(await visit(checkout));
-  }
+  const results = await inTurns(checkoutsWith(baseline), Number(runs), visit);
   const print = (/** @type {string[]} */ [work, ...cells]) =>
     console.log(work.padEnd(44) + cells.map((cell) => cell.padStart(14)).join(""));
   print([`The browser sheet: median of ${runs}`, "ms", ...(baseline ? ["baseline, ms", "times faster"] : [])]);

@@ -1,6 +1,6 @@
 // That the benchmarks run, and say what they should. No time is asserted.
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -33,6 +33,28 @@ test("a drag and a small set are timed", async () => {
   expect(printed).toMatch(/A step: [\d.]+ ms in full/);
   expect(printed).toMatch(/from the \.tar\.gz\s+ours +[\d.]+ s/);
 });
+
+(process.platform === "win32" ? test.skip : test)(
+  "a first start is timed in a bare copy (needs a POSIX shell)",
+  async () => {
+    const folder = mkdtempSync(join(tmpdir(), "tparton-npm-"));
+    try {
+      writeFileSync(
+        join(folder, "npm"),
+        "#!/bin/sh\ntest -f package.json && test ! -e node_modules && test ! -e dist",
+        { mode: 0o755 },
+      );
+      const env = { ...process.env, PATH: `${folder}:${process.env.PATH}`, TPARTON_BASELINE: ROOT };
+      const { stdout } = await promisify(execFile)(process.execPath, ["bench/start.js", "--runs=1"], {
+        cwd: ROOT,
+        env,
+      });
+      expect(stdout).toMatch(/^The browser sheet: .* times the baseline's .*\nExcel: .* times the baseline's /);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+);
 
 test("the figures are drawn", async () => {
   const folder = mkdtempSync(join(tmpdir(), "tparton-figures-"));

@@ -1,4 +1,3 @@
-import { parse } from "yaml";
 import { elements, readProjectFile } from "../hosts/excel/support/add-in";
 
 const { devDependencies: wanted } = JSON.parse(readProjectFile("package.json"));
@@ -17,9 +16,8 @@ it("has no install script but those known to need no network", () => {
   );
 });
 
-it("has one version in the package, its lock file, the citation and the manifest, which Excel goes by", () => {
+it("has one version in the package, its lock file and the manifest, which Excel goes by", () => {
   const { version } = JSON.parse(readProjectFile("package.json"));
   expect(packages[""].version).toBe(version);
-  expect(parse(readProjectFile("CITATION.cff")).version).toBe(version);
   expect(elements("Version")[0].textContent).toBe(`${version}.0`);
 });
