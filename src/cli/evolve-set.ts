@@ -1,17 +1,19 @@
 import { notesOn } from "../files/sets/cells";
 import { type Check, checkSet } from "../files/sets/check";
 import { checkFlavours, extract } from "../files/sets/extract";
-import { describeCheck } from "../files/sets/findings";
+import { describeCheck, whyForeign } from "../files/sets/findings";
 import { describeRange, ON_A_NODE, presentIn, scaleInside, sliceAt, startOf } from "../files/sets/member";
 import type { PdfSet } from "../files/sets/set";
-import { errorsOf } from "../files/sets/uncertainty";
+import { errorsOf, fitMembersOf } from "../files/sets/uncertainty";
+import { ownFlavours } from "../files/sets/usual";
 import type { Options } from "../formulas/options/definitions";
 import { parseOptions } from "../formulas/options/parse";
 import { InputError, short } from "../numerics/errors";
 import { evolveTable } from "../numerics/evolution/evolve";
 import { type Combination, DEFAULT_SETTINGS } from "../numerics/settings";
 import { type Flavour, GLUON, nameOf, parseFlavour, parseFlavours, partOf, typeOf } from "../tables/flavours";
-import type { EvolveFlags, Result } from "./evolve";
+import type { EvolveFlags } from "./evolve";
+import type { Result } from "./evolve-output";
 import { scaleFlag } from "./flags";
 import {
   chooseMembers,
@@ -33,6 +35,8 @@ interface Job {
 
 function chooseFlavours(set: PdfSet, q0: number, list: string | undefined): Flavour[] {
   if (list !== undefined) return parseFlavours(list);
+  const own = ownFlavours(set);
+  if (own) return own;
   const present = presentIn(sliceAt(set.first, q0)).filter((pid) => pid !== GLUON);
   if (present.length === 0) throw new InputError(`Every quark of ${set.name} is zero at ${short(q0)} GeV.`);
   return present.map(nameOf).map(parseFlavour);
@@ -49,21 +53,23 @@ function chooseOptions({ check, flavours }: Job, flags: EvolveFlags, usesOwn: bo
 }
 
 /** What the output says of the set and of its members. */
-function about({ set, check, members }: Job, q: number, remarks: string[]): Pick<Result, "errors" | "notes"> {
+function about({ set, check, members }: Job, q: number, remarks: string[]): Pick<Result, "labels" | "notes"> {
   const found = errorsOf(set, members);
   const notes = [...notesOn(set, check, { q }), ...found.remarks, ...remarks];
-  return { errors: members.length > 1 ? found.errors : undefined, notes };
+  return { labels: { errors: members.length > 1 ? found.errors : undefined }, notes };
 }
 
 async function interpolate(job: Job, q0: number, q: number): Promise<Result> {
   const { set, check, flavours, members } = job;
   const at = scaleOfSet(set, q, "--to", ON_A_NODE);
   const { x, columns, remarks } = await extract(set, { q: at, flavours, members }, READING, COMMAND_LIMITS);
+  const { labels, notes } = about(job, at, remarks);
   return {
     q0,
     options: DEFAULT_SETTINGS,
     columns: [{ name: "x", values: x }, ...columns.flat()],
-    ...about(job, at, remarks),
+    labels: { ...labels, evolve: `no: it does not evolve as transversity, since ${whyForeign(check)}` },
+    notes,
     warnings: [
       `${describeCheck(check)} So its own grid is interpolated, and the options play no part. --options evolves it all the same.`,
     ],
@@ -93,9 +99,9 @@ async function evolve(job: Job, q0: number, q: number, options: Options, type?: 
       };
     });
   });
-  const { errors, notes } = about(job, q0, remarks);
+  const { labels, notes } = about(job, q0, remarks);
   if (!type && !typeOf(flavours)) notes.push("The type is not used: q-qbar and q+qbar each evolved with their own.");
-  return { q0, options, errors, columns: [{ name: "x", values: x }, ...sums.flat()], notes, warnings: [] };
+  return { q0, options, labels, columns: [{ name: "x", values: x }, ...sums.flat()], notes, warnings: [] };
 }
 
 export async function evolveSet(set: PdfSet, q: number, flags: EvolveFlags): Promise<Result> {
@@ -104,7 +110,7 @@ export async function evolveSet(set: PdfSet, q: number, flags: EvolveFlags): Pro
   const q0 = from === undefined ? startOf(set.first) : scaleOfSet(set, from, "--from");
   const flavours = chooseFlavours(set, q0, flags.flavours);
   checkFlavours(set, flavours);
-  const members = flags.members === undefined ? [...set.members.values()] : chooseMembers(set, flags.members);
+  const members = flags.members === undefined ? fitMembersOf(set) : chooseMembers(set, flags.members);
   const job = { set, check: checkSet(set), flavours, members };
   // Scripts that give --from rely on the default options, and on an answer beyond the grid. They get warnings.
   const usesOwn = flags.setOptions || from === undefined;

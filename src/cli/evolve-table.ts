@@ -1,10 +1,12 @@
 import { listOf } from "../analysis/columns";
 import { isInterpolated, type Source, sourceOf, valuesAtRows } from "../analysis/curve";
+import { withoutScale } from "../files/export/record";
 import { oneWord } from "../files/export/text";
 import type { FileTable } from "../files/table";
 import { count, short } from "../numerics/errors";
 import { columnLabel, type Curve, type Description, type Group } from "../tables";
-import type { EvolveFlags, Result } from "./evolve";
+import type { EvolveFlags } from "./evolve";
+import type { Result } from "./evolve-output";
 import { refuseFlags } from "./flags";
 import { chooseTable, namedColumns, openCurveTable } from "./open-table";
 import { textsOf } from "../tables/notes";
@@ -36,6 +38,14 @@ function leftOut({ table, columns }: Description<Curve>, isUsed: (column: number
   return all.length > 0 ? [`Left out: ${all.slice(0, LISTED).join(", ")}${more}.`] : [];
 }
 
+/** What the table stated, if that is how its members were taken: a part of a Hessian set has no band. */
+function errorsLabel({ groups }: Curve, stated: string | undefined): string | undefined {
+  const uncertainty = groups.map((group) => group.uncertainty).find((each) => "members" in each);
+  if (!uncertainty) return stated && "none";
+  if (stated?.toLowerCase().startsWith(uncertainty.kind)) return stated;
+  return "level" in uncertainty ? `${uncertainty.kind} ${100 * uncertainty.level}` : uncertainty.kind;
+}
+
 export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags): Result {
   const cells = chooseTable(tables, flags.table);
   refuseFlags(flags, ["setOptions"], `${cells.file} is not an LHAPDF6 set`);
@@ -52,13 +62,17 @@ export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags):
       ? [...evolved.keys()].sort((a, b) => a - b)
       : namedColumns(cells, table, flags.columns).filter((column) => evolved.has(column));
   const [{ q0, options }] = sources;
+  const roles = new Map(description.columns.map(({ column, role }) => [column, role]));
   const columns = order.flatMap((column, index) => {
     const { source, values } = evolved.get(column)!;
     // A digitiser heads every curve Y, and names it above that.
     const own = source.group.uncertainty.kind === "none" && source.group.name;
     const name = own || table.names[column] || (order.length > 1 ? `${options.input}${index + 1}` : options.input);
     const sharesX = evolved.get(order[index - 1])?.source.group.x === source.group.x;
-    return [...(sharesX ? [] : [{ name: "x", values: source.x }]), { name, values }];
+    return [
+      ...(sharesX ? [] : [{ name: "x", role: roles.get(source.group.x), values: source.x }]),
+      { name: withoutScale(name), role: roles.get(column), values },
+    ];
   });
 
   if (sources.some(isInterpolated)) warnings.push(`The grid is interpolated, not evolved (${content.notEvolved}).`);
@@ -69,5 +83,10 @@ export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags):
     ...sources.flatMap((source) => notesOn(source, sources[0])),
     ...leftOut(description, (column) => evolved.has(column) || axes.has(column)),
   ]);
-  return { q0, options, errors: table.labels.errors?.text, columns, notes: [...remarks], warnings };
+  const labels = {
+    errors: errorsLabel(content, table.labels.errors?.text),
+    evolve: content.notEvolved === undefined ? undefined : `no: ${content.notEvolved}`,
+    reference: table.labels.reference?.text,
+  };
+  return { q0, options, labels, columns, notes: [...remarks], warnings };
 }

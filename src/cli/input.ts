@@ -66,9 +66,13 @@ function fileSource(file: string): Source | Promise<Source> {
   };
 }
 
+/** The set that a file belongs to by its name, as a member or as its .info. */
+export function setOf(name: string): string | undefined {
+  return setNameOf(name) ?? /^(.*)\.info$/.exec(name)?.[1];
+}
+
 /** The members and the .info in a folder, of the named set or of any. */
-async function setFilesIn(folder: string, set?: string): Promise<string[]> {
-  const setOf = (name: string): string | undefined => setNameOf(name) ?? /^(.*)\.info$/.exec(name)?.[1];
+export async function setFilesIn(folder: string, set?: string): Promise<string[]> {
   const names = (await readdir(folder)).filter((name) => !name.startsWith(".") && setOf(name) !== undefined);
   return names.filter((name) => set === undefined || setOf(name) === set).map((name) => path.join(folder, name));
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { GSA } from "../../src/numerics/qcd/gsa";
-import { gridOfX, largestGap, lhagrid, tarGz, TOY_OPTIONS, TOY_X, toySet } from "../files/support";
+import { gridOfX, largestGap, lhagrid, tarGz, TOY_INFO, TOY_OPTIONS, TOY_X, toySet } from "../files/support";
 import { readReference } from "../support/reference";
 import { hasShared, sharedPath } from "../support/shared";
 import { expectRefusal, useCommand } from "./support";
 
-const { evolve, write } = useCommand();
+const { evolve, inFolder, run, write } = useCommand();
 const TOY = toySet(`${TOY_OPTIONS}; LO`);
 
 /** A column of a file of numbers, from some line on, at every `stride`th line. */
@@ -46,6 +46,32 @@ test("without --from, the set's own scale and options are used", () => {
   expect([stdout, stderr]).toEqual([expect.stringMatching(/Q0 = 2 GeV[^]*order=LO.*\n# errors: replicas\n/), ""]);
 });
 
+test("a hessian+as set keeps its band, and gives the same charges after the step", () => {
+  write(toySet(TOY_OPTIONS, 5, TOY_INFO.replace("replicas", "hessian+as").replace("Members: 3", "Members: 5")));
+  const { stdout } = evolve(".", "--to 10 --flavours uv");
+  expect(stdout).toMatch(/# errors: hessian 68[^]*no part of the band[^]*# x uv_member_0 uv_member_1 uv_member_2\n/);
+  const [after, direct] = [run(["charge", "-", "--json"], stdout), run(["charge", ".", "--to", "10", "--json"])].map(
+    (result) => JSON.parse(result.stdout).charges[0],
+  );
+  // Members 1 and 2 are 1.1 and 1.2 times member 0, so the two sides are 20% and 0.
+  expect([after.sigma / after.central, direct.sigma / direct.central]).toEqual(
+    [0.1, 0.1].map((share) => expect.closeTo(share, 6)),
+  );
+});
+
+test.each([
+  [".", "Toy_0001.dat"],
+  [".", "Toy.info"],
+  ["Toy.info", "Toy_0002.dat"],
+  ["Toy_0000.dat", "Toy_0002.dat"],
+  ["Toy.tgz", "Toy.tgz"],
+])("with the set as %s, %s is refused as OUT", (input, output) => {
+  write({ ...TOY, "Toy.tgz": tarGz(TOY) });
+  const before = readFileSync(inFolder(output));
+  expectRefusal(evolve(input, `--to 10 -o ${output}`), /would be lost/);
+  expect(readFileSync(inFolder(output)).equals(before)).toBe(true);
+});
+
 describe("a set that grows with Q, as transversity does not", () => {
   const shape = (x: number) => x * (1 - x) ** 3;
   const grid = lhagrid(TOY_X, [[2, 4, 8, 16]], [2], (_, x, q) => Math.log(q) * shape(x));
@@ -59,6 +85,10 @@ describe("a set that grows with Q, as transversity does not", () => {
     const { columns, stderr } = evolve("-", flags, "", grid);
     expect(gapAt(columns[1], 5)).toBeLessThan(1e-12);
     expect(stderr).toMatch(/does not evolve as transversity.*its own grid is interpolated/);
+  });
+
+  test("is not evolved from its output either", () => {
+    expectRefusal(evolve("-", "--to 10", "", evolve("-", "--to 5", "", grid).stdout), /is not evolved/);
   });
 
   test("is evolved under --options, from any scale inside its grid", () => {

@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import packageJson from "../../package.json";
 import { GSA } from "../../src/numerics/qcd/gsa";
 import { gridOfX, largestGap } from "../files/support";
@@ -103,18 +103,36 @@ test("the value at x = 0 may be infinite", () => {
   ]);
 });
 
-test("OUT is replaced whole, through a link and with its mode, and may be the input", () => {
-  write({ "in.dat": SMALL });
+test("OUT is replaced whole, through a link and with its mode", () => {
+  write({ "in.dat": SMALL, "out.dat": "earlier" });
   const expected = evolve("in.dat", UP).stdout;
-  chmodSync(inFolder("in.dat"), 0o640);
-  const { mode } = statSync(inFolder("in.dat"));
-  symlinkSync("in.dat", inFolder("link"));
+  chmodSync(inFolder("out.dat"), 0o640);
+  const { mode } = statSync(inFolder("out.dat"));
+  symlinkSync("out.dat", inFolder("link"));
   expect(evolve("in.dat", `${UP} -o link`)).toMatchObject({ status: 0, stdout: "", stderr: "" });
-  expect([readFileSync(inFolder("in.dat"), "utf8"), statSync(inFolder("in.dat")).mode]).toEqual([expected, mode]);
+  expect([readFileSync(inFolder("out.dat"), "utf8"), statSync(inFolder("out.dat")).mode]).toEqual([expected, mode]);
   expect([lstatSync(inFolder("link")).isSymbolicLink(), readdirSync(inFolder("."))]).toEqual([
     true,
-    ["in.dat", "link"],
+    ["in.dat", "link", "out.dat"],
   ]);
+});
+
+test.each(["in.dat", "./in.dat", "soft", "hard"])("the input is refused as OUT by the name %s", (output) => {
+  write({ "in.dat": SMALL });
+  symlinkSync("in.dat", inFolder("soft"));
+  linkSync(inFolder("in.dat"), inFolder("hard"));
+  expectRefusal(evolve("in.dat", `${UP} -o ${output}`), /is the input, which would be lost/);
+  expect(readFileSync(inFolder("in.dat"), "utf8")).toBe(SMALL);
+});
+
+test("OUT is what its name says, and goes on from its scale", () => {
+  write({ "in.dat": `x u+ubar\n${SMALL}` });
+  for (const name of ["a.dat", "a.CSV", "a.xlsx"]) evolve("in.dat", `${UP} -o ${name}`, "LO");
+  expect(readFileSync(inFolder("a.CSV"), "utf8")).toMatch(/^(#.*\n)+x,u\+ubar\n0.1,0\.\d+\n/);
+  expect(readFileSync(inFolder("a.xlsx"), "latin1")).toMatch(/^PK/);
+  const [text, ...others] = ["a.dat", "a.CSV", "a.xlsx"].map((name) => evolve(name, "--to 20").columns);
+  expect(text[1]).toHaveLength(3);
+  expect(others).toEqual([text, text]);
 });
 
 test.each<[string, string, RegExp, string?]>([

@@ -2,7 +2,7 @@ import { stringify } from "yaml";
 import type { Options } from "../../formulas/options/definitions";
 import { short } from "../../numerics/errors";
 import { Coupling } from "../../numerics/qcd/coupling";
-import { ORDERS, OWN_OPTIONS_KEY, standaloneOptions } from "../sets/stated";
+import { ORDERS, OWN_FLAVOURS_KEY, OWN_OPTIONS_KEY, standaloneOptions } from "../sets/stated";
 import { oneLine } from "./text";
 
 export interface Grid {
@@ -33,10 +33,14 @@ interface About {
   errorType: string;
   level?: number;
   authors?: string;
+  reference?: string;
+  /** Those that the table gave. */
+  flavours: string[];
   options: Options;
 }
 
-export function writeInfo(grid: Grid, { q0, members, errorType, level, authors = "", options }: About): string {
+export function writeInfo(grid: Grid, about: About): string {
+  const { q0, members, errorType, level, authors = "", reference, flavours, options } = about;
   const { order, nf, mc, mb, mt, mur, kernel } = options;
   const what = kernel === "timelike" ? "A chiral-odd fragmentation function" : "Transversity";
   const hasLevel = errorType !== "replicas" && level !== undefined;
@@ -45,9 +49,10 @@ export function writeInfo(grid: Grid, { q0, members, errorType, level, authors =
   const scales = grid.q.flat();
   const qMax = scales.at(-1)!;
   return yamlLines({
-    SetDesc: `${what}, evolved by tParton from Q0 = ${short(q0)} GeV at ${order}${mur === 1 ? "" : `, mur = ${mur}`}`,
+    SetDesc: `${what}, evolved by tParton from ${flavours.join(", ")} at Q0 = ${short(q0)} GeV at ${order}${mur === 1 ? "" : `, mur = ${mur}`}`,
     // LHAPDF requires the key.
     Authors: oneLine(authors) || "Not stated",
+    ...(reference && { Reference: oneLine(reference) }),
     Format: "lhagrid1",
     DataVersion: 1,
     NumMembers: members,
@@ -74,5 +79,6 @@ export function writeInfo(grid: Grid, { q0, members, errorType, level, authors =
     AlphaS_Qs: scales,
     AlphaS_Vals: sidedScales(grid).flat().map(alphas),
     [OWN_OPTIONS_KEY]: standaloneOptions(options),
+    [OWN_FLAVOURS_KEY]: flavours,
   });
 }

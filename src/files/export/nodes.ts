@@ -1,11 +1,15 @@
 import type { Theory } from "../../numerics/settings";
 
-// LHAPDF interpolates with cubics in ln x and ln Q², whose slopes are finite differences. These steps keep that
-// within about 1e-4 of the peak.
-const X_STEP = 0.1;
-const Q_STEP = 0.04;
-/** A table with more rows than this gives its own x up for an even grid. */
-const MAX_KEPT_ROWS = 400;
+/** LHAPDF interpolates with cubics in ln x and ln Q², whose slopes are finite differences. */
+export interface Spacing {
+  /** In ln x + 8x. */
+  xStep: number;
+  /** In ln ln(Q/Λ). */
+  qStep: number;
+  /** A table with more rows than this gives its own x up for an even grid. */
+  keptRows: number;
+}
+
 /** LHAPDF's cubics need four nodes. */
 const MIN_Q_STEPS = 3;
 
@@ -33,21 +37,27 @@ function distinct(values: number[]): number[] {
 }
 
 /** The table's own x and 1, with more between them where they are far apart. */
-export function nodesInX(tableX: number[]): number[] {
+export function nodesInX(tableX: number[], { xStep, keptRows }: Spacing): number[] {
   const own = distinct(tableX.filter((x) => x > 0 && x < 1 - 1e-7));
-  const kept = own.length > MAX_KEPT_ROWS ? [own[0]] : own;
+  const kept = own.length > keptRows ? [own[0]] : own;
   const measure = (x: number): number => Math.log(x) + 8 * x;
-  return [...kept.flatMap((x, at) => fill(x, kept[at + 1] ?? 1, measure, X_STEP, 1)), 1];
+  return [...kept.flatMap((x, at) => fill(x, kept[at + 1] ?? 1, measure, xStep, 1)), 1];
 }
 
 /** The scales of each subgrid. Subgrids meet at the flavour thresholds, and Q0 is a node if it is in range. */
-export function nodesInQ(qMin: number, qMax: number, q0: number, { nf, mc, mb, mt }: Theory): number[][] {
+export function nodesInQ(
+  qMin: number,
+  qMax: number,
+  q0: number,
+  { nf, mc, mb, mt }: Theory,
+  { qStep }: Spacing,
+): number[][] {
   const isBetween = (low: number, high: number) => (q: number) => q > low * (1 + 1e-7) && q < high * (1 - 1e-7);
   const edges = [qMin, ...(nf === "variable" ? [mc, mb, mt].filter(isBetween(qMin, qMax)) : []), qMax];
   const pole = Math.min(0.25, 0.7 * qMin);
   const measure = (q: number): number => Math.log(Math.log(q / pole));
   return edges.slice(1).map((high, index) => {
     const starts = [edges[index], ...[q0].filter(isBetween(edges[index], high))];
-    return [...starts.flatMap((q, at) => fill(q, starts[at + 1] ?? high, measure, Q_STEP, MIN_Q_STEPS)), high];
+    return [...starts.flatMap((q, at) => fill(q, starts[at + 1] ?? high, measure, qStep, MIN_Q_STEPS)), high];
   });
 }

@@ -1,58 +1,32 @@
 import { createTarPacker } from "modern-tar";
-import type { Options } from "../../formulas/options/definitions";
-import { count, InputError } from "../../numerics/errors";
 import { evolvePoints } from "../../numerics/evolution/evolve";
-import { faultOfX } from "../../numerics/evolution/input/knots";
 import type { Combination } from "../../numerics/settings";
 import { type Bytes, chunksOf } from "../bytes/source";
 import { checkpoint, type Progress } from "../progress";
 import type { TextFile } from "../sets/set";
-import { type Grid, sidedScales, writeInfo, yamlLines } from "./info";
-import { arrangeQuarks, type Ensemble, type FlavourColumn, type Quark } from "./members";
-import { nodesInQ, nodesInX } from "./nodes";
-
-export interface SetRequest {
-  name: string;
-  x: number[];
-  columns: FlavourColumn[];
-  ensemble: Ensemble;
-  /** The confidence level of Hessian members, as a fraction. Left out, it is one standard deviation. */
-  level?: number;
-  authors?: string;
-  /** The table's scale, and the range of the set, in GeV. */
-  q0: number;
-  qMin: number;
-  qMax: number;
-  /** `type` is not used, since each combination evolves with its own. */
-  options: Options;
-}
+import { sidedScales, writeInfo, yamlLines } from "./info";
+import type { Quark } from "./members";
+import { type Plan, planSet, type SetRequest } from "./plan";
 
 /** For each scale and member, the value at each x. */
 type Evolved = Float64Array[][];
 
 /** Members evolved together: they share the work on the grid, and their values fill memory. */
 const BATCH = 32;
-/** A member's file has four digits for its number. */
-const MAX_MEMBERS = 10_000;
 
-function checkRequest({ name, x, qMin, qMax }: SetRequest): void {
-  if (!/^[A-Za-z\d][\w.+-]{0,63}$/.test(name)) {
-    throw new InputError("A set's name takes up to 64 letters, digits and _ . + -, and starts with a letter or digit.");
-  }
-  if (!(qMax > qMin * 1.001)) throw new InputError("The highest scale of the set must lie above the lowest.");
-  const stray = x.find(faultOfX);
-  if (stray !== undefined) throw new InputError(`The table has x = ${stray}: ${faultOfX(stray)}.`);
-  if (!x.some((value) => value > 0 && value < 0.999)) throw new InputError("The table has no x between 0 and 1.");
-}
-
-function memberText(grid: Grid, type: string, value: (pid: number, scale: number, row: number) => number): string {
+function memberText(
+  { grid, digits }: Plan,
+  type: string,
+  value: (pid: number, scale: number, row: number) => number,
+): string {
+  const written = (number: number): string => (number === 0 ? "0" : number.toExponential(digits - 1));
   const lines = [`${yamlLines({ PdfType: type, Format: "lhagrid1" })}---`];
   let offset = 0;
   for (const scales of grid.q) {
     lines.push(grid.x.join(" "), scales.join(" "), grid.pids.join(" "));
     for (let row = 0; row < grid.x.length; row++) {
       for (let scale = offset; scale < offset + scales.length; scale++) {
-        lines.push(grid.pids.map((pid) => value(pid, scale, row).toExponential(9)).join(" "));
+        lines.push(grid.pids.map((pid) => written(value(pid, scale, row))).join(" "));
       }
     }
     lines.push("---");
@@ -63,15 +37,12 @@ function memberText(grid: Grid, type: string, value: (pid: number, scale: number
 
 /** The .info file and the members, one at a time. */
 export async function* setFiles(request: SetRequest, progress: Progress = {}): AsyncGenerator<TextFile> {
-  checkRequest(request);
   const { name, x, q0, options, ensemble } = request;
-  const quarks = arrangeQuarks(request.columns, ensemble);
-  const total = quarks[0].minus.length;
-  if (total > MAX_MEMBERS) throw new InputError(`A set has ${count(MAX_MEMBERS)} members at most.`);
-  const pids = quarks.flatMap(({ pid }) => [-pid, pid]).sort((a, b) => a - b);
-  const grid: Grid = { x: nodesInX(x), q: nodesInQ(request.qMin, request.qMax, q0, options), pids };
+  const plan = planSet(request);
+  const { quarks, grid, members: total } = plan;
+  const flavours = [...new Set(request.columns.map(({ flavour }) => flavour.name))];
   const errorType = ensemble === "mean" ? "replicas" : ensemble;
-  yield { name: `${name}.info`, text: writeInfo(grid, { ...request, members: total, errorType }) };
+  yield { name: `${name}.info`, text: writeInfo(grid, { ...request, members: total, errorType, flavours }) };
 
   const reached = checkpoint(progress);
   const toXf = (row: number): number => (options.input === "f" ? grid.x[row] : 1);
@@ -104,7 +75,7 @@ export async function* setFiles(request: SetRequest, progress: Progress = {}): A
     for (let member = start; member < Math.min(total, start + BATCH); member++) {
       await reached(member / total);
       const type = member === 0 ? "central" : errorType === "replicas" ? "replica" : "error";
-      const text = memberText(grid, type, (pid, scale, row) => {
+      const text = memberText(plan, type, (pid, scale, row) => {
         const { minus, plus } = batch.get(Math.abs(pid))!;
         return (
           (toXf(row) * (plus[scale][member - start][row] + Math.sign(pid) * minus[scale][member - start][row])) / 2

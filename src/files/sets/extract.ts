@@ -7,6 +7,7 @@ import { memberReader } from "./formats";
 import { infoNumber, parseInfo } from "./info";
 import { allSlices, type Member, sliceAt, valuesOf } from "./member";
 import type { PdfSet, Taken } from "./set";
+import { memberName } from "./uncertainty";
 
 /** What to take from a set: a scale inside its grid, or all of the grid. `members` are among its own. */
 export interface Choice {
@@ -111,8 +112,7 @@ function columnOf(set: PdfSet, file: string, { slices }: Taken, flavour: Flavour
     values.set(valuesOf(flavour, slice), row);
     row += slice.x.length;
   }
-  const member = set.members.get(file)!;
-  return { name: set.members.size > 1 || member > 0 ? `${flavour.name} member ${member}` : flavour.name, values };
+  return { name: memberName(set, flavour.name, set.members.get(file)!), values };
 }
 
 /** The first member alone, which needs no reading. */

@@ -13,6 +13,8 @@ type Coupling = Pick<Theory, "alphas" | "qref" | "lambda">;
 export const ORDERS: readonly Order[] = ["LO", "NLO", "NNLO"];
 /** The key under which our own sets record their options, since LHAPDF's keys cannot hold them all. */
 export const OWN_OPTIONS_KEY = "TPartonOptions";
+/** And the flavours that they were made from, since a set keeps only quarks and antiquarks. */
+export const OWN_FLAVOURS_KEY = "TPartonFlavours";
 /** The masses of c, b and t in a set that never switches them on. */
 export const NEVER = [1e7, 1e8, 1e9];
 
@@ -40,17 +42,28 @@ function positive(info: Info, key: string): number | undefined {
   return value !== undefined && value > 0 ? value : undefined;
 }
 
-function flavourScheme(info: Info): Pick<Theory, "nf" | "mc" | "mb" | "mt"> {
-  const most = infoNumber(info, "NumFlavors");
-  const isFixed = most !== undefined && (infoText(info, "FlavorScheme")?.toLowerCase() === "fixed" || most <= 3);
+type FlavourScheme = Pick<Theory, "nf" | "mc" | "mb" | "mt">;
+
+/** With the prefix AlphaS_, that of the coupling, whose keys each fall back on the set's. A threshold wins over a mass. */
+function flavourScheme(info: Info, prefix: string): FlavourScheme {
+  const first = <T>(read: (info: Info, key: string) => T | undefined, key: string): T | undefined =>
+    read(info, prefix + key) ?? read(info, key);
+  const most = first(infoNumber, "NumFlavors");
+  const isFixed = most !== undefined && (first(infoText, "FlavorScheme")?.toLowerCase() === "fixed" || most <= 3);
   const { mc, mb, mt } = DEFAULT_SETTINGS;
   if (isFixed) return { nf: most, mc, mb, mt };
   const [charm, bottom, top] = ["Charm", "Bottom", "Top"].map((quark, index) =>
     index + 4 > (most ?? 6)
       ? NEVER[index]
-      : (positive(info, `Threshold${quark}`) ?? positive(info, `M${quark}`) ?? [mc, mb, mt][index]),
+      : (first(positive, `Threshold${quark}`) ?? first(positive, `M${quark}`) ?? [mc, mb, mt][index]),
   );
   return { nf: "variable", mc: charm, mb: bottom, mt: top };
+}
+
+/** We have one scheme for the coupling and the kernels. Where a set has two, the coupling's matters more. */
+function flavourSchemes(info: Info): FlavourScheme[] {
+  const [ofCoupling, ofSet] = ["AlphaS_", ""].map((prefix) => flavourScheme(info, prefix));
+  return JSON.stringify(ofCoupling) === JSON.stringify(ofSet) ? [ofSet] : [ofCoupling, ofSet];
 }
 
 /** Each way in which the set states its coupling, the one that it means first. They do not always agree. */
@@ -81,12 +94,13 @@ function ownOptions(info: Info): SetOptions[] {
 export function statedOptions(info: Info): SetOptions[] {
   const order = ORDERS[infoNumber(info, "OrderQCD") ?? infoNumber(info, "AlphaS_OrderQCD") ?? -1];
   if (!order) return [];
-  const scheme = flavourScheme(info);
-  const readings = couplings(info, scheme.nf).map((coupling): SetOptions => ({
-    ...setOptionsOf(DEFAULT_SETTINGS),
-    order,
-    ...scheme,
-    ...coupling,
-  }));
+  const readings = flavourSchemes(info).flatMap((scheme) =>
+    couplings(info, scheme.nf).map((coupling): SetOptions => ({
+      ...setOptionsOf(DEFAULT_SETTINGS),
+      order,
+      ...scheme,
+      ...coupling,
+    })),
+  );
   return [...ownOptions(info), ...readings.filter((reading) => unlessRefused(() => validated(reading)))];
 }

@@ -23,11 +23,24 @@ function errorTypeOf({ info, members }: PdfSet): ErrorType {
   return { kind, parameters: text.slice(kind.length), last: highest - varied };
 }
 
-/** The members that make up the fit's uncertainty, as far as they were given. */
+/** Negative if the set has none. */
+export function centralMemberOf({ info }: PdfSet): number {
+  return infoNumber(info, "CentralMember") ?? 0;
+}
+
+/** The header of a member's column. A table takes "member 0" for the central one, so it stands only for that. */
+export function memberName(set: PdfSet, flavour: string, member: number): string {
+  const central = centralMemberOf(set);
+  if (central !== 0) return member === central ? flavour : `${flavour} replica ${member}`;
+  return set.members.size > 1 || member > 0 ? `${flavour} member ${member}` : flavour;
+}
+
+/** The members that make up the fit's uncertainty, as far as they were given, with the central one first. */
 export function fitMembersOf(set: PdfSet): number[] {
   const all = [...set.members.values()];
   const { last } = errorTypeOf(set);
-  return all[0] <= last ? all.filter((member) => member <= last) : all;
+  const isCentral = (member: number): number => Number(member === centralMemberOf(set));
+  return all.filter((member) => member <= last || all[0] > last).sort((a, b) => isCentral(b) - isCentral(a));
 }
 
 /** What these members are, as the `errors` argument of BAND or "none", and what a user should know of that. */
@@ -44,7 +57,11 @@ export function errorsOf(set: PdfSet, members: number[]): { errors: string; rema
     ? [`The members after ${last} vary a parameter (${parameters}), and are no part of the band.`]
     : [];
   if (/^(?:replicas?|mc)$/.test(kind)) return { errors: "replicas", remarks };
+  if (kind === "none") return none("The set states that it has no uncertainty");
+  if (kind === "custom") return none("The set has a rule of its own for its uncertainty, which its paper gives");
   if (kind !== "hessian" && kind !== "symmhessian") return none(`The error type "${kind}" is not one of LHAPDF's`);
+  if (centralMemberOf(set) !== 0)
+    return none("LHAPDF defines a Hessian uncertainty only about member 0, which is not central here");
   if (members.length <= last || members.some((member, place) => member !== place)) {
     return none(`A Hessian uncertainty needs all ${count(last + 1)} members, in their order`);
   }

@@ -1,9 +1,12 @@
 import { peakOf } from "../../numerics/math/statistics";
-import { type Flavour, parseFlavour, QUARK_PIDS, usualFlavours } from "../../tables/flavours";
+import { type Flavour, parseFlavour, parseFlavours, QUARK_PIDS, usualFlavours } from "../../tables/flavours";
+import { unlessRefused } from "../refusals";
 import type { Check } from "./check";
 import { type Choice, type Limits, heightOf } from "./extract";
+import { infoText } from "./info";
 import { presentIn, scalesOf, sliceAt, startOf, valuesOf } from "./member";
 import type { PdfSet } from "./set";
+import { OWN_FLAVOURS_KEY } from "./stated";
 import { fitMembersOf } from "./uncertainty";
 
 const VALENCE = ["u-ubar", "d-dbar"];
@@ -21,8 +24,16 @@ export function flavoursOfF1(set: PdfSet): Flavour[] {
   return OF_F1_AND_G1.filter((name) => offered.includes(name)).map(parseFlavour);
 }
 
+/** Those that one of our own sets was made from. */
+export function ownFlavours({ info }: PdfSet): Flavour[] | undefined {
+  const list = infoText(info, OWN_FLAVOURS_KEY);
+  return list === undefined ? undefined : unlessRefused(() => parseFlavours(list));
+}
+
 /** u and d valence, or what the set has in their place. */
 export function flavoursOfH1(set: PdfSet): Flavour[] {
+  const own = ownFlavours(set);
+  if (own) return own;
   const start = sliceAt(set.first, startOf(set.first));
   const present = usualFlavours(quarksOf(set))
     .map(parseFlavour)

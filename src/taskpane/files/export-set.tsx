@@ -1,9 +1,11 @@
 import { Button, Field, Input } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { sourceOf } from "../../analysis/curve";
 import { groupName, optionsOf } from "../../analysis/source";
+import { describeSize, planSet, type SetRequest } from "../../files/export/plan";
 import { packSet } from "../../files/export/set";
 import { describeOptions } from "../../files/sets/findings";
+import { InputError } from "../../numerics/errors";
 import type { Curve } from "../../tables/description";
 import { readScale } from "../../tables/scales";
 import { ScaleField } from "../scales/scale-field";
@@ -19,7 +21,7 @@ import { Columns, Hint, Row, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { checkCanSave, saveFile } from "../ui/save";
 import { typeset } from "./flavour-choice";
-import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf } from "./set-columns";
+import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf, setNameFor } from "../../files/export/set-columns";
 import { useJob } from "./use-job";
 
 const FLAVOUR_CHOICES = [
@@ -50,18 +52,35 @@ function SetForm({ table, curve }: { table: SheetTable<Curve>; curve: Curve }): 
   const start = lead.scale?.text ?? "";
   const [lowest = start || "1", setLowest] = useState<string>();
   const [highest, setHighest] = useState("1000");
-  const [name, setName] = useState("Transversity");
+  const [name, setName] = useState(() => setNameFor(curve.name));
   const [authors, setAuthors] = useState("");
   const options = attempt(() => optionsOf(curve, { workbook }));
+
+  const chosenFlavours = flavours.join();
+  const columns = useMemo(
+    () =>
+      attempt(() =>
+        setColumns(
+          chosenFlavours
+            .split(",")
+            .flatMap((flavour, index) =>
+              flavour ? { source: sourceOf(table, groups[index], { workbook }), flavour } : [],
+            ),
+        ),
+      ),
+    [table, groups, chosenFlavours, workbook],
+  );
+  const request = (): SetRequest => {
+    if (!columns.value) throw new InputError(columns.problem);
+    const range = { qMin: readScale(lowest, "The lowest Q"), qMax: readScale(highest, "The highest Q") };
+    return { name: name.trim(), authors, ...range, ...columns.value };
+  };
+  const plan = attempt(() => planSet(request()));
 
   const save = (): void =>
     job.run("Evolving and packing", async (progress) => {
       checkCanSave(host);
-      const chosen = groups.flatMap((group, index) =>
-        flavours[index] ? { source: sourceOf(table, group, { workbook }), flavour: flavours[index] } : [],
-      );
-      const range = { qMin: readScale(lowest, "The lowest Q"), qMax: readScale(highest, "The highest Q") };
-      const archive = await packSet({ name: name.trim(), authors, ...range, ...setColumns(chosen) }, progress);
+      const archive = await packSet(request(), progress);
       return `${await saveFile(host, `${name.trim()}.tar.gz`, archive)} Unpack it in a folder on LHAPDF_DATA_PATH.`;
     });
 
@@ -101,6 +120,7 @@ function SetForm({ table, curve }: { table: SheetTable<Curve>; curve: Curve }): 
       ) : (
         <Notice intent="error">{options.problem}</Notice>
       )}
+      {plan.value && <Hint>{describeSize(plan.value)}</Hint>}
       <Row>
         <Button appearance="primary" disabledFocusable={job.busy} onClick={save}>
           Evolve and save the set

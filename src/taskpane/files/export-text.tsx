@@ -14,7 +14,7 @@ import { Hint, Row, Section } from "../ui/layout";
 import { saveFile } from "../ui/save";
 import { useAction } from "../ui/use-action";
 import type { Block } from "../../workbook";
-import { recorded } from "./text-record";
+import { recordedBlock } from "./text-record";
 
 const FORMATS: Record<TextFormat, { label: string; extension: string }> = {
   spaces: { label: "Spaces (.dat)", extension: "dat" },
@@ -33,7 +33,7 @@ export function ExportText({ table }: { table: SheetTable<Curve> | undefined }):
   const read = async (): Promise<{ block: Block; text: string }> => {
     const block = await widen(workbook, await workbook.readSelection());
     if (isEmpty(block)) throw new InputError("The selection is empty: select the cells to export.");
-    const { cells, record } = records ? recorded(block, table, workbookOptions) : { cells: block.values, record: [] };
+    const { cells, record } = recordedBlock(block, records ? table : undefined, workbookOptions);
     return { block, text: writeRange(cells, format, record) };
   };
   const save = async (): Promise<string> => {
@@ -57,7 +57,7 @@ export function ExportText({ table }: { table: SheetTable<Curve> | undefined }):
         onChoose={(value) => setFormat(value as TextFormat)}
       />
       <Checkbox
-        label="Record the scale and options in # lines"
+        label="Record the scale, options and corrections"
         checked={records}
         onChange={(_, { checked }) => setRecords(checked === true)}
       />

@@ -6,7 +6,7 @@ import { checkChoice, checkFlavours, type Choice, extract, glimpse, SHEET_LIMITS
 import { describeRange, ON_A_NODE, scaleInside, scalesOf } from "../../files/sets/member";
 import { creditsOf, type PdfSet, remarksOn } from "../../files/sets/set";
 import { type SetOptions, setOptionsOf, standaloneOptions } from "../../files/sets/stated";
-import { errorsOf, fitMembersOf } from "../../files/sets/uncertainty";
+import { centralMemberOf, errorsOf, fitMembersOf } from "../../files/sets/uncertainty";
 import { membersThatFit, quarksOf, usualChoice } from "../../files/sets/usual";
 import { resolveOptions } from "../../formulas/options/resolve";
 import { count, counted, InputError, short } from "../../numerics/errors";
@@ -55,14 +55,14 @@ function readQ(set: PdfSet, scale: string, typed: string): Choice["q"] {
 }
 
 /** `fitting` are as many of them as a sheet takes. */
-function memberChoices(all: number[], fitting: number[]): (Option & { members: number[] })[] {
+function memberChoices(all: number[], fitting: number[], central: number): (Option & { members: number[] })[] {
   const most = fitting.length < all.length ? `The first ${count(fitting.length)}` : `All ${count(all.length)}`;
   const choices = [
     { value: "all", label: most, members: fitting },
     { value: "first", label: `Member ${all[0]} only`, members: all.slice(0, 1) },
   ];
-  const rest = { value: "rest", label: "Without member 0", members: fitting.slice(1) };
-  return all[0] === 0 && fitting.length > 1 ? [...choices, rest] : choices;
+  const rest = { value: "rest", label: `Without member ${central}`, members: fitting.slice(1) };
+  return all[0] === central && fitting.length > 1 ? [...choices, rest] : choices;
 }
 
 function readOptions(text: string): SetOptions | null {
@@ -90,7 +90,11 @@ function SetForm({ set, found: { check, quarks, usual, all } }: { set: PdfSet; f
       attempt(() => {
         const q = readQ(set, scale, typed);
         if (flavours.length === 0) throw new InputError("Choose a flavour.");
-        const choices = memberChoices(all, membersThatFit(set, { q, flavours, members: all }, SHEET_LIMITS));
+        const choices = memberChoices(
+          all,
+          membersThatFit(set, { q, flavours, members: all }, SHEET_LIMITS),
+          centralMemberOf(set),
+        );
         const { value, members } = choices.find((each) => each.value === which) ?? choices[0];
         const choice = { q, flavours, members };
         checkChoice(set, choice, SHEET_LIMITS);

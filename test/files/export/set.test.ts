@@ -1,5 +1,6 @@
 import { memorySource } from "../../../src/files/bytes/source";
-import { packSet, type SetRequest } from "../../../src/files/export/set";
+import { describeSize, planSet, type SetRequest } from "../../../src/files/export/plan";
+import { packSet } from "../../../src/files/export/set";
 import { openFiles } from "../../../src/files/open";
 import { checkSet } from "../../../src/files/sets/check";
 import { extract } from "../../../src/files/sets/extract";
@@ -102,4 +103,14 @@ test("an export can be cancelled", async () => {
   const controller = new AbortController();
   const onProgress = () => controller.abort(new Error("Cancelled"));
   await expect(packSet(request(""), { signal: controller.signal, onProgress })).rejects.toThrow("Cancelled");
+});
+
+test("a thousand replicas get fewer nodes and digits, and the size is known first", async () => {
+  const replicas = (count: number) =>
+    Array.from({ length: count }, (_, n) => column("u-ubar", (x) => GSA.u(x) * (1 + Math.sin(n) * x)));
+  const [few, many] = [3, 1000].map((count) => request("", { columns: replicas(count), qMax: 1000 }));
+  expect([planSet(few).digits, planSet(many).digits]).toEqual([10, 6]);
+  expect(planSet(many).bytes).toBeLessThan(50e6);
+  expect(describeSize(planSet(many))).toMatch(/^About \d\d MB: 1,001 members on \d+ x by \d+ Q, to 6 digits\.$/);
+  expect(Math.abs(Math.log((await packSet(few)).size / planSet(few).bytes))).toBeLessThan(0.25);
 });

@@ -1,4 +1,4 @@
-import type { SetRequest } from "../../../src/files/export/set";
+import type { SetRequest } from "../../../src/files/export/plan";
 import { parseFlavour } from "../../../src/tables/flavours";
 import { resolveOptions } from "../../../src/formulas/options/resolve";
 import { GSA } from "../../../src/numerics/qcd/gsa";

@@ -9,9 +9,9 @@ const RANGE = [
 ];
 
 test.each([
-  ["spaces", "# Our fit\n# x =1+1 Q_=_10_GeV\n0.1 0.30000000000000004 -1e-30\n0.2 nan 0.5\n"],
-  ["commas", `"Our\nfit",,\nx,"'=1+1",Q = 10 GeV\n0.1,0.30000000000000004,-1e-30\n0.2,,0.5\n`],
-  ["tabs", `"Our\nfit"\t\t\nx\t"'=1+1"\tQ = 10 GeV\n0.1\t0.30000000000000004\t-1e-30\n0.2\t\t0.5\n`],
+  ["spaces", `# Our fit\n# "x" "=1+1" "Q = 10 GeV"\n0.1 0.30000000000000004 -1e-30\n0.2 nan 0.5\n`],
+  ["commas", `Our fit,,\nx,"'=1+1",Q = 10 GeV\n0.1,0.30000000000000004,-1e-30\n0.2,,0.5\n`],
+  ["tabs", `Our fit\t\t\nx\t"'=1+1"\tQ = 10 GeV\n0.1\t0.30000000000000004\t-1e-30\n0.2\t\t0.5\n`],
 ] as const)("with %s, numbers are whole and text stays text", (format, expected) => {
   const text = writeRange(RANGE, format);
   expect(text).toBe(expected);

@@ -42,6 +42,15 @@ test("Hessian members come with their level, and without those that vary the cou
   expect(table.notes).toContain("The members after 2 vary a parameter (+as), and are no part of the band.");
 });
 
+test.each([
+  [2, "u-ubar", ["u-ubar replica 0", "u-ubar replica 1"]],
+  [-1, undefined, ["u-ubar replica 0", "u-ubar replica 1", "u-ubar replica 2"]],
+])("with CentralMember %d, member 0 is a replica", async (number, central, replicas) => {
+  const { description } = await imported(toySet(TOY_OPTIONS, 3, `${TOY_INFO}CentralMember: ${number}`));
+  const [{ names }, [group]] = [description.table, description.content!.groups];
+  expect([names[group.central], group.uncertainty.members.map((column) => names[column])]).toEqual([central, replicas]);
+});
+
 test.each<[string, number[] | undefined, string]>([
   ["ErrorType: symmhessian", undefined, "symmhessian 68.268949"],
   ["ErrorType: Hessian\nErrorConfLevel: 68", undefined, "hessian 68"],
@@ -54,6 +63,9 @@ test.each<[string, number[] | undefined, string]>([
   ["ErrorType: hessian+#as", undefined, "none"],
   ["ErrorType: hessian\nErrorConfLevel: 0.9", undefined, "none"],
   ["ErrorType: unknown", undefined, "none"],
+  ["ErrorType: none", undefined, "none"],
+  ["ErrorType: custom", undefined, "none"],
+  ["ErrorType: hessian\nCentralMember: 2", undefined, "none"],
 ])("of seven members under %j, %j have the errors %s", async (info, members, expected) => {
   const member = lhagrid([0.1, 0.5], [[2]], [2], () => 1);
   const files = Object.fromEntries([...Array(7).keys()].map((number) => [memberName("S", number), member]));

@@ -28,6 +28,15 @@ test.each<[string, object]>([
   ["OrderQCD: 1\nAlphaS_MZ: 0.12\nNumFlavors: 4\nMBottom: 4.5", { nf: "variable", mb: 1e8, mt: 1e9 }],
   ["OrderQCD: 1\nAlphaS_MZ: 0.12\nAlphaS_Type: analytic\nAlphaS_Lambda4: 0.3", { lambda: 0.3 }],
   ["OrderQCD: 1\nAlphaS_Qs: [2, 8,\n  20, ]\nAlphaS_Vals: [0.3, 0.2, 0.1, ]", { alphas: 0.2, qref: 8 }],
+  ["OrderQCD: 1\nAlphaS_MZ: 0.12\nNumFlavors: 5\nAlphaS_FlavorScheme: fixed\nAlphaS_NumFlavors: 4", { nf: 4 }],
+  [
+    "OrderQCD: 1\nAlphaS_MZ: 0.12\nFlavorScheme: fixed\nNumFlavors: 5\nAlphaS_FlavorScheme: variable",
+    { nf: "variable", mt: 1e9 },
+  ],
+  [
+    "OrderQCD: 1\nAlphaS_MZ: 0.12\nThresholdCharm: 3\nAlphaS_ThresholdCharm: 2\nMBottom: 4\nAlphaS_MBottom: 5",
+    { mc: 2, mb: 5 },
+  ],
 ])("%j is read as options", (info, options) => {
   expect(statedOptions(parseInfo(info))[0]).toMatchObject(options);
 });
@@ -39,6 +48,15 @@ test.each<[string, string, object]>([
   ["vogelsang", "corrected", { order: "NLO", method: "vogelsang" }],
 ])("a set that says NLO and was evolved with %j %s", async (extra, verdict, options) => {
   expect(await check(toySet(`${TOY_OPTIONS}; ${extra}`, 1))).toMatchObject({ verdict, best: { options } });
+});
+
+test("a set whose coupling has a scheme of its own may evolve by either", async () => {
+  const info = `${TOY_INFO}AlphaS_FlavorScheme: fixed\nAlphaS_NumFlavors: 3\n`;
+  expect(await check(toySet("alphas=0.125; nf=3", 1, info))).toMatchObject({
+    verdict: "agrees",
+    best: { options: { nf: 3 } },
+  });
+  expect((await check(toySet(TOY_OPTIONS, 1, info))).best).toMatchObject({ options: { nf: "variable" } });
 });
 
 test("a coupling that is a little off is not taken for another order", async () => {

@@ -2,7 +2,7 @@
 import { listOf } from "../../analysis/columns";
 import { inputOf, reachOf, type Source, valuesAt } from "../../analysis/curve";
 import { isFlavour } from "../../analysis/source";
-import type { SetRequest } from "../../files/export/set";
+import type { SetRequest } from "./plan";
 import { InputError, short } from "../../numerics/errors";
 import type { Group } from "../../tables/description";
 import { parseFlavour, QUARK_PIDS, usualFlavours } from "../../tables/flavours";
@@ -19,6 +19,16 @@ export interface Chosen {
 /** The group's flavour as one of SET_FLAVOURS, or "". */
 export function setFlavourOf({ flavour }: Group): string {
   return SET_FLAVOURS.find((name) => isFlavour(flavour, parseFlavour(name))) ?? "";
+}
+
+/** A curve's name, as far as LHAPDF takes it. */
+export function setNameFor(name: string): string {
+  return (
+    name
+      .replace(/[^\w.+-]+/g, "_")
+      .replace(/^[_.+-]+|_+$/g, "")
+      .slice(0, 64) || "Transversity"
+  );
 }
 
 function ensembleOf({ central, uncertainty }: Group): Pick<SetRequest, "ensemble" | "level"> {
@@ -73,5 +83,6 @@ export function setColumns(chosen: Chosen[]): Omit<SetRequest, "name" | "qMin" |
         : [values.central ?? lower.map((edge, row) => (edge + upper[row]) / 2)];
     return members.map((member) => ({ flavour: parseFlavour(flavour), values: [...member] }));
   });
-  return { x: x ?? [...first.x], columns, q0: first.q0, options: first.options, ...ensembleOf(first.group) };
+  const reference = first.table.labels.reference?.text;
+  return { x: x ?? [...first.x], columns, reference, q0: first.q0, options: first.options, ...ensembleOf(first.group) };
 }
