@@ -27,9 +27,24 @@ export function isWordOmitted(argument: Argument): boolean {
   return asRange(argument).every((row) => row.every((cell) => isBlank(cell) || cell === 0 || cell === "0"));
 }
 
+/** Text without any quotes around it. A word needs them in a formula, and so may be typed with them in a cell. */
+export function unquoted(text: string): string {
+  return plainText(text).replace(/^["'‘’“”„]([^"'‘’“”„]*)["'‘’“”]$/, "$1");
+}
+
+/** A word as it is compared. */
+export function wordIn(cell: Cell): string {
+  return unquoted(String(cell)).trim().toLowerCase();
+}
+
+/** What may be given, with the words in the quotes that a formula needs. */
+export function describeChoices({ words = [], numbers }: Domain): string {
+  return describeDomain({ words: words.map((word) => `"${word}"`), numbers });
+}
+
 export function singleWord<Word extends string>(name: string, argument: Argument, words: readonly Word[]): Word {
   const cell = singleCell(name, argument);
-  const word = words.find((candidate) => candidate === plainText(String(cell)).toLowerCase());
+  const word = words.find((candidate) => candidate === wordIn(cell));
   if (word) return word;
-  throw new InputError(`${name} is ${quote(cell)}: give ${describeDomain({ words })}.`);
+  throw new InputError(`${name} is ${quote(cell)}: give ${describeChoices({ words })}.`);
 }

@@ -1,9 +1,8 @@
 import { count, InputError } from "../numerics/errors";
-import { dihadronRatio, NoCrossSectionError, type Target } from "../numerics/qcd/dihadron";
+import { dihadronRatio, NoCrossSectionError, type Target, TARGETS } from "../numerics/qcd/dihadron";
 import { type Argument, type Cell, isBlank, quote, type Spill } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
-import { plainText } from "../tables/numbers";
-import { isWordOmitted } from "./arguments";
+import { describeChoices, isWordOmitted, wordIn } from "./arguments";
 import {
   cellError,
   columnsOf,
@@ -17,13 +16,21 @@ import {
   widthOf,
 } from "./ranges/layout";
 
-const TARGET = /^(?:(p)(?:roton)?|(n)(?:eutron)?|(d)(?:euteron|euterium)?)$/;
-const GIVE_TARGET = "give p, n or d";
+const TARGET_NAMES: Record<Target, RegExp> = {
+  p: /^p(roton)?$/,
+  n: /^n(eutron)?$/,
+  d: /^d(euteron|euterium)?$/,
+  "3He": /^(3he(lium)?|he(lium)?3|helion)$/,
+};
+const GIVE_TARGET = `give ${describeChoices({ words: TARGETS })}`;
 
-/** Reads p, n and d, or their names in full. */
+/** Reads p, n, d and 3He, or their names in full, also as they are typeset: ³He, He-3, $^{3}$He. */
 export function parseTarget(cell: Cell | undefined): Target | undefined {
-  const match = typeof cell === "string" ? TARGET.exec(plainText(cell).toLowerCase()) : null;
-  return match?.slice(1).find(Boolean) as Target | undefined;
+  if (typeof cell !== "string") return undefined;
+  const name = wordIn(cell)
+    .normalize("NFKC")
+    .replace(/\\(mathrm|text|rm)|[\s${}^_-]/g, "");
+  return TARGETS.find((target) => TARGET_NAMES[target].test(name));
 }
 
 /** Two to four columns. Those of the last two that are empty are left out. */

@@ -54,7 +54,8 @@ export function moment(
     from: isOmitted(from) ? undefined : singleNumber("from", from, X_RANGE),
     to: isOmitted(to) ? undefined : singleNumber("to", to, X_RANGE),
   };
-  if (limits.to === 0) throw new InputError("to is 0: give an x above from, or leave it out.");
+  if (limits.to === 0)
+    throw new InputError("to is 0, or an empty cell that Excel passed as 0: give an x above from, or leave it out.");
   const table = new SheetTable(xrange, { pdfrange });
   checkResultSize(orders.values.length, table.width);
   return spillByColumn(

@@ -4,8 +4,8 @@ import { chi2Of } from "../numerics/statistics/chi2";
 import { weightsOf } from "../numerics/statistics/weights";
 import { type Argument, isOmitted, isOmittedOrZero, quote, type Spill, transpose } from "../tables/cells";
 import { checkResultSize } from "../tables/limits";
-import { cellNumber, parseNumber, plainText } from "../tables/numbers";
-import { isWordOmitted, singleCell } from "./arguments";
+import { cellNumber, parseNumber } from "../tables/numbers";
+import { isWordOmitted, singleCell, wordIn } from "./arguments";
 import { type Elements, readElements, refuseCell } from "./ranges/elementwise";
 import { columnsOf, fieldOf, findLayout, lineOf, spillBeside, widthOf } from "./ranges/layout";
 import { readMeasurement } from "./ranges/measurement";
@@ -23,7 +23,7 @@ function readLevel(argument: Argument): number {
 
 /** Reads BAND's `errors`, such as "hessian 90". A level below 1 is a fraction. */
 export function parseMembers(text: string): Members {
-  const match = MEMBERS.exec(plainText(text).toLowerCase());
+  const match = MEMBERS.exec(wordIn(text));
   if (match) {
     const [, kind, stated, percent] = match;
     if (!kind) return REPLICAS;
@@ -33,8 +33,8 @@ export function parseMembers(text: string): Members {
     if (level >= 0.1 && level < 1) return { kind: kind as "hessian" | "symmhessian", level };
   }
   throw new InputError(
-    `errors is ${quote(text)}: give replicas, hessian or symmhessian, the last two with any level in percent, ` +
-      "as in hessian 90.",
+    `errors is ${quote(text)}: give "replicas", "hessian" or "symmhessian", the last two with any level in percent, ` +
+      'as in "hessian 90".',
   );
 }
 

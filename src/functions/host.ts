@@ -18,6 +18,16 @@ const workbook: WorkbookOptions = () => {
   return fromStoredOptions(setting);
 };
 
+const MEND = "mend the cell or the formula that gives it";
+
+/** Excel makes #NAME? of text without its quotes, and #REF! of a deleted range, and passes on either as one cell. */
+function adviceOn(code: string, name: string, isAlone: boolean): string {
+  if (isAlone && code === "#REF!") return "its cells or their sheet were deleted, so put another range in its place";
+  if (!isAlone || code !== "#NAME?") return MEND;
+  const example = name === "options" ? ', as in "order=LO"' : /^Q/.test(name) ? ', as in "2 GeV"' : "";
+  return `put text in straight double quotes${example}, or mend a mistyped name`;
+}
+
 /** Refused before a formula sees it, which could take an error at the top of a column for its header. */
 function refuseErrors(name: string, argument: Argument): void {
   const field = fieldOf(name, argument);
@@ -28,7 +38,7 @@ function refuseErrors(name: string, argument: Argument): void {
       const { code = "an error value", message } = cells[column] as Partial<CustomFunctions.Error>;
       const where = isSingleCell(argument) ? name : place(field, row, column);
       // Excel passes only the code. The browser sheet also knows why one of our own formulas failed.
-      const rest = message ? ` (${message.replace(/\.$/, "")})` : ": mend the cell or the formula that gives it";
+      const rest = message ? ` (${message.replace(/\.$/, "")})` : `: ${adviceOn(code, name, isSingleCell(argument))}`;
       throw new InputError(`In ${where}, found ${code}${rest}.`);
     }
   }

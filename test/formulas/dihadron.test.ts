@@ -79,7 +79,16 @@ test.each([
   [[TWO, TWO, [[1, 1]], [[1, 1]]], /uv has 2 rows but unpolarised has 1/],
   [[TWO, TWO, PAIRS, PAIRS.with(1, [null, null])], /row 2, column 1 of fragmentation, found an empty cell/],
   [[TWO, TWO, PAIRS, PAIRS.with(1, [1, 0])], /In row 2, the unpolarised cross section is 0/],
-  [[TWO, TWO, PAIRS, PAIRS, "3He"], /target is "3He": give p, n or d/],
+  [[TWO, TWO, PAIRS, PAIRS, "4He"], /target is "4He": give "p", "n", "d" or "3He"/],
   [[TWO, TWO, PAIRS, PAIRS, column(["p", null])], /row 2 of target, found an empty cell/],
   [["u", "d", [["u", "d"]], [[1, 1]]], /no numbers/],
 ])("refuses: %#", (given, message) => expect(() => dihadron(...given)).toThrow(message));
+
+test.each(["3He", "He3", "³He", "He-3", "helium-3", "Helium 3", "$^{3}$He", "^3\\mathrm{He}"])(
+  "%s is a target",
+  (name) => {
+    // Two protons polarised to −0.028, and a neutron to 0.86.
+    const ratio = ((2 * -0.028 * (4 * 3 + 1) + 0.86 * (4 * -1 - 3)) * 7) / ((2 * (4 * 5 + 2) + (4 * 2 + 5)) * 2);
+    expect(dihadron(3, -1, [[5, 2]], [[7, 2]], name)).toEqual([near(ratio)]);
+  },
+);

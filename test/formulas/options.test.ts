@@ -68,13 +68,13 @@ test("OPTIONS grows only where mur or kernel is set, so that no released spill d
 });
 
 test.each([
-  ["lamda=0.2", /"lamda" is unknown: did you mean lambda\?/],
-  ["NL0", /did you mean nlo\?/],
+  ["lamda=0.2", /"lamda" is unknown: did you mean "lambda"\?/],
+  ["NL0", /did you mean "nlo"\?/],
   ["constructor=1", /unknown/],
-  ["order=constructor", /give LO, NLO or NNLO/],
+  ["order=constructor", /give "LO", "NLO" or "NNLO"/],
   ["nf", /nf has no value/],
   ["nf=", /nf has no value/],
-  ["nf=4.5", /variable or a whole number from 0 to 6/],
+  ["nf=4.5", /"variable" or a whole number from 0 to 6/],
   ["nc=1", /nc is "1"/],
   ["mc=-1", /positive scale/],
   ["mc=5", /mc < mb < mt/],

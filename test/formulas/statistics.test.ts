@@ -188,7 +188,7 @@ test.each([
   [() => band([[1, 2]], null, "hessian"), /a pair for each eigenvector, which cannot make 2/],
   [() => band([[1, 2, 3]], 1, "hessian"), /level below 1/],
   [() => band([[1, 2, 3]], null, "hessian 2"), /errors is "hessian 2"/],
-  [() => band([[1, 2, 3]], null, "gauss"), /give replicas, hessian or symmhessian/],
+  [() => band([[1, 2, 3]], null, "gauss"), /give "replicas", "hessian" or "symmhessian"/],
   [() => band([[1, 2, 3]], null, "hessian", [[1, 1, 1]]), /Weights are for replicas/],
   [() => band([[1, 2, 3]], null, null, [[1, 1]]), /weights has 2 numbers but replicas has 3 columns/],
   [() => band([[1, 2]], null, null, [[1, -1]]), /column 2 of weights is -1/],

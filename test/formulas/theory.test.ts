@@ -75,8 +75,8 @@ test.each([
   [() => splitting(0.5, 3), /n is 3/],
   [() => splitting(0.5, 1), /nf is left out/],
   [() => gsa(1.5, "u"), /x is 1.5/],
-  [() => gsa(0.5, "s"), /give u or d/],
+  [() => gsa(0.5, "s"), /give "u" or "d"/],
   [() => xgrid(100_001), /2 to 100,000/],
   [() => xgrid(10, 0), /xmin is 0/],
-  [() => xgrid(10, 0.1, "cubic"), /auto, log or linear/],
+  [() => xgrid(10, 0.1, "cubic"), /"auto", "log" or "linear"/],
 ])("refuses: %#", (call, message) => expect(call).toThrow(message));

@@ -1,9 +1,10 @@
 import { closest } from "fastest-levenshtein";
 import { InputError } from "../../numerics/errors";
-import { checkOneCoupling, describeDomain, inDomain, type Layer } from "../../numerics/settings";
+import { checkOneCoupling, inDomain, type Layer } from "../../numerics/settings";
 import { type Argument, asRange, type Cell, isBlank, quote, transpose } from "../../tables/cells";
-import { cellNumber, plainText } from "../../tables/numbers";
+import { cellNumber } from "../../tables/numbers";
 import { parseScale } from "../../tables/scales";
+import { describeChoices, unquoted, wordIn } from "../arguments";
 import { OPTION_SYNTAX, type OptionSyntax, type OptionName } from "./definitions";
 
 /** The options that one text or range names. */
@@ -21,18 +22,14 @@ const STANDALONE = new Map(
   ),
 );
 
-function normalise(cell: Cell): string {
-  return plainText(String(cell)).toLowerCase();
-}
-
 function findDefinition(name: Cell): OptionSyntax | undefined {
-  const wanted = normalise(name);
+  const wanted = wordIn(name);
   return OPTION_SYNTAX.find((definition) => definition.name === wanted);
 }
 
 function unknownOption(name: Cell, candidates: readonly string[]): InputError {
-  const nearest = closest(normalise(name).slice(0, 40), candidates);
-  return new InputError(`In options, ${quote(name)} is unknown: did you mean ${nearest}?`);
+  const nearest = closest(wordIn(name).slice(0, 40), candidates);
+  return new InputError(`In options, ${quote(name)} is unknown: did you mean "${nearest}"?`);
 }
 
 function namedEntry(name: Cell, value: Cell): Entry {
@@ -42,16 +39,16 @@ function namedEntry(name: Cell, value: Cell): Entry {
 }
 
 function standaloneEntry(word: string): Entry {
-  const definition = STANDALONE.get(normalise(word));
+  const definition = STANDALONE.get(wordIn(word));
   if (definition) return [definition, word];
-  if (findDefinition(word)) throw new InputError(`In options, ${word} has no value: write ${word}=… to give one.`);
+  if (findDefinition(word)) throw new InputError(`In options, "${word}" has no value: write "${word}=…" to give one.`);
   throw unknownOption(word, [...STANDALONE.keys(), ...NAMES]);
 }
 
 function textEntries(text: string): Entry[] {
   if (text.length > MAX_TEXT_LENGTH) throw new InputError(`The options are over ${MAX_TEXT_LENGTH} characters long.`);
   // A comma before a digit is a decimal comma. A space separates only where a name and = follow it.
-  const pieces = text
+  const pieces = unquoted(text)
     .replace(LABEL, "")
     .replace(/[^\S\n]*=[^\S\n]*/g, "=")
     .split(/[;\n]|,(?!\d)|\s(?=[^\s=]+=)/);
@@ -70,8 +67,12 @@ function rangeEntries(range: Cell[][]): Entry[] {
     if (row.every(isEmpty)) return [];
     if (row.length > 2) throw new InputError("The options range has over two columns: give names, then values.");
     const [name, value = null] = row;
+    // Without its quotes, name=value is a comparison.
+    if (typeof name === "boolean") {
+      throw new InputError(`In options, found ${quote(name)}: put them in straight double quotes, as in "order=LO".`);
+    }
     if (isEmpty(name)) throw new InputError(`In options, row ${index + 1} has a value but no name.`);
-    if (index === 0 && /^(options?|name)$/.test(normalise(name)) && /^values?$/.test(normalise(value))) return [];
+    if (index === 0 && /^(options?|name)$/.test(wordIn(name)) && /^values?$/.test(wordIn(value))) return [];
     if (!isEmpty(value) && String(name).replace(LABEL, "").trim() === "") return textEntries(String(value));
     return !isName(name) && isEmpty(value) ? textEntries(String(name)) : [namedEntry(name, value)];
   });
@@ -81,13 +82,13 @@ function rangeEntries(range: Cell[][]): Entry[] {
 export function parseOptionValue(name: OptionName, cell: Cell): string | number {
   const definition = findDefinition(name)!;
   const { words, aliases = {}, unit } = definition;
-  const text = normalise(cell);
+  const text = wordIn(cell);
   const value =
     words?.find((word) => word.toLowerCase() === text) ??
     (Object.hasOwn(aliases, text) ? aliases[text] : unit ? parseScale(cell) : cellNumber(cell));
   if (value !== undefined && inDomain(value, definition)) return value;
   const given = isBlank(cell) ? "has no value" : `is ${quote(cell)}`;
-  throw new InputError(`The option ${name} ${given}: give ${describeDomain(definition)}.`);
+  throw new InputError(`The option ${name} ${given}: give ${describeChoices(definition)}.`);
 }
 
 /** Reads text such as "order=LO; nf=4", or a range of names and values. */
@@ -96,7 +97,7 @@ export function parseOptions(argument: Argument): OptionLayer {
   for (const [{ name }, cell] of rangeEntries(asRange(argument))) {
     const value = parseOptionValue(name, cell);
     if (name in layer && layer[name] !== value) {
-      throw new InputError(`In options, ${name} is given as both ${layer[name]} and ${value}: keep one.`);
+      throw new InputError(`In options, ${name} is given as both ${quote(layer[name])} and ${quote(value)}: keep one.`);
     }
     layer[name] = value;
   }

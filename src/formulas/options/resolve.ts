@@ -28,7 +28,9 @@ function readMethod(argument: Argument): Method {
   try {
     return parseOptionValue("method", cells[0]) as Method;
   } catch {
-    throw new InputError(`method is ${quote(cells[0])}: give mellin, hirai or vogelsang, and any options after it.`);
+    throw new InputError(
+      `method is ${quote(cells[0])}: give "mellin", "hirai" or "vogelsang", and any options after it.`,
+    );
   }
 }
 

@@ -2,7 +2,8 @@ import { InputError, short } from "../../numerics/errors";
 import type { Table } from "../../numerics/evolution/input/distribution";
 import { ConflictError, faultOfX } from "../../numerics/evolution/input/knots";
 import { ContinuationError } from "../../numerics/evolution/integral";
-import type { Argument } from "../../tables/cells";
+import { type Argument, asRange } from "../../tables/cells";
+import { cellNumber } from "../../tables/numbers";
 import {
   cellError,
   columnsOf,
@@ -14,6 +15,14 @@ import {
   numberAt,
   widthOf,
 } from "./layout";
+import { looksSwapped } from "./swapped";
+
+/** A table that could be calculated is refused only if it has this many more turns than it would have swapped. */
+const SURE_MARGIN = 2;
+
+function swappedError(name: string): InputError {
+  return new InputError(`The ranges xrange and ${name} look swapped: give x first, and then x·f.`);
+}
 
 /** A table of distributions, located in its ranges but not yet read: its size is checked first. */
 export class SheetTable {
@@ -25,6 +34,11 @@ export class SheetTable {
 
   /** `ranges` has the ranges of values under the names of their arguments. */
   constructor(xrange: Argument, ranges: Record<string, Argument>) {
+    const [[first, beside]] = Object.entries(ranges);
+    const [wide, narrow] = [asRange(xrange), asRange(beside)];
+    if (wide.length > 1 && wide[0].length > 2 && narrow.length === wide.length && narrow[0].length === 1) {
+      throw swappedError(first);
+    }
     this.x = lineOf("xrange", xrange);
     this.values = Object.entries(ranges).map(([name, range]) => fieldBeside(this.x, name, range));
     this.layout = findLayout([this.x, ...this.values]);
@@ -37,9 +51,11 @@ export class SheetTable {
 
   /** Runs a calculation on the numbers, and words its refusals in the rows and columns of the ranges. */
   calculate<T>(calculation: (table: Table) => T): T {
+    this.checkOrder(SURE_MARGIN);
     try {
       return calculation(this.read());
     } catch (error) {
+      if (error instanceof ConflictError || !this.hasValidX()) this.checkOrder(0);
       if (error instanceof ConflictError) {
         const [first, second] = error.rows.map((index) => this.layout.data[index] + 1);
         const rows = this.x.across ? "Columns" : "Rows";
@@ -53,6 +69,15 @@ export class SheetTable {
       }
       throw error;
     }
+  }
+
+  private checkOrder(margin: number): void {
+    const [first] = this.values;
+    if (widthOf(first) === 1 && looksSwapped(this.x, first, this.layout.data, margin)) throw swappedError(first.name);
+  }
+
+  private hasValidX(): boolean {
+    return this.layout.data.every((row) => !faultOfX(cellNumber(this.x.rows[row][0]) ?? 0));
   }
 
   private columnName(column: number): string {

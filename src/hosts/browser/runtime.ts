@@ -15,6 +15,7 @@ interface Metadata {
   name: string;
   description?: string;
   parameters: Parameter[];
+  options?: { excludeFromAutoComplete?: boolean };
 }
 
 /** A parameter of the type "any" gets the errors in its cells, as `allowErrorForDataTypeAny` asks of Excel. */
@@ -25,6 +26,9 @@ type Implementation = (...values: (Passed | Passed[][])[]) => Cell | Cell[][];
 export interface CustomFunction extends Metadata {
   call: Implementation;
 }
+
+/** An earlier name of a function works, and is never suggested. */
+export const isOffered = ({ options }: Metadata): boolean => !options?.excludeFromAutoComplete;
 
 /** Stands for CustomFunctions.Error. */
 export class CellError extends Error {

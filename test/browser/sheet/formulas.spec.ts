@@ -53,7 +53,7 @@ test("passes cells to a function as Excel does, and keeps its text as text", asy
 });
 
 test("shows an error's message at its cell, and goes on calculating", async ({ sheet, page }) => {
-  const message = page.getByText(/"nff" is unknown: did you mean nf/);
+  const message = page.getByText(/"nff" is unknown: did you mean "nf"/);
   await sheet.set("A2", [["nff=4", formula("=TPARTON.ALPHAS(10, A2)")]]);
   expect(await sheet.value("B2")).toBe("#VALUE!");
   await sheet.select("B2");
@@ -78,6 +78,36 @@ test("shows an error's message at its cell, and goes on calculating", async ({ s
 
   await sheet.set("B3", [[formula("=TPARTON.GSA(0.1)")]]);
   await expect(page.getByText("write TPARTON.GSA(x, flavour)")).toBeVisible();
+});
+
+test("says how to mend a slip in a formula", async ({ sheet, page }) => {
+  await sheet.set("A1", TABLE);
+  await sheet.set("F3", [["mine"]]);
+  await sheet.set("H1", [[formula("=SEQUENCE(5)")]]);
+  const says = async (cell: string, advice: string) => {
+    await sheet.select(cell);
+    await expect(page.getByText(advice)).toBeVisible();
+  };
+  for (const [cell, text, advice] of [
+    ["D1", "EVOLVE(A1:A4, B1:B4, 2, 10)", "did you mean TPARTON.EVOLVE?"],
+    ["D1", "TPARTON.EVOLVE(A1:A4, B1:B4, 2 GeV, 10)", 'write "2 GeV"'],
+    ["D1", "TPARTON.GSA(0.1, “u”)", 'write "u"'],
+    ["D1", "TPARTON.EVOLVE(A1:A4; B1:B4; 2; 10)", "Use commas"],
+    ["D1", 'TPARTON.GSA(0.1, "u)', "A quote is not closed"],
+    ["D1", "TPARTON.EVOLVE(A1:A4, B1:D4, 2, 10)", "B1:D4 includes this formula's own cell, D1"],
+    ["D1", "LET(q, -1, TPARTON.ALPHAS(q))", "give a positive scale"],
+    ["F1", "TPARTON.EVOLVE(A1:A4, B1:B4, 2, 10)", "The result needs F1:F4: clear F3"],
+    ["G3", "SEQUENCE(1, 3)", "another result takes H3"],
+  ]) {
+    await sheet.set(cell, [[formula(`=${text}`)]]);
+    await says(cell, advice);
+  }
+  await sheet.set("D1", [[""], [formula("=TPARTON.CHI2(1, 2, 0.5)")]]);
+  expect(await sheet.value("D2")).toBe(4);
+  await sheet.call("addSheet", "Fit");
+  await sheet.set("Sheet1!D1", [[formula("=TPARTON.ALPHAS(Fit!A1:A3)")]]);
+  await sheet.call("removeSheet", "Fit");
+  await says("Sheet1!D1", "were deleted");
 });
 
 test("calculates with whole arrays, as today's Excel does", async ({ sheet }) => {

@@ -45,7 +45,8 @@ export function readValues(engine: Engine, sheet: Worksheet, range: IRange): Cel
   );
 }
 
-const isUsed = (cell: Nullable<ICellData>): boolean => Boolean(cell?.f || cell?.si) || (valueOf(cell) ?? "") !== "";
+export const isUsed = (cell: Nullable<ICellData>): boolean =>
+  Boolean(cell?.f || cell?.si) || (valueOf(cell) ?? "") !== "";
 
 /** Visits each cell that holds a value, a formula or part of a spill. */
 export function forEachUsedCell(engine: Engine, sheet: Worksheet, visit: (row: number, column: number) => void): void {

@@ -13,7 +13,7 @@ import {
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
 import type { Cell } from "../../../tables/cells";
-import { CellError, type CustomFunction, type Parameter, type Passed } from "../runtime";
+import { CellError, type CustomFunction, isOffered, type Parameter, type Passed } from "../runtime";
 import type { Engine } from "./engine";
 import { errorWithMessage } from "./error-messages";
 
@@ -107,5 +107,5 @@ function describe({ name, description = "", parameters }: CustomFunction): IFunc
 
 export function registerFunctions({ injector }: Engine, functions: CustomFunction[]): void {
   injector.get(IFunctionService).registerExecutors(...functions.map((definition) => new Executor(definition)));
-  injector.get(IDescriptionService).registerDescriptions(functions.map(describe));
+  injector.get(IDescriptionService).registerDescriptions(functions.filter(isOffered).map(describe));
 }

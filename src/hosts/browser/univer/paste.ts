@@ -26,11 +26,11 @@ function isOwnCopy(clipboard: Clipboard, html = ""): boolean {
   return id !== undefined && Boolean(clipboard.copyContentCache().get(id));
 }
 
-/** Returns false for one piece of text, such as a formula, which Univer enters as if it were typed. */
+/** Returns false for a formula, which Univer enters as if it were typed. Of other text it would make 5 of "5%". */
 function pasteText(engine: Engine, text: string, { subUnitId, range }: Target): boolean {
   const fields = splitPasted(text);
   const isSingle = fields.length === 1 && fields[0].length === 1;
-  if (isSingle && typeof fields[0][0] === "string") return false;
+  if (isSingle && String(fields[0][0]).startsWith("=")) return false;
 
   const { startRow: row, startColumn: column } = range;
   const rows = isSingle ? range.endRow - row + 1 : fields.length;

@@ -2,7 +2,7 @@ import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import { createUniver, IUndoRedoService, type IWorkbookData, LocaleType } from "@univerjs/presets";
-import type { CustomFunction } from "../runtime";
+import { type CustomFunction, isOffered } from "../runtime";
 import { copyExactly } from "./copy";
 import { roundForDisplayOnly } from "./display";
 import type { Engine } from "./engine";
@@ -54,7 +54,10 @@ export function startUniver(container: HTMLElement, data: Partial<IWorkbookData>
     calculateAfterSpills(engine);
     growForSpills(engine);
     widenAddedSheets(engine);
-    showErrorMessages(engine);
+    showErrorMessages(
+      engine,
+      functions.filter(isOffered).map(({ name }) => name),
+    );
     roundForDisplayOnly(engine);
     copyExactly(engine);
     pasteAsNumbers(engine);
