@@ -1,5 +1,6 @@
 import { Text } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
+import type { Cell } from "../../tables/cells";
 import { Plot } from "../plot/plot";
 import { cellArea } from "../../workbook/address";
 import { InsertPageButton } from "../sheet/insert-page-button";
@@ -43,30 +44,42 @@ function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: "center" });
 }
 
+/** The cells of the last sheet that holds the example, which is known by its name or by its title. */
+async function readExample(workbook: Workbook, { name, contents }: Page): Promise<Cell[][] | undefined> {
+  for (const { sheet, rows } of (await workbook.usedAreas()).reverse()) {
+    if (rows < contents.length) continue;
+    const corner = cornerOf(sheet);
+    if (sheet.replace(/ \(\d+\)$/, "") === name || (await workbook.read(corner)).values[0][0] === contents[0][0]) {
+      return (await readRegion(workbook, corner)).values;
+    }
+  }
+  return undefined;
+}
+
 /** It follows the sheet's cells, and goes with the sheet. */
-function SheetFigure({ page, sheet }: { page: FigurePage; sheet: string }): ReactElement | null {
-  const read = useCallback((workbook: Workbook) => readRegion(workbook, cornerOf(sheet)), [sheet]);
-  const cells = useWorkbookRead(read)?.value?.values;
+function SheetFigure({ page, isNew }: { page: FigurePage; isNew: boolean }): ReactElement | null {
+  const read = useCallback((workbook: Workbook) => readExample(workbook, page), [page]);
+  const cells = useWorkbookRead(read)?.value;
   const figure = useMemo(() => cells && page.figure(cells), [page, cells]);
   if (!figure) return null;
   return (
-    <div ref={reveal}>
+    <div ref={isNew ? reveal : undefined}>
       <Plot figure={figure} fileName={page.name.replace(". ", "-").toLowerCase()} />
     </div>
   );
 }
 
 function Example({ title, about, page }: (typeof EXAMPLES)[number]): ReactElement {
-  const [sheet, setSheet] = useState<string>();
-  const show = (name: string): Area => {
-    setSheet(name);
-    return cornerOf(name);
+  const [isNew, setNew] = useState(false);
+  const show = (sheet: string): Area => {
+    setNew(true);
+    return cornerOf(sheet);
   };
   return (
     <Section title={title}>
       <Text>{about}</Text>
       <InsertPageButton page={{ ...page, show }} what={title} />
-      {sheet !== undefined && "figure" in page && <SheetFigure page={page} sheet={sheet} />}
+      {"figure" in page && <SheetFigure page={page} isNew={isNew} />}
     </Section>
   );
 }

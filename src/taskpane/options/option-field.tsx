@@ -5,7 +5,7 @@ import { InputError } from "../../numerics/errors";
 import { type Choice, ChoiceField } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
 import { matchingPreset } from "./describe";
-import { useCheckedChange } from "./use-checked-change";
+import { useCheckedChange, useLapsingRefusal } from "./use-checked-change";
 
 const MAX_LISTED_NUMBERS = 10;
 const NO_PRESET: Choice = { value: "", label: "none: your own options", disabled: true };
@@ -23,22 +23,25 @@ interface OptionFieldProps {
   options: Options;
   /** In place of a plain change of the workbook's options. */
   onChange?(layer: OptionLayer): Promise<void>;
+  /** Called when refused text leaves the field, as its cause has gone. */
+  onLapse?(): void;
 }
 
 /** One option's control, made from the definition that the formulas use, and checked by their validator. */
-export function OptionField({ definition, options, onChange }: OptionFieldProps): ReactElement {
-  const change = useCheckedChange();
+export function OptionField({ definition, options, onChange, onLapse }: OptionFieldProps): ReactElement {
+  const plainChange = useCheckedChange();
+  const { key, change } = useLapsingRefusal(options, onChange ?? plainChange, onLapse);
   const { name, unit, help } = definition;
   // A formula calls the option by its name, so that is shown wherever the label is another word.
   const notes = [definition.label.toLowerCase() !== name && name, unit].filter(Boolean).join(", in ");
   const label = notes ? `${definition.label} (${notes})` : definition.label;
   const value = name === "preset" ? (matchingPreset(options) ?? NO_PRESET.value) : String(options[name]);
-  const set = (text: string): Promise<void> => (onChange ?? change)({ [name]: parseOptionValue(name, text) });
+  const set = (text: string): Promise<void> => change({ [name]: parseOptionValue(name, text) });
 
   const choices = listedValues(definition)?.map((word): Choice => ({ value: word, label: word }));
-  if (!choices) return <CommitField label={label} hint={help} value={value} onCommit={set} />;
+  if (!choices) return <CommitField key={key} label={label} hint={help} value={value} onCommit={set} />;
   if (value === NO_PRESET.value) choices.unshift(NO_PRESET);
-  return <ChoiceField label={label} hint={help} value={value} choices={choices} onChoose={set} />;
+  return <ChoiceField key={key} label={label} hint={help} value={value} choices={choices} onChoose={set} />;
 }
 
 const REFERENCE = OPTION_DEFINITIONS.filter(({ name }) => name === "alphas" || name === "qref");
@@ -66,7 +69,7 @@ export function ReferenceFields({ options }: { options: Options }): ReactElement
         onInput={drop}
         onKeyDown={({ key }) => key === "Escape" && drop()}
       >
-        <OptionField definition={definition} options={options} onChange={changeBoth} />
+        <OptionField definition={definition} options={options} onChange={changeBoth} onLapse={drop} />
       </div>
     );
   });

@@ -10,7 +10,7 @@ import { ChoiceField } from "../ui/choice-field";
 import { Fold } from "../ui/fold";
 import { Columns, Hint, Section } from "../ui/layout";
 import { OptionField, ReferenceFields } from "./option-field";
-import { useCheckedChange } from "./use-checked-change";
+import { useCheckedChange, useLapsingRefusal } from "./use-checked-change";
 
 const COUPLINGS = [
   { value: "integrated", label: "integrated from αs" },
@@ -29,7 +29,7 @@ const BEFORE_COUPLING: OptionName[] = ["preset", "order", "type", "nf"];
 const COUPLING: OptionName[] = ["alphas", "qref", "lambda"];
 
 export function OptionsForm({ options }: { options: Options }): ReactElement {
-  const change = useCheckedChange();
+  const { key, change } = useLapsingRefusal(options, useCheckedChange());
   const integrated = options.lambda === "none";
   const named = (names: OptionName[]): ReactElement[] =>
     OPTION_DEFINITIONS.filter(({ name }) => names.includes(name)).map((definition) => (
@@ -51,6 +51,7 @@ export function OptionsForm({ options }: { options: Options }): ReactElement {
         <Columns wide>
           {named(BEFORE_COUPLING)}
           <ChoiceField
+            key={key}
             label="Coupling"
             hint="The running of αs, solved numerically or by the paper's formula."
             value={integrated ? "integrated" : "closed"}

@@ -1,3 +1,4 @@
+import { useEffect, useRef, useState } from "react";
 import type { Options } from "../../formulas/options/definitions";
 import type { OptionLayer } from "../../formulas/options/parse";
 import { resolveOptions } from "../../formulas/options/resolve";
@@ -5,7 +6,7 @@ import { InputError } from "../../numerics/errors";
 import { Coupling } from "../../numerics/qcd/coupling";
 import { applyLayer, checkConsistent } from "../../numerics/settings";
 import { useOptions } from "../state/options";
-import { attempt } from "../state/outcome";
+import { attempt, messageOf } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 
 /** In GeV. Tables start at or below the first. A coupling that misses the second serves no formula. */
@@ -34,5 +35,36 @@ export function useCheckedChange(): (layer: OptionLayer) => Promise<void> {
   return async (layer) => {
     checkCouplingRuns(resolveOptions(workbook.readOptions()), layer);
     await change(layer);
+  };
+}
+
+/**
+ * For a field that shows why `change` refused. Its `key` changes, and `onLapse` is called, when other options have taken
+ * that cause away, so that the field starts afresh.
+ */
+export function useLapsingRefusal(
+  options: Options,
+  change: (layer: OptionLayer) => Promise<void>,
+  onLapse?: () => void,
+): { key: number; change(layer: OptionLayer): Promise<void> } {
+  const [key, setKey] = useState(0);
+  const refusal = useRef<{ layer: OptionLayer; message: string; under: Options }>();
+  useEffect(() => {
+    const refused = refusal.current;
+    if (!refused || refused.under === options) return;
+    if (attempt(() => checkCouplingRuns(options, refused.layer)).problem === refused.message) return;
+    refusal.current = undefined;
+    setKey((now) => now + 1);
+    onLapse?.();
+  }, [options, onLapse]);
+  return {
+    key,
+    change: (layer) => {
+      refusal.current = undefined;
+      return change(layer).catch((error: unknown) => {
+        refusal.current = { layer, message: messageOf(error), under: options };
+        throw error;
+      });
+    },
   };
 }

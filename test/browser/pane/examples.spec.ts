@@ -55,6 +55,12 @@ test("Fig. 1 has the reference's curves for both couplings, and follows its cell
   await sheet.set("B7", [["5 GeV"]]);
   await expect(plot).toHaveAccessibleName(/from 4 GeV² to 5 GeV$/);
 
+  await sheet.run("sheet.setName('Mine')");
+  await expect(sheet.page.getByText("Saved in this browser")).toBeVisible();
+  await sheet.reload();
+  await openView(sheet, "Examples");
+  await expect(plot).toHaveAccessibleName(/from 4 GeV² to 5 GeV$/);
+
   await sheet.select("E20");
   const evolve = await openView(sheet, "Evolve");
   await expect(evolve.getByRole("img", { name: /^Plot/ })).toBeVisible();

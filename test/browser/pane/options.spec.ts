@@ -73,6 +73,13 @@ test("a bad value or a contradiction is explained at its field, and changes noth
   await expect(view.getByLabel("Order")).toHaveAccessibleDescription(/closed-form coupling .* is LO and NLO only/);
   await expect(view.getByLabel("Order")).toHaveValue("NLO");
   await expectReference(sheet, "preset=paper");
+
+  // The refusal stays as long as its cause does.
+  await view.getByLabel("Type").selectOption("plus");
+  await expect.poll(() => sheet.call("readOptions")).toContain("type=plus");
+  await expect(view.getByLabel("Order")).toHaveAccessibleDescription(/LO and NLO only/);
+  await view.getByLabel("Coupling", { exact: true }).selectOption("integrated");
+  await expect(view.getByLabel("Order")).not.toHaveAccessibleDescription(/LO and NLO only/);
 });
 
 test("a value is read as a formula reads it, and saved on leaving its field", async ({ sheet }) => {
@@ -89,7 +96,7 @@ test("stored options that cannot be read are said, and can be mended or replaced
   await sheet.reload();
   await expect((await openView(sheet, "Evolve")).getByRole("alert")).toContainText("options cannot be read");
   const view = await openView(sheet, "Options");
-  await expect(view.getByRole("alert")).toContainText("did you mean order");
+  await expect(view.getByRole("alert")).toContainText('did you mean "order"');
   await view.getByLabel("Stored options").fill("nf=4; order=NNLO");
   await view.getByLabel("Stored options").press("Enter");
   await expectReference(sheet, "order=NNLO; nf=4");
