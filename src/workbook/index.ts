@@ -12,7 +12,7 @@ export interface Area extends Position {
   columns: number;
 }
 
-/** An area with its values. An empty cell is null, and an error is its text, such as "#VALUE!". */
+/** An area with its values. An empty cell is null, and an error is its text in English, such as "#VALUE!". */
 export interface Block extends Area {
   values: Cell[][];
   /** By column, the rows of the numbers that are shown as a percentage, counted in the block. 5% has the value 0.05. */

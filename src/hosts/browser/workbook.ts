@@ -12,6 +12,7 @@ import { formatReader, hasCell, readValues, usedArea, usedSize } from "./univer/
 import { watchChanges } from "./univer/changes";
 import type { Engine } from "./univer/engine";
 import { growSheet, SHEET_SIZE } from "./univer/growth";
+import { outsideUndo } from "./univer/history";
 import { defineName, locateName, removeName } from "./univer/names";
 import { writeContents } from "./univer/write";
 
@@ -64,7 +65,7 @@ export class BrowserWorkbook implements Workbook {
     const selection = this.engine.injector.get(SheetsSelectionsService).getCurrentLastSelection();
     const { startRow: row = 0, startColumn: column = 0, endRow = 0, endColumn = 0 } = selection?.range ?? {};
     const area = { sheet: sheet.getName(), row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
-    return this.read(area.rows * area.columns === 1 ? area : clipToUsed(area, usedSize(this.engine, sheet)));
+    return this.readNow(area.rows * area.columns === 1 ? area : clipToUsed(area, usedSize(this.engine, sheet)));
   }
 
   onChange(listener: (change: Change) => void): () => void {
@@ -92,10 +93,14 @@ export class BrowserWorkbook implements Workbook {
     return shown.map((sheet) => usedArea(this.engine, sheet));
   }
 
-  async read({ sheet: name, row, column, rows, columns }: Area): Promise<Block> {
+  async read(area: Area): Promise<Block> {
+    await calculated(this.engine);
+    return this.readNow(area);
+  }
+
+  private readNow({ sheet: name, row, column, rows, columns }: Area): Block {
     const area = { sheet: name, row, column, rows, columns };
     checkRangeSize(area);
-    await calculated(this.engine);
     const sheet = this.sheet(area);
     const formatAt = formatReader(this.engine, sheet);
     const values = readValues(this.engine, sheet, toRange(area));
@@ -194,15 +199,12 @@ export class BrowserWorkbook implements Workbook {
   /** The step is open only during each change, so that what the user types meanwhile is a step of its own. */
   private edit<T>(change: () => T): T {
     const { history, model } = this.engine;
-    const { pushUndoRedo } = history;
-    if (this.step === NO_STEP) history.pushUndoRedo = () => {};
-    const group =
-      typeof this.step === "string" ? history.beginUndoRedoGroup(model.getUnitId(), this.step, "append") : undefined;
+    if (this.step === NO_STEP) return outsideUndo(this.engine, change);
+    const group = this.step ? history.beginUndoRedoGroup(model.getUnitId(), this.step, "append") : undefined;
     try {
       return change();
     } finally {
       group?.dispose();
-      history.pushUndoRedo = pushUndoRedo;
     }
   }
 

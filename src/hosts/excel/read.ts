@@ -1,9 +1,11 @@
+import { isPercentFormat } from "../../files/xlsx/percent-format";
 import type { Cell } from "../../tables/cells";
 import type { Area, Block } from "../../workbook";
 import { clipToUsed } from "../areas";
 import { checkRangeSize } from "../limits";
-import { isPercentFormat, withPercent } from "../percent";
+import { withPercent } from "../percent";
 import { areaOf, PLACE, rangeOf } from "./batch";
+import { translateErrors } from "./error-values";
 
 /** Excel on the web takes 5 MB in one request or reply, and a number is at most 25 bytes of it. */
 const CELLS_PER_REPLY = 50_000;
@@ -51,6 +53,7 @@ export async function readArea(context: Excel.RequestContext, area: Area): Promi
   }
   const { sheet, row, column, rows, columns } = area;
   const block = { sheet, row, column, rows, columns, values };
+  await translateErrors(context, block);
   if (!values.some((cells) => cells.some((cell) => typeof cell === "number"))) return block;
   const formats = await readFormats(context, { ...area, columns: await percentWidth(context, area) });
   return withPercent(block, (down, across) => formats[down][across]);

@@ -9,8 +9,8 @@ const LONGEST_PAUSE_MS = 1000;
 /** Excel may keep only 15 digits, and has no numbers below this. */
 const [DIGITS_KEPT, SMALLEST] = [1e-14, 2.3e-308];
 
-/** In any language: #VALUE!, #¿NOMBRE?, #N/A, #NV. */
-const ERROR = /^#(?:[¡¿]?\p{Lu}[\p{Lu}\d/_.]*[!?]|\p{Lu}\/\p{Lu}|NV|GETTING_DATA)$/u;
+/** A workbook gives them in English, whatever language Excel shows. */
+const ERROR = /^#(?:[A-Z]+!|DIV\/0!|NAME\?|N\/A)$/;
 
 const CAUSES: Record<string, string> = {
   "#BUSY!": "Excel has not finished calculating it. If it stays so, use a smaller table",
@@ -34,7 +34,7 @@ export function isErrorValue(cell: Cell): cell is string {
   return typeof cell === "string" && ERROR.test(cell);
 }
 
-export const isBusy = (cell: Cell): boolean => cell === "#BUSY!" || cell === "#GETTING_DATA";
+export const isBusy = (cell: Cell): boolean => cell === "#BUSY!";
 
 /** Reads again and again until `isDone`, by default until nothing is #BUSY!, or until patience runs out. */
 export async function readSettled(

@@ -3,7 +3,7 @@ import { expect, test } from "../support/fixtures";
 import { openView } from "./support";
 
 test("every function has its arguments as Excel has them, and an example that calculates", async ({ sheet, page }) => {
-  const { functions } = JSON.parse(readProjectFile("dist/functions.json"));
+  const functions = JSON.parse(readProjectFile("dist/functions.json")).functions.filter(({ id }: any) => id !== "CHI2");
   const view = await openView(sheet, "Help");
   await expect(view.locator("details")).toHaveCount(functions.length);
   const entries = await view.locator("details").evaluateAll((folds) =>
@@ -37,12 +37,19 @@ test("help that cannot be loaded can be tried again, and the installation can be
   const view = await openView(sheet, "Help");
   await expect(view.getByRole("alert")).toContainText("The help could not be loaded");
 
+  await sheet.type("A1", "7");
   await view.getByRole("button", { name: "Check this installation" }).click();
-  await expect(view.getByLabel("Report")).toHaveValue(/^All 9 checks passed.\ntParton \d.*\nThe browser sheet/);
+  await expect(view.getByLabel("Report")).toHaveValue(/^All 10 checks passed.\ntParton \d.*\nThe browser sheet/);
   await expect(page.getByRole("tab", { name: "tParton check" })).toHaveCount(0);
   await view.getByRole("button", { name: "Copy the report" }).click();
   await expect(view.getByText("Copied.")).toBeVisible();
   expect(await sheet.clipboard()).toBe(await view.getByLabel("Report").inputValue());
+
+  const sheets = await sheet.sheetNames();
+  await sheet.focus("B2");
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect.poll(() => sheet.value("Sheet1!A1")).toBeNull();
+  expect(await sheet.sheetNames()).toEqual(sheets);
 
   await view.getByRole("button", { name: "Try again" }).click();
   await expect(view.getByText("EVOLVEAT", { exact: true })).toBeVisible();

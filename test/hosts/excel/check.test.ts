@@ -8,7 +8,7 @@ import { openWorkbook } from "./support/runtime";
 
 type Opened = Awaited<ReturnType<typeof openWorkbook>>;
 
-/** Every read waits for the played host, so that the check needs no patience, and its outcome no timing. */
+/** Every read waits for the mock host, so that the check needs no patience, and its outcome no timing. */
 async function check({ excel, workbook }: Opened) {
   const read = workbook.read.bind(workbook);
   jest.spyOn(workbook, "read").mockImplementation((area) => excel.calculated().then(() => read(area)));
@@ -43,7 +43,8 @@ it.each([
   const before = own.Values;
 
   const { findings } = await check(opened);
-  expect(report(findings, [workbook.host.name])).toMatch(/^All 10 checks passed.\nExcel for Windows, version 16/);
+  expect(report(findings, [workbook.host.name])).toMatch(/^All 11 checks passed.\nExcel for Windows, version 16/);
+  expect(report(findings, []).includes("an empty cell counts as 0")).toBe(emptyCell === 0);
   await excel.calculated();
   expect([excel.settings, excel.book.sheets.length, own.Values]).toEqual([settings, 1, before]);
   expect(excel.book.selection!.place).toEqual(own.place);
@@ -57,12 +58,14 @@ const giving = (outcome: Outcome, when: (values: any[]) => boolean) => (excel: M
 };
 const refusing = (method: string) => (excel: MockExcel) => void (excel.refuses = method);
 const error = (code: string) => ({ error: code, message: "" });
-const ALL = ["A formula", "A spill", "Empty cells", "Numbers as text", "An error", "A change of options"];
+const LARGE = "A call over 20,000 cells";
+const ALL = ["A formula", "A spill", "Empty cells", "Numbers as text", "An error", "A change of options", LARGE];
 
 it.each<[string, (excel: MockExcel) => void, string[]]>([
   ["has not loaded the functions", giving(error("#NAME?"), () => true), ALL],
   ["never finishes", giving(error("#BUSY!"), () => true), ALL],
-  ["does not spill", changing((value) => value[0][0]), ["A spill"]],
+  ["does not spill", changing((value) => value[0][0]), ["A spill", LARGE]],
+  ["refuses over 10,000 cells", giving(error("#CALC!"), (values) => values.flat(2).length > 10_000), [LARGE]],
   ["turns a spill over", changing((value) => value.toReversed()), ["A spill"]],
   ["loses digits", changing((value) => value.map((row) => row.map(Math.fround))), ["A formula", "A change of options"]],
   ["garbles empty cells", (excel) => void (excel.emptyCell = 1 as never), ["Empty cells"]],

@@ -81,10 +81,10 @@ describe("reading back", () => {
     ["#VALUE!", "error flag"],
     ["#NAME?", "has not loaded"],
     ["#CALC!", "too large"],
-    ["#¡VALOR!", "error flag"],
     ["#N/A", "error flag"],
-  ])("rejects over %s", async (error, cause) => {
+  ])("rejects over %s, whatever language Excel spells it in", async (error, cause) => {
     const { excel, workbook } = await openTable();
+    excel.book.errorSpellings.set("#VALUE!", "#¡VALOR!").set("#NAME?", "#¿NOMBRE?").set("#BUSY!", "#¡OCUPADO!");
     excel.distort = () => ({ error, message: "" });
     for (const inserting of [
       () => insertBeside(workbook, beside),

@@ -187,6 +187,19 @@ describe("reading", () => {
   });
 });
 
+it("gives error values in English, and text that looks like one as it is", async () => {
+  const { excel, workbook, values } = await open();
+  excel.book.errorSpellings.set("#VALUE!", "#WERT!").set("#SPILL!", "#ÜBERLAUF!").set("#BUSY!", "#BELEGT!");
+  const formulas = ["=TPARTON.ALPHAS(-1)", "=TPARTON.XGRID(3)"].map((formula) => ({ formula }));
+  await workbook.write(A1, [formulas, ["#NOTE!", 1]]);
+  expect(await values(0, 0, 2, 2)).toEqual([
+    ["#VALUE!", "#SPILL!"],
+    ["#NOTE!", 1],
+  ]);
+  excel.book.isCalculating = true;
+  expect(await values(0, 0)).toEqual([["#BUSY!"]]);
+});
+
 it("lists what each sheet holds, less the hidden ones", async () => {
   const { excel, workbook } = await open();
   excel.book.Worksheets.Add("Hidden").Visibility = "Hidden";

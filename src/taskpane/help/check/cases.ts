@@ -2,7 +2,8 @@ import { GSA } from "../../../numerics/qcd/gsa";
 import { type Cell, quote } from "../../../tables/cells";
 import { call, formula } from "../../sheet/formula";
 import { isErrorValue } from "../../sheet/read-back";
-import type { ChartRequest, Content } from "../../../workbook";
+import type { ChartRequest, Content, Position } from "../../../workbook";
+import { address } from "../../../workbook/address";
 
 /** From test/reference, which an independent solver made: uv + dv of GS-A from 4 to 200 GeV² as in the paper. */
 export const EVOLVED = new Map([
@@ -45,6 +46,8 @@ const SINGLES = {
   refused: call("ALPHAS", -1, PAPER),
   refusedType: "ERROR.TYPE(G4)",
   followsOptions: call("ALPHAS", 4),
+  // 0 if the empty cell leaves nf to the options.
+  emptyNumber: `${call("GAMMA1", 1, "H1", PAPER)}-${call("GAMMA1", 1, 4, PAPER)}`,
 };
 
 export function single(values: Cell[][], name: keyof typeof SINGLES): Cell {
@@ -60,6 +63,20 @@ export function checkContents(): Content[][] {
   rows[1][COLUMN.evolved] = formula(call("EVOLVE", column("A"), column("B"), 2, Q, '"mellin"', PAPER));
   Object.values(SINGLES).forEach((expression, row) => rows[row].push(null, formula(expression)));
   return rows;
+}
+
+/**
+ * A formula, and beneath it the 20,301 cells that it takes in: Excel on the web may refuse a call of that size.
+ * Row r holds r to r + 100, so its mean and quartiles sum to 3 (r + 50).
+ */
+export function largeCall(sheet: string): { at: Position; contents: Content[][]; expected: number } {
+  const [rows, columns] = [201, 101];
+  const at = { sheet, row: SIZE.rows + 30, column: 0 };
+  const numbers = Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, step) => row + 1 + step),
+  );
+  const range = address({ ...at, row: at.row + 1, rows, columns });
+  return { at, contents: [[formula(`SUM(${call("BAND", range, 0.5)})`)], ...numbers], expected: 3 * rows * (101 + 50) };
 }
 
 export function checkChart(sheet: string): ChartRequest {
@@ -103,7 +120,12 @@ export const CASES: Record<string, (values: Cell[][]) => string> = {
     const seen = [...EVOLVED].map(([x, expected]) => compare(spill[X.indexOf(x)], expected, EVOLUTION_TOLERANCE));
     return `${numbers} numbers, among them ${seen[0]}`;
   },
-  "Empty cells": (values) => compare(single(values, "empty"), EVOLVED.get(0.3)!, EVOLUTION_TOLERANCE),
+  "Empty cells": (values) => {
+    const seen = compare(single(values, "empty"), EVOLVED.get(0.3)!, EVOLUTION_TOLERANCE);
+    return single(values, "emptyNumber") === 0
+      ? seen
+      : `${seen}. Here an empty cell counts as 0 for nf and for MOMENT’s from`;
+  },
   "Numbers as text": (values) => compare(single(values, "text"), EVOLVED.get(0.3)!, EVOLUTION_TOLERANCE),
   "An error": (values) => {
     const cell = single(values, "refused");

@@ -30,7 +30,11 @@ export async function undoInterruptedCheck(workbook: Workbook): Promise<void> {
   const journal = workbook.readSetting(JOURNAL_SETTING) as Journal | undefined;
   if (journal?.version !== 1) return;
   // A damaged journal must not cost a sheet of the user's.
-  if (String(journal.sheet).startsWith(SCRATCH_SHEET)) await workbook.removeSheet(journal.sheet).catch(() => {});
+  if (String(journal.sheet).startsWith(SCRATCH_SHEET))
+    await workbook
+      .withoutUndo()
+      .removeSheet(journal.sheet)
+      .catch(() => {});
   if (storesOptions(workbook, journal.trial)) await restoreOptions(workbook, journal);
   else await workbook.saveSetting(JOURNAL_SETTING, undefined);
 }

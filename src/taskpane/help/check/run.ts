@@ -3,7 +3,8 @@ import type { Cell } from "../../../tables/cells";
 import { isBusy, readSettled } from "../../sheet/read-back";
 import { messageOf } from "../../state/outcome";
 import type { Workbook } from "../../../workbook";
-import { ALPHAS, CASES, checkChart, checkContents, compare, isNear, single, SIZE } from "./cases";
+import { cellArea } from "../../../workbook/address";
+import { ALPHAS, CASES, checkChart, checkContents, compare, isNear, largeCall, single, SIZE } from "./cases";
 import { type Journal, JOURNAL_SETTING, restoreOptions, SCRATCH_SHEET, undoInterruptedCheck } from "./journal";
 
 export interface Finding {
@@ -44,7 +45,8 @@ async function checkOptions(workbook: Workbook, sheet: string, before: Cell, rea
 }
 
 /** Tries real formulas on a scratch sheet, and leaves the workbook as it was. It never rejects. */
-export async function checkInstallation(workbook: Workbook, patienceMs?: number): Promise<Finding[]> {
+export async function checkInstallation(users: Workbook, patienceMs?: number): Promise<Finding[]> {
+  const workbook = users.withoutUndo();
   const findings: Finding[] = [];
   const step: Step = async (name, work) => {
     try {
@@ -73,6 +75,12 @@ export async function checkInstallation(workbook: Workbook, patienceMs?: number)
   if (isWritten) {
     for (const [name, look] of Object.entries(CASES)) await step(name, () => look(values));
     await checkOptions(workbook, sheet, single(values, "followsOptions"), read, step);
+    // Late, since a host that hangs on it may calculate nothing more.
+    await step("A call over 20,000 cells", async () => {
+      const { at, contents, expected } = largeCall(sheet);
+      await workbook.write(at, contents);
+      return compare((await readSettled(workbook, cellArea(at), undefined, patienceMs)).values[0][0], expected);
+    });
     if (workbook.addChart) await step("A chart", () => workbook.addChart!(checkChart(sheet)).then(() => "two series"));
     else findings.push({ name: "A chart", status: "skipped", detail: "this host has no charts of its own" });
   }

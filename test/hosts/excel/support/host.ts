@@ -188,7 +188,7 @@ export class MockExcel {
     return name.startsWith("_");
   }
 
-  /** On the web, too large a call gives #CALC! (office-js#4613). */
+  /** On the web, too large a call never ends (office-js#4654). */
   private async callFromCell(id: string, ranges: (unknown[][] | undefined)[]): Promise<Outcome> {
     const parameters = this.setup.functions.find((entry) => entry.id === id)?.parameters;
     if (!parameters) return { error: "#NAME?", message: "" };
@@ -200,7 +200,7 @@ export class MockExcel {
     });
     const isTooLarge = (what: unknown) =>
       this.setup.platform === "web" && JSON.stringify(what).length > MAX_PAYLOAD_BYTES;
-    if (isTooLarge(values)) return { error: "#CALC!", message: "" };
+    if (isTooLarge(values)) return { error: "#BUSY!", message: "" };
     return this.distort(await this.call(id, ...values), values);
   }
 

@@ -7,6 +7,7 @@ import { Chart } from "./chart";
 import { LINES, REFERENCE } from "./formulas";
 import { columnLetters, parseCell, type MockCell, Range, Refusal, type Value } from "./range";
 
+const ERROR_TYPES: Record<string, number> = { "#VALUE!": 3, "#NAME?": 5, "#N/A": 7, "#BUSY!": 8, "#SPILL!": 9 };
 const placeOf = (key: string) => key.split(",").map(Number);
 const unquote = (sheet: string) => sheet.replace(/^'|'?!$/g, "").replaceAll("''", "'");
 
@@ -197,6 +198,8 @@ export class Workbook {
   /** Meanwhile a formula's cell reads as #BUSY!, since its inputs may not be ready. */
   isCalculating = false;
   selectionReads = 0;
+  /** How this Excel's language spells each error value. */
+  readonly errorSpellings = new Map<string, string>();
   private sheetsMade = 1;
 
   constructor(
@@ -207,6 +210,14 @@ export class Workbook {
 
   // Any other kind of calculation passes over custom functions whose arguments have not changed.
   readonly Application = { Calculate: (kind: string) => this.calculate(kind.startsWith("Full")) };
+
+  readonly Functions = {
+    Error_Type: ({ Worksheet: { cells }, RowIndex, ColumnIndex }: Range) => {
+      const cell = cells.get(`${RowIndex},${ColumnIndex}`);
+      const Value = cell?.formula ? ERROR_TYPES[this.isCalculating ? "#BUSY!" : String(cell.value)] : undefined;
+      return Value ? { Value, Error: null } : { Value: null, Error: "#N/A" };
+    },
+  };
 
   readonly Worksheets = {
     items: this.sheets,

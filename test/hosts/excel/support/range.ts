@@ -63,9 +63,10 @@ export class Range {
 
   get Values() {
     const { cells, book } = this.Worksheet;
-    return this.map((key) =>
-      book.isCalculating && cells.get(key)?.formula ? "#BUSY!" : (cells.get(key)?.value ?? ""),
-    );
+    return this.map((key) => {
+      const value = book.isCalculating && cells.get(key)?.formula ? "#BUSY!" : (cells.get(key)?.value ?? "");
+      return (typeof value === "string" && book.errorSpellings.get(value)) || value;
+    });
   }
 
   get ValueTypes() {
