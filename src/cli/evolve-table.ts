@@ -1,15 +1,15 @@
+import type { CallSettings, TableInput } from "../analysis";
 import { listOf } from "../analysis/columns";
-import { isInterpolated, type Source, sourceOf, valuesAtRows } from "../analysis/curve";
+import { isInterpolated, type Source, valuesAtRows } from "../analysis/curve";
+import { chosenSources, namedColumns, openCurve } from "../analysis/open/curve";
+import { coarsenessAt } from "../analysis/resolution";
+import { groupName } from "../analysis/source";
 import { withoutScale } from "../files/export/record";
 import { oneWord } from "../files/export/text";
-import type { FileTable } from "../files/table";
-import { count, short } from "../numerics/errors";
-import { columnLabel, type Curve, type Description, type Group } from "../tables";
-import type { EvolveFlags } from "./evolve";
+import { count, InputError, short } from "../numerics/errors";
+import { columnLabel, type Curve, type Description, type Group, note, type Note } from "../tables";
 import type { Result } from "./evolve-output";
-import { refuseFlags } from "./flags";
-import { chooseTable, namedColumns, openCurveTable } from "./open-table";
-import { textsOf } from "../tables/notes";
+import { sorted } from "./record";
 
 const LISTED = 50;
 
@@ -19,16 +19,28 @@ function evolvingColumns({ central, uncertainty }: Group): number[] {
   return [...(central === undefined ? [] : [central]), ...("members" in uncertainty ? uncertainty.members : band)];
 }
 
-function notesOn(source: Source, first: Source): string[] {
+function notesOn(source: Source, first: Source, q: number): Note[] {
   const { name, group, notes, q0, options, partner } = source;
-  const own = [
-    // The band of errors is not in the output.
-    ...textsOf(notes.filter(({ kind }) => group.uncertainty.kind !== "errors" || kind !== "band")),
+  const remarks = [
     ...(q0 === first.q0 ? [] : [`${name} is evolved from its own scale, ${short(q0)} GeV.`]),
     ...(partner ? [`${name} is evolved with its antiparticle: q-qbar and q+qbar each with their own type.`] : []),
     ...(options.type === first.options.type ? [] : [`${name} is evolved with type=${options.type}.`]),
   ];
-  return group.name ? own.map((note) => note.replace(name, () => oneWord(name))) : own;
+  const own = [
+    // The band of errors is not in the output.
+    ...notes.filter(({ kind }) => group.uncertainty.kind !== "errors" || kind !== "band"),
+    ...remarks.map((text) => note("assumed", text)),
+    ...coarsenessAt(source, source.x.filter(Boolean), q),
+  ];
+  // As the output heads it.
+  return group.name
+    ? own.map(({ kind, text }) =>
+        note(
+          kind,
+          text.replace(name, () => oneWord(name)),
+        ),
+      )
+    : own;
 }
 
 /** Errors and scales have their roles in a description, but are not in the output either. */
@@ -46,21 +58,24 @@ function errorsLabel({ groups }: Curve, stated: string | undefined): string | un
   return "level" in uncertainty ? `${uncertainty.kind} ${100 * uncertainty.level}` : uncertainty.kind;
 }
 
-export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags): Result {
-  const cells = chooseTable(tables, flags.table);
-  refuseFlags(flags, ["setOptions"], `${cells.file} is not an LHAPDF6 set`);
-  const { description, content, table, notes, warnings } = openCurveTable(cells, flags);
-  const sources = content.groups.map((group) => sourceOf(description, group));
+export function evolveTable(input: TableInput, q: number, settings: CallSettings): Result {
+  const opened = openCurve(input, settings);
+  const { description, content, table, notes } = opened;
+  const sources = chosenSources(opened, settings);
   const evolved = new Map<number, { source: Source; values: Float64Array }>();
   for (const source of sources) {
+    if (source.name !== groupName(table, source.group)) {
+      throw new InputError(`${source.name} is a sum of the table's columns: evolve those, and add them.`);
+    }
     const values = listOf(valuesAtRows(source, q));
     evolvingColumns(source.group).forEach((column, index) => evolved.set(column, { source, values: values[index] }));
   }
 
+  const chosen = settings.text("columns");
   const order =
-    flags.columns === undefined
+    chosen === undefined
       ? [...evolved.keys()].sort((a, b) => a - b)
-      : namedColumns(cells, table, flags.columns).filter((column) => evolved.has(column));
+      : namedColumns(table, chosen, settings).filter((column) => evolved.has(column));
   const [{ q0, options }] = sources;
   const roles = new Map(description.columns.map(({ column, role }) => [column, role]));
   const columns = order.flatMap((column, index) => {
@@ -75,18 +90,20 @@ export function evolveTable(tables: FileTable[], q: number, flags: EvolveFlags):
     ];
   });
 
-  if (sources.some(isInterpolated)) warnings.push(`The grid is interpolated, not evolved (${content.notEvolved}).`);
   const axes = new Set([content.scales?.column, ...content.groups.map(({ x }) => x)]);
-  const unused = textsOf(description.notes.filter(({ kind }) => kind === "unused columns"));
-  const remarks = new Set([
-    ...notes.filter((note) => !unused.includes(note)),
-    ...sources.flatMap((source) => notesOn(source, sources[0])),
-    ...leftOut(description, (column) => evolved.has(column) || axes.has(column)),
-  ]);
+  const unused = leftOut(description, (column) => evolved.has(column) || axes.has(column));
+  const all = [
+    ...notes.filter(({ kind }) => kind !== "unused columns"),
+    ...sources.flatMap((source) => notesOn(source, sources[0], q)),
+    ...(sources.some(isInterpolated)
+      ? [note("warning", `The grid is interpolated, not evolved (${content.notEvolved}).`)]
+      : []),
+    ...unused.map((text) => note("left out", text)),
+  ];
   const labels = {
     errors: errorsLabel(content, table.labels.errors?.text),
     evolve: content.notEvolved === undefined ? undefined : `no: ${content.notEvolved}`,
     reference: table.labels.reference?.text,
   };
-  return { q0, options, labels, columns, notes: [...remarks], warnings };
+  return { q0, options, labels, columns, ...sorted(all) };
 }

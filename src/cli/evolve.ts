@@ -1,11 +1,12 @@
 import { type Command, Option } from "commander";
 import packageJson from "../../package.json";
+import type { FileTable } from "../files/table";
 import { readScale } from "../tables/scales";
-import { formatResult } from "./evolve-output";
+import { formatResult, type Result } from "./evolve-output";
 import { evolveSet } from "./evolve-set";
 import { evolveTable } from "./evolve-table";
-import { addCurveFlags, type CurveFlags, once, SET_HELP } from "./flags";
-import { openFile } from "./open";
+import { addCurveFlags, type CurveFlags, once, refuseFlags, SET_HELP, settingsOf } from "./flags";
+import { curveAmong, openFile } from "./open";
 import { checkOutput, warn, writeOutput } from "./output";
 
 export interface EvolveFlags extends CurveFlags {
@@ -21,11 +22,16 @@ Examples:
   tparton evolve input.dat --from 2 --to 10 --options "order=LO; nf=4"
   tparton evolve Set.tar.gz --to 5 --flavours u-ubar,d-dbar`;
 
-async function evolveFile(file: string, flags: EvolveFlags): Promise<void> {
+async function evolveFile(file: string, flags: EvolveFlags, command: Command): Promise<void> {
   const q = readScale(flags.to, "--to");
   await checkOutput(flags.output, [file]);
   const { set, tables } = await openFile(file, flags);
-  const result = set ? await evolveSet(set, q, flags) : evolveTable(tables, q, flags);
+  const ofTables = (found: FileTable[]): Result => {
+    refuseFlags(flags, ["setOptions"], `${found[0].file} is not an LHAPDF6 set`);
+    const settings = settingsOf(command, ["output"]);
+    return evolveTable(curveAmong(found, file, flags, settings), q, settings);
+  };
+  const result = set ? await evolveSet(set, q, flags) : ofTables(tables);
   await writeOutput(flags.output, await formatResult(file, q, result, flags.output));
   warn(result.warnings);
 }
@@ -34,7 +40,10 @@ export function addEvolve(program: Command): void {
   const command = program
     .command("evolve")
     .description("evolve the distributions in a file from one scale to another")
-    .argument("<FILE>", "a table or an LHAPDF6 set (member, folder or .tar.gz), or - for standard input")
+    .argument(
+      "<FILE>",
+      "a table, a shape, a published name, an LHAPDF6 set (member, folder or .tar.gz), or - for standard input",
+    )
     .allowExcessArguments(false)
     .requiredOption("--to <Q>", "the scale to evolve to, in GeV", once);
   addCurveFlags(command, "each quark and antiquark")

@@ -1,15 +1,12 @@
-import { CallSettings } from "../analysis";
-import { namedColumns as columnsIn, openCurve } from "../analysis/open/curve";
-import { orderRemark } from "../analysis/source";
 import type { FileTable } from "../files/table";
 import { parseOptions } from "../formulas/options/parse";
 import { resolveOptions } from "../formulas/options/resolve";
 import { InputError } from "../numerics/errors";
 import type { Layer } from "../numerics/settings";
-import { note, type Note, textsOf } from "../tables";
+import { note, type Note } from "../tables";
 import { quote } from "../tables/cells";
-import type { Cells, Curve, Description, Table } from "../tables/description";
-import { type CurveFlags, refuseFlags } from "./flags";
+import type { Cells, Curve } from "../tables/description";
+import type { CurveFlags } from "./flags";
 
 export function chooseTable(found: FileTable[], choice: string | undefined, flag = "--table"): FileTable {
   const tables = choice !== undefined && found.length === 1 ? (found[0].blocks?.() ?? found) : found;
@@ -36,41 +33,4 @@ export function refuseContradiction({ contradiction }: Curve, flags: CurveFlags)
 export function layerOf({ options, method }: CurveFlags): Layer {
   const layer = parseOptions(options);
   return method === undefined ? layer : { ...layer, method: resolveOptions(undefined, undefined, method).method };
-}
-
-/** One text that means `above` on top of the table's own options. */
-function layered(own: string | undefined, above: Layer): string {
-  const stated = parseOptions(own);
-  // A preset resets the physics, but not what the table holds.
-  const below: Layer = above.preset ? { input: stated.input, type: stated.type } : stated;
-  if ("alphas" in above || "qref" in above) below.lambda = undefined;
-  if (typeof above.lambda === "number") below.alphas = below.qref = undefined;
-  const entries = Object.entries({ ...below, ...above }).filter(([, value]) => value !== undefined);
-  return entries.map(([name, value]) => `${name}=${value}`).join("; ");
-}
-
-const DOOR = {
-  takesLikelyReading: true,
-  spell: (name: string): string => (name === "Q0" ? "--from" : `--${name}`),
-};
-
-export function namedColumns(_: FileTable, table: Table, list: string): number[] {
-  return columnsIn(table, list, new CallSettings({}, DOOR));
-}
-
-export function openCurveTable(
-  cells: FileTable,
-  flags: CurveFlags,
-): { description: Description<Curve>; content: Curve; table: Table; notes: string[]; warnings: string[] } {
-  refuseFlags(flags, ["flavours", "members"], `${cells.file} is not an LHAPDF6 set`);
-  const { from, roles, columns, options } = flags;
-  const opened = openCurve(withRemarks(cells), new CallSettings({ from, roles, columns, options }, DOOR));
-  refuseContradiction(opened.content, flags);
-  const layer = layerOf(flags);
-  const text = layered(opened.content.options?.text, layer);
-  const content = { ...opened.content, options: { text }, mentionedOrder: undefined };
-  const of = (isWarning: boolean): string[] =>
-    textsOf(opened.notes.filter(({ kind }) => (kind === "warning") === isWarning));
-  const warnings = [...of(true), ...orderRemark(opened.content, { options: layer })];
-  return { description: { ...opened.description, content }, content, table: opened.table, notes: of(false), warnings };
 }

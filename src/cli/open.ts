@@ -13,6 +13,7 @@ import type { PdfSet } from "../files/sets/set";
 import { standaloneOptions } from "../files/sets/stated";
 import { fitMembersOf } from "../files/sets/uncertainty";
 import { flavoursOfF1, flavoursOfH1 } from "../files/sets/usual";
+import type { FileTable } from "../files/table";
 import { InputError } from "../numerics/errors";
 import { findPublished, PUBLISHED, publishedCells } from "../published";
 import { note } from "../tables";
@@ -98,11 +99,16 @@ export async function readCurve(
   const settings = settingsOf(command);
   const { set, tables } = await openFile(file, flags);
   if (set) return { curve: await curveOfSet(set, flags, at), settings: settingsOf(command, OF_A_SET) };
+  return { curve: curveAmong(tables, file, flags, settings), settings };
+}
+
+/** The curve of a file that is no set. */
+export function curveAmong(tables: FileTable[], file: string, flags: CurveFlags, settings: CallSettings): TableInput {
   const name = publishedName(file);
   if (!name) refuseFlags(flags, ["flavours", "members"], `${tables[0].file} is not an LHAPDF6 set`);
   const curve = name ?? withRemarks(chooseTable(tables, flags.table));
   refuseContradiction(openCurve(curve, settings).content, flags);
-  return { curve, settings };
+  return curve;
 }
 
 /** A table that is no set. `choice` is the value of `flag`, which chooses among the tables of a file. */

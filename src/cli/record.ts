@@ -4,7 +4,7 @@ import { formatOptions } from "../formulas/options/format";
 import { type Note, textsOf } from "../tables";
 import { describeScale, recordOf, report, warn, writeOutput } from "./output";
 
-function sorted(all: Note[]): { notes: string[]; warnings: string[] } {
+export function sorted(all: Note[]): { notes: string[]; warnings: string[] } {
   const warnings = textsOf(all.filter(({ kind }) => kind === "warning"));
   return { notes: textsOf(all).filter((text) => !warnings.includes(text)), warnings };
 }

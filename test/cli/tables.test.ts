@@ -90,6 +90,35 @@ test("a column headed h1 is taken as x·h1, with a warning that input settles", 
   });
 });
 
+test("the output says how its table was read, and warns of rows that are too coarse", () => {
+  expect(evolve("-", UP, "", `x uv stat\n${SMALL.replaceAll("\n", " 0.01\n")}`).stdout).toMatch(
+    /# note: .* is read as: x in 1; value/,
+  );
+  const spike = [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9].map((x) => `${x} ${x === 0.3 ? 1 : 0.01}`);
+  expect(evolve("-", UP, "", spike.join("\n")).stderr).toMatch(/warning: The rows .* are too coarse/);
+});
+
+test("a published table is evolved by its name, with its band and its reference", () => {
+  const { stdout } = evolve("PV18", "--to 2 --flavours uv");
+  expect(stdout).toMatch(
+    /# errors: symmhessian\n# reference: Radici and Bacchetta[^]*# x u-ubar_member_0 u-ubar_member_1 [^d]*\n0/,
+  );
+});
+
+test("a shape is evolved as its table is", () => {
+  write({ "shape.txt": "Q0 2 GeV\nu-ubar N*x*(1-x)^3\nparameter value error\nN 2 0.5\n" });
+  const { columns, stdout } = evolve("shape.txt", "--to 10");
+  const table = columns[0].map((x) => `${x} ${2 * x * (1 - x) ** 3}`).join("\n");
+  expect(largestGap(columns[1], evolve("-", UP, "", table).columns[1])).toBeLessThan(1e-12);
+  expect(
+    largestGap(
+      columns[2],
+      columns[1].map((value) => 1.25 * value),
+    ),
+  ).toBeLessThan(1e-9);
+  expect(stdout).toContain("# errors: symmhessian\n");
+});
+
 test("--table chooses among several", () => {
   const text = `Q = 1\n${SMALL}Q = 2\n${SMALL.replace("0.05", "0.06")}`;
   expectRefusal(evolve("-", UP, "", text), /holds 2 tables: choose one with --table/);

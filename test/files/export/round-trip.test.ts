@@ -1,5 +1,6 @@
 // Export, then import, gives the same description, in every format.
 import fc from "fast-check";
+import { CallSettings } from "../../../src/analysis";
 import { chargesOf } from "../../../src/analysis/charges";
 import { listOf, readGroup, xOf } from "../../../src/analysis/columns";
 import { optionsOf, sourceOf } from "../../../src/analysis/source";
@@ -167,7 +168,11 @@ test.each(["out.dat", "out.csv", "out.xlsx"])("what the command writes to %s", (
     fc.asyncProperty(tableOf(["none", "edges", ...MEMBERS]), async (given) => {
       const before = understand(given);
       const { cells, record } = recorded(before, { cells: given.cells, row: 0, column: 0 }, NO_WORKBOOK);
-      const result = evolveTable([await importTable("in.csv", writeRange(cells, "commas", record))], 7, { to: "7" });
+      const result = evolveTable(
+        await importTable("in.csv", writeRange(cells, "commas", record)),
+        7,
+        new CallSettings({}),
+      );
       const after = meaningOf(
         describeCurve(await importTable(output, await formatResult("in.csv", 7, result, output))),
       );
