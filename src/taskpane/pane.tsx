@@ -7,15 +7,18 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from "react";
 import { KeptProvider } from "./state/kept";
 import { OptionsProvider } from "./state/options";
 import { type Theme, ThemeContext, useSystemTheme } from "./state/theme";
 import { ViewShownContext } from "./state/view";
 import { WorkbookContext } from "./state/workbook";
+import { TablesProvider } from "./tables/use-tables";
 import { ErrorBoundary } from "./ui/error-boundary";
 import { TabStrip } from "./ui/tab-strip";
 import { VIEWS } from "./views";
+import { Calculator } from "./worker/calculator";
+import { CalculatorContext } from "./worker/use-calculation";
 import type { Workbook } from "../workbook";
 
 const useStyles = makeStyles({
@@ -32,6 +35,20 @@ const useStyles = makeStyles({
     padding: tokens.spacingHorizontalM,
   },
 });
+
+function ViewFrame({ shown, children }: { shown: boolean; children: ReactNode }): ReactElement {
+  const [calculator] = useState(() => new Calculator());
+  useEffect(() => () => calculator.stop(), [calculator]);
+  return (
+    <ViewShownContext.Provider value={shown}>
+      <CalculatorContext.Provider value={calculator}>
+        <ErrorBoundary>
+          <Suspense fallback={<Spinner size="small" label="Loading" />}>{children}</Suspense>
+        </ErrorBoundary>
+      </CalculatorContext.Provider>
+    </ViewShownContext.Provider>
+  );
+}
 
 function Views(): ReactElement {
   const styles = useStyles();
@@ -52,13 +69,9 @@ function Views(): ReactElement {
         .map(([name, View]) => (
           <div key={name} className={styles.panel} role="tabpanel" aria-labelledby={id + name} hidden={name !== shown}>
             <div className={styles.view}>
-              <ViewShownContext.Provider value={name === shown}>
-                <ErrorBoundary>
-                  <Suspense fallback={<Spinner size="small" label="Loading" />}>
-                    <View />
-                  </Suspense>
-                </ErrorBoundary>
-              </ViewShownContext.Provider>
+              <ViewFrame shown={name === shown}>
+                <View />
+              </ViewFrame>
             </div>
           </div>
         ))}
@@ -81,7 +94,9 @@ export function Pane({ workbook, theme: chosen }: { workbook: Workbook; theme?: 
         <WorkbookContext.Provider value={workbook}>
           <OptionsProvider>
             <KeptProvider>
-              <Views />
+              <TablesProvider>
+                <Views />
+              </TablesProvider>
             </KeptProvider>
           </OptionsProvider>
         </WorkbookContext.Provider>

@@ -1,11 +1,9 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Describe } from "../../tables/description";
-import type { SheetTable, TableOutcome } from "../tables/sheet-table";
-import { TableProblem } from "../tables/table-reading";
-import { useTakeSelection } from "../tables/use-held-tables";
-import { Hint, Row } from "../ui/layout";
-import { useAction } from "../ui/use-action";
+import type { TableOutcome } from "../tables/sheet-table";
+import type { Chosen } from "../tables/store";
+import { TablePicker } from "../tables/table-picker";
+import { Hint } from "../ui/layout";
 
 export interface PickProps<Content> {
   what: string;
@@ -13,28 +11,16 @@ export interface PickProps<Content> {
   help: string;
   describe: Describe<Content>;
   held: TableOutcome<Content> | undefined;
-  onTake(taken: { id: string; table: SheetTable<Content>; column: number | undefined }): void;
+  onTake(taken: Chosen<Content>): void;
   /** Set if the table can be done without. */
   onDrop?(): void;
 }
 
-/** Takes the selected table. If the selection holds none, the earlier table stays. */
 export function Pick<Content>({ what, help, describe, held, onTake, onDrop }: PickProps<Content>): ReactElement {
-  const take = useTakeSelection();
-  const { run, notice } = useAction(held);
   return (
     <>
       {!held && <Hint>{help}</Hint>}
-      <Row>
-        <Button onClick={() => run(async () => onTake(await take(describe)))}>Use the selection as {what}</Button>
-        {held && onDrop && (
-          <Button appearance="subtle" aria-label={`Remove ${what}`} onClick={onDrop}>
-            Remove
-          </Button>
-        )}
-      </Row>
-      {notice}
-      <TableProblem outcome={held} />
+      <TablePicker what={what} describe={describe} chosen={held} onChoose={onTake} onRemove={onDrop} />
     </>
   );
 }

@@ -13,12 +13,12 @@ import {
 import { chosenRows, type DescribedPoints, predictionsOf } from "../../analysis/comparison/points";
 import { type Given, sourceOf } from "../../analysis/curve";
 import { describeCurve, describeGrid, describePoints } from "../../tables";
-import type { Cells, Curve, Grid, Group, Points } from "../../tables/description";
+import type { Cells, Curve, Describe, Grid, Group, Points } from "../../tables/description";
 import { parseNumber } from "../../tables/numbers";
 import { useOptions } from "../state/options";
 import { attempt, type Outcome } from "../state/outcome";
 import type { SheetTable, TableOutcome } from "../tables/sheet-table";
-import { useHeldTables } from "../tables/use-held-tables";
+import { useTables } from "../tables/use-tables";
 import { type Kept, keysOf } from "./choices";
 
 export interface Tables {
@@ -121,12 +121,20 @@ function theoryOf(
   return { kind, ...transversity, unpolarised, fragmentation, answers };
 }
 
+// The picker offers no published table here.
+function useSheetTables<Content>(
+  ids: (string | undefined)[],
+  describe: Describe<Content>,
+): (TableOutcome<Content> | undefined)[] {
+  return useTables(ids, describe) as (TableOutcome<Content> | undefined)[];
+}
+
 export function useInputs(kept: Kept): Inputs {
   const { workbookOptions } = useOptions();
-  const [curve, unpolarised] = useHeldTables([kept.curve || undefined, kept.unpolarised || undefined], describeCurve);
-  const [points] = useHeldTables([kept.points || undefined], describePoints);
-  const [grid] = useHeldTables([kept.fragmentationGrid || undefined], describeGrid);
-  const [matrix] = useHeldTables([kept.matrix || undefined], describeMatrix);
+  const [curve, unpolarised] = useSheetTables([kept.curve || undefined, kept.unpolarised || undefined], describeCurve);
+  const [points] = useSheetTables([kept.points || undefined], describePoints);
+  const [grid] = useSheetTables([kept.fragmentationGrid || undefined], describeGrid);
+  const [matrix] = useSheetTables([kept.matrix || undefined], describeMatrix);
   // What only changes the plot or χ² leaves the prediction's inputs as they are.
   const subject = JSON.stringify([
     kept.kind,

@@ -1,21 +1,34 @@
 import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { formatCharge } from "../../analysis/charges";
+import { isTransversity } from "../../analysis/source";
+import { textsOf } from "../../tables";
+import { tickLabel } from "../plot/axes";
 import { type Scale, scaleName } from "../scales/scale";
-import { insertPage } from "../sheet/page";
+import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
 import { Hint, Row } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { envelopeText, rangeName } from "./caption";
-import { chargesPage } from "./charges-page";
-import type { Choosing } from "./choices";
+import { type Calculation, useCalculation } from "../worker/use-calculation";
+import type { Choices, Choosing } from "./choices";
+import type { FigureTable } from "./figure-tables";
+import { flavourSetting, insertCharges } from "./insert";
 import { shortName } from "./names";
 import { parseXRange } from "./ranges";
-import type { TableCharges } from "./table-charges";
-import type { ShownCharges } from "./use-charges";
+import { groupsOf } from "./sources";
+import {
+  type ChargesInput,
+  chargesOfTables,
+  chargeText,
+  envelopeText,
+  rangeName,
+  type TableCharges,
+} from "./table-charges";
+
+/** δu − δd needs both flavours, so a table gives all its charges whichever are drawn, unless it has more than this. */
+const MAX_GROUPS = 12;
 
 const useStyles = makeStyles({
   table: {
@@ -40,26 +53,50 @@ const useStyles = makeStyles({
   },
 });
 
+const hasCharges = ({ table }: FigureTable): boolean => isTransversity(table.content!);
+
 function percent(share: number): string {
   const size = 100 * Math.abs(share);
-  return size > 0 && size < 0.01 ? "< 0.01%" : `${Number(size.toPrecision(2))}%`;
+  return size > 0 && size < 0.01 ? "< 0.01%" : `${tickLabel(Number(size.toPrecision(2)))}%`;
+}
+
+export function useCharges(
+  tables: FigureTable[],
+  to: Scale | undefined,
+  choices: Choices,
+): Calculation<ChargesInput, TableCharges[]> {
+  const inputs = tables.filter(hasCharges).map((each) => {
+    const { table, name, groups } = each;
+    const settings = {
+      flavour: table.content!.groups.length > MAX_GROUPS ? flavourSetting(each, groupsOf(table, groups)) : undefined,
+      range: attempt(() => parseXRange(choices.chargeRange)).value?.join(" to "),
+      level: `${choices.level}%`,
+      envelope: choices.envelope ? "yes" : undefined,
+    };
+    return { data: table.data, name, settings };
+  });
+  return useCalculation(chargesOfTables, choices.charges && to ? { tables: inputs, q: to.q } : undefined);
 }
 
 function ChargeTable({
   name,
-  charges,
-  range,
+  value,
+  problem,
   to,
   shownNotes,
 }: TableCharges & { to: Scale; shownNotes: string[] }): ReactElement {
   const styles = useStyles();
-  if (!charges.value) {
+  if (!value) {
     return (
       <Notice intent="error">
-        {name}: {charges.problem}
+        {name}: {problem}
       </Notice>
     );
   }
+  const range = rangeName(value.charges[0].range);
+  const notes = value.notes.filter(
+    ({ kind, text }) => kind !== "reading" && kind !== "reference" && !shownNotes.some((shown) => shown.endsWith(text)),
+  );
   return (
     <>
       <table className={styles.table}>
@@ -68,17 +105,18 @@ function ChargeTable({
           <tr>
             <th scope="col">Charge</th>
             <th scope="col">
-              {scaleName(to)}, {rangeName(range)}
+              {scaleName({ ...to, q: value.q })}, {range}
             </th>
             <th scope="col">Extrapolated</th>
           </tr>
         </thead>
         <tbody>
-          {charges.value.charges.map((charge, index) => (
+          {value.charges.map((charge, index) => (
             <tr key={index}>
               <th scope="row">{shortName(charge.name)}</th>
               <td>
-                {formatCharge(charge)}
+                {chargeText(charge)}
+                {rangeName(charge.range) !== range && <Hint>{rangeName(charge.range)}</Hint>}
                 {charge.envelope && <Hint>mur: {envelopeText(charge.envelope)}</Hint>}
               </td>
               <td>{percent(charge.extrapolated)}</td>
@@ -86,31 +124,50 @@ function ChargeTable({
           ))}
         </tbody>
       </table>
-      {charges.value.notes.map((note) => !shownNotes.includes(note) && <Hint key={note}>{note}</Hint>)}
+      {textsOf(notes.filter(({ kind }) => kind === "warning")).map((text) => (
+        <Notice key={text} intent="warning">
+          {text}
+        </Notice>
+      ))}
+      {textsOf(notes.filter(({ kind }) => kind !== "warning")).map((text) => (
+        <Hint key={text}>{text}</Hint>
+      ))}
     </>
   );
 }
 
-/** `shownNotes` stand under the plot already. */
-export function ChargesFold({
-  choices,
-  choose,
-  charges,
-  shownNotes,
-}: Choosing & { charges: ShownCharges; shownNotes: string[] }): ReactElement {
+export interface ChargesFoldProps extends Choosing {
+  charges: Calculation<ChargesInput, TableCharges[]>;
+  tables: FigureTable[];
+  to: Scale | undefined;
+  /** They stand under the plot already. */
+  shownNotes: string[];
+}
+
+export function ChargesFold({ choices, choose, charges, tables, to, shownNotes }: ChargesFoldProps): ReactElement {
   const workbook = useWorkbook();
-  const { value, waiting } = charges;
+  const { value = [], input, waiting, status } = charges;
   const { run, busy, notice } = useAction(
-    JSON.stringify([value?.to.q, choices.chargeRange, choices.envelope, value?.tables.map(({ name }) => name)]),
+    JSON.stringify([to?.q, input?.tables.map(({ name, settings }) => [name, settings])]),
   );
-  const all = value?.tables.flatMap((table) => table.charges.value?.charges ?? []) ?? [];
+  const insert = (): Promise<string> => {
+    const all = tables.filter(hasCharges).map((each, index) => ({
+      ...each,
+      settings: input!.tables[index].settings,
+      found: value[index],
+    }));
+    return insertCharges(workbook, all, to!);
+  };
   return (
     <Fold title="Tensor charges" open={choices.charges} onToggle={(open) => choose({ charges: open })}>
-      {value?.tables.map((table, index) => (
-        <ChargeTable key={index} {...table} to={value.to} shownNotes={shownNotes} />
+      {status}
+      {value.map((table, index) => (
+        <ChargeTable key={index} {...table} to={to!} shownNotes={shownNotes} />
       ))}
-      {!waiting && !value?.tables.length && <Hint>They need a curve, its Q₀ and Q.</Hint>}
-      {all.some(({ sigma }) => sigma !== undefined) && <Hint>± is one standard deviation of the members.</Hint>}
+      {!waiting && value.length === 0 && <Hint>They need a curve of transversity, its Q₀ and Q.</Hint>}
+      {value.some((table) => table.value?.charges.some(({ sigma }) => sigma !== undefined)) && (
+        <Hint>± is one standard deviation.</Hint>
+      )}
       <CommitField
         label="Integrate over"
         value={choices.chargeRange}
@@ -121,10 +178,7 @@ export function ChargesFold({
         }}
       />
       <Row>
-        <Button
-          disabledFocusable={busy || waiting || all.length === 0}
-          onClick={() => run(() => insertPage(workbook, chargesPage(value!.tables, value!.to)))}
-        >
+        <Button disabledFocusable={busy || waiting || !value.some((table) => table.value)} onClick={() => run(insert)}>
           Insert the charges
         </Button>
         <Checkbox

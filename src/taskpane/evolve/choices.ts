@@ -1,9 +1,10 @@
 import { useCallback } from "react";
 import type { ScaleUnit } from "../../tables/scales";
+import type { Area } from "../../workbook";
 import { useKept } from "../state/kept";
 
 export interface KeptCurve {
-  /** Of a held table. */
+  /** Of a tracked or a published table. */
   id: string;
   /** By `groupKeys`. */
   groups: string[];
@@ -24,6 +25,8 @@ export interface Choices {
   logX: boolean;
   curves: KeptCurve[];
   points: KeptPoints[];
+  /** The table that stands beside the kept ones without being kept itself, so that a reload brings it back. */
+  selected?: { area: Area; groups: string[] };
   /** "auto" is apart for several tables. */
   panels: "auto" | "apart" | "together";
   /** "auto" shows the input at Q₀ until something is kept. */
@@ -35,7 +38,11 @@ export interface Choices {
   /** One range, or one for each panel with semicolons between. */
   yRange: string;
   envelope: boolean;
-  /** The held grids for the Soffer bound. */
+  /** The confidence level of the bands, in percent. */
+  level: number;
+  /** Left out, the bound is drawn if both its grids are chosen. */
+  soffer?: boolean;
+  /** The grids for the Soffer bound, or "" for the published ones. */
   f1: string;
   g1: string;
   charges: boolean;
@@ -58,6 +65,7 @@ export const FIRST_CHOICES: Choices = {
   xRange: "",
   yRange: "",
   envelope: false,
+  level: 68,
   f1: "",
   g1: "",
   charges: false,

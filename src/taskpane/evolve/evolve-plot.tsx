@@ -3,53 +3,50 @@ import { type ReactElement, useMemo } from "react";
 import { Plot } from "../plot/plot";
 import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
-import { captionOf } from "./caption";
+import { useCalculation } from "../worker/use-calculation";
 import type { Choosing } from "./choices";
-import type { Drawing } from "./drawing";
+import { type Drawing, overlayMethods, type Scene } from "./drawing";
 import { evolveFigure } from "./figure";
 import { methodsFigure } from "./methods-figure";
-import type { TableCharges } from "./table-charges";
-import { useOverlays } from "./use-drawing";
-import { textsOf } from "../../tables/notes";
+import { chargesCaption, type TableCharges } from "./table-charges";
 
 export interface EvolvePlotProps extends Choosing {
   drawing: Drawing;
   /** For the caption. */
   charges: TableCharges[] | undefined;
-  overlaid: boolean;
+  /** The scene, if its first curve is wanted by every method. */
+  overlaid: Scene | undefined;
   busy: boolean;
 }
 
 export function EvolvePlot({ drawing, charges, overlaid, busy, choices, choose }: EvolvePlotProps): ReactElement {
-  const { overlays, refusals, waiting } = useOverlays(overlaid ? drawing : undefined);
-  const plain = useMemo(
-    () => evolveFigure(drawing, choices, captionOf(drawing, charges ?? [])),
-    [drawing, choices, charges],
-  );
-  const notes = drawing.scene.curves.flatMap(({ name, sources }) =>
-    sources.flatMap((source) =>
-      textsOf(source.notes).map((note) => (drawing.scene.curves.length > 1 ? `${name}: ${note}` : note)),
-    ),
-  );
+  const { value: overlays, waiting, status } = useCalculation(overlayMethods, overlaid);
+  const isBehind = busy || waiting;
+  const { panels, title, xTitle, yTitle, yRange } = choices;
+  const figure = useMemo(() => {
+    const plain = evolveFigure(drawing, { panels, title, xTitle, yTitle, yRange }, charges?.flatMap(chargesCaption));
+    if (!overlays) return plain;
+    const others = overlays.others.map((other) => (isBehind ? { ...other, points: [] } : other));
+    return methodsFigure(plain, drawing, { ...overlays, others });
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Without overlays, waiting must not draw the plot again.
+  }, [drawing, panels, title, xTitle, yTitle, yRange, charges, overlays, overlays && isBehind]);
+  const refusals = overlays?.others.flatMap(({ method, problem }) => (problem ? `No ${method}: ${problem}` : [])) ?? [];
   return (
     <>
-      <Plot
-        figure={overlaid ? methodsFigure(plain, drawing, overlays) : plain}
-        fileName="evolution"
-        busy={busy || waiting}
-      >
+      <Plot figure={figure} fileName="evolution" busy={isBehind}>
         <Checkbox
           label="Log x"
           checked={choices.logX}
           onChange={(_, { checked }) => choose({ logX: checked === true })}
         />
       </Plot>
-      {drawing.problems.map((problem) => (
-        <Notice key={problem} intent="error">
-          {problem}
+      {status}
+      {[...drawing.problems, ...drawing.warnings].map((text) => (
+        <Notice key={text} intent={drawing.problems.includes(text) ? "error" : "warning"}>
+          {text}
         </Notice>
       ))}
-      {[...new Set([...notes, ...drawing.remarks, ...refusals])].map((note) => (
+      {[...drawing.remarks, ...refusals].map((note) => (
         <Hint key={note}>{note}</Hint>
       ))}
     </>

@@ -1,149 +1,162 @@
-import { Checkbox, Text } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
-import { sourceOf } from "../../analysis/curve";
-import { describeCurve } from "../../tables";
-import type { Group } from "../../tables/description";
-import type { ScaleUnit } from "../../tables/scales";
-import { OptionsInForce } from "../options/options-in-force";
-import { ScaleField, UnitChoice } from "../scales/scale-field";
-import { ScaleSlider } from "../scales/scale-slider";
-import { useScale } from "../scales/use-scale";
+import { Button, Checkbox, Text } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState } from "react";
+import { describeAnyCurve } from "../../analysis";
+import type { Block } from "../../workbook";
 import { fullAddress } from "../../workbook/address";
+import { OptionsInForce } from "../options/options-in-force";
 import { useOptions } from "../state/options";
+import { attempt } from "../state/outcome";
 import { TableProblem, TableReading } from "../tables/table-reading";
-import { useFollowedTable } from "../tables/use-followed-table";
-import { Columns, Hint, Row, Section } from "../ui/layout";
+import { useSelectedTable } from "../tables/use-tables";
+import { Hint, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
-import { ChargesFold } from "./charges-fold";
+import { useCalculation } from "../worker/use-calculation";
+import { AddCurve, KeepPoints, withCurve } from "./add-tables";
+import { ChargesFold, useCharges } from "./charges-fold";
 import { type Choosing, useChoices } from "./choices";
+import { type Drawing, drawFigure, type Scene } from "./drawing";
 import { EvolvePlot } from "./evolve-plot";
 import { isApart, panelTitles } from "./figure";
 import { FigureFold } from "./figure-fold";
+import { type FigureTables, isResult, keysOf, useFigureTables } from "./figure-tables";
 import { GroupChoice } from "./group-choice";
-import type { InsertRequest } from "./insert";
 import { InsertButtons } from "./insert-buttons";
-import { KeepCurve, KeepPoints } from "./keep-buttons";
 import { KeptList } from "./kept-list";
 import { MoreFold } from "./more-fold";
-import { showCurve } from "./shown";
+import { parseXRange } from "./ranges";
+import { ScaleFields, useScales } from "./scale-fields";
+import { MAX_PLOTTED, sourcesOf } from "./sources";
 import { TableOptions } from "./table-options";
-import { useCharges } from "./use-charges";
-import { useDrawing } from "./use-drawing";
-import { useEnd } from "./use-end";
-import { placeOf, useGroupChoice } from "./use-group-choice";
-import { useKeptTables, useScene } from "./use-scene";
-import { useStart } from "./use-start";
-import { textsOf } from "../../tables/notes";
+import { useGroupChoice } from "./use-group-choice";
 
-const NO_GROUPS: Group[] = [];
+const NOTHING_DRAWN: Drawing = {
+  axis: { logX: true, range: [0.01, 1], timesX: true },
+  bounds: new Map(),
+  ...{ curves: [], points: [], caption: [], problems: [], warnings: [], remarks: [] },
+};
+
+function declines(block: Block): string | undefined {
+  return isResult(block) ? "These cells are a result, which joins the figure only if you add it." : undefined;
+}
+
+/** With `isAlone`, only the first curve of the last table. */
+function sceneOf({ choices }: Choosing, { curves, kept, grids }: FigureTables, isAlone: boolean): Scene {
+  const tables = curves.map(({ table, name, groups }) => ({ data: table.data, name, groups }));
+  const { logX, input, envelope } = choices;
+  const common = { logX, xRange: attempt(() => parseXRange(choices.xRange)).value, level: choices.level / 100 };
+  if (isAlone) return { ...common, tables, points: [], withInput: true };
+  const [f1, g1] = grids.map((grid) => (grid?.value?.content ? grid.value.data : undefined));
+  return {
+    ...common,
+    tables,
+    points: kept.points.flatMap(({ outcome, name }, index) =>
+      outcome?.value ? { data: outcome.value.data, name, panel: choices.points[index].panel } : [],
+    ),
+    withInput: input === "auto" ? choices.curves.length === 0 : input === "shown",
+    withEnvelope: envelope,
+    soffer: f1 && g1 && [f1, g1],
+  };
+}
 
 export function EvolveView(): ReactElement {
   const { workbookOptions } = useOptions();
   const choosing = useChoices();
   const { choices, choose } = choosing;
-  const { unit } = choices;
-  const kept = useKeptTables(choices);
-  const followed = useFollowedTable(describeCurve);
+  const selected = useSelectedTable(describeAnyCurve, { declines, resumed: choices.selected?.area });
   const [wantsMethods, setWantsMethods] = useState(false);
   const [withMembers, setWithMembers] = useState(false);
-
-  // A table that is in the figure as points, or for the Soffer bound, is no curve as well.
-  const otherUses = [...choices.points.map(({ id }) => id), choices.f1, choices.g1];
-  const isOtherwiseUsed = otherUses.some((id) => id === followed.table?.value?.id);
-  const table = isOtherwiseUsed ? undefined : followed.table?.value;
-  const [chosen, setChosen] = useGroupChoice(table, followed.selection);
-  const sources = useMemo(
-    () => (table ? showCurve(table, chosen, workbookOptions) : undefined),
-    [table, chosen, workbookOptions],
-  );
-  const start = useStart(table, chosen[0], sources?.sources[0]);
-  const [end, setEnd] = useEnd(choosing, table);
-  const to = useScale(end.text, unit);
-  const isEvolved = table?.content?.notEvolved === undefined;
-  const overlaid = wantsMethods && isEvolved && chosen.length > 0;
-
-  const scene = useScene(choices, kept, table, start.isUnsettled ? NO_GROUPS : chosen, overlaid);
-  const { drawing, waiting } = useDrawing(scene, to);
-  const charges = useCharges(scene.curves, to, choices);
-  const reading = useMemo(() => table && <TableReading table={table} kind="curve" folded />, [table]);
   const hasKept = choices.curves.length + choices.points.length > 0;
 
+  // A table that is in the figure as points, or for the Soffer bound, is no curve as well.
+  const { id, block } = selected.table?.value ?? {};
+  const isKept = choices.curves.some((curve) => curve.id === id);
+  const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
+  const isStrayResult = block && choices.curves.length > 0 && !isKept && isResult(block);
+  const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
+  const [chosen, setChosen] = useGroupChoice(table, selected.selection, choices.selected);
+  const ticked = table ? keysOf(table, chosen) : [];
+  const own = table && sourcesOf(table, ticked, workbookOptions);
+  const scales = useScales(choosing, table, chosen[0], own?.sources[0]);
+  const { to } = scales;
+  const isEvolved = table?.content?.notEvolved === undefined;
+  const isScaled =
+    own && !scales.isUnsettled && own.sources.length > 0 && own.unscaled.length + own.problems.length === 0;
+  const overlaid = wantsMethods && isEvolved && !!isScaled;
+
+  const all = useFigureTables(choices, table, scales.isUnsettled ? [] : chosen);
+  const mine = all.curves.filter((curve) => curve.table === table).map((curve) => ({ ...curve, groups: ticked }));
+  const tables = overlaid ? { ...all, curves: [{ ...mine[0], groups: ticked.slice(0, 1) }] } : all;
+  const scene = { ...sceneOf(choosing, tables, overlaid), to };
+  const drawn = useCalculation(drawFigure, tables.waiting ? undefined : scene);
+  const drawing = drawn.value ?? NOTHING_DRAWN;
+  const charges = useCharges(tables.curves, to, choices);
+
+  const beside = hasKept && table && !isKept ? JSON.stringify({ area: selected.area, groups: ticked }) : undefined;
+  const isKnown = selected.table !== undefined;
+  useEffect(() => {
+    if (isKnown && beside !== JSON.stringify(choices.selected)) choose({ selected: beside && JSON.parse(beside) });
+  }, [isKnown, beside, choices.selected, choose]);
+
+  // A figure keeps its Q, whichever table joins it.
+  const keep: Choosing["choose"] = (change) =>
+    choose({ ...change, to: scales.end.text, unit: scales.unit, isToChosen: true });
+  const adder = <AddCurve choices={choices} choose={keep} />;
   if (!table && !hasKept && !isOtherwiseUsed) {
     return (
       <Section title="Select a table">
-        <Text>
-          Click in a table of x and x·f(x), or select its cells. It may have titles, headers and many columns.
-        </Text>
-        {followed.problem ? (
-          <Notice intent="warning">{followed.problem}</Notice>
+        <Text>Click in a table of x and x·f(x), or add a published fit.</Text>
+        {adder}
+        {selected.problem ? (
+          <Notice intent="warning">{selected.problem}</Notice>
         ) : (
-          <TableProblem outcome={followed.table} />
+          <TableProblem outcome={selected.table} />
         )}
-        <Hint>No table yet? Files imports one, and Examples inserts the paper’s.</Hint>
+        <Hint>
+          A table may have titles, headers and many columns. Files imports one, and Examples inserts the paper’s.
+        </Hint>
         <OptionsInForce />
       </Section>
     );
   }
 
-  const isScaled =
-    sources &&
-    !start.isUnsettled &&
-    sources.sources.length > 0 &&
-    sources.unscaled.length + sources.problems.length === 0;
-  const isDrawn = isScaled && drawing.sources.every(({ curve, atQ }) => curve.table !== table || atQ);
-  const request = (): InsertRequest => ({
-    table: table!,
-    sources: chosen.map((group) => sourceOf(table!, group, { workbook: workbookOptions })),
-    to: to!,
-    withMembers,
-    withEnvelope: choices.envelope && drawing.sources.some(({ curve, envelope }) => curve.table === table && envelope),
-  });
-  const changeUnit = (next: ScaleUnit): void => {
-    choose({ unit: next });
-    if (start.draft !== undefined) start.type(start.draft, next);
-  };
-  // A figure keeps its Q, whichever table joins it.
-  const keep: Choosing["choose"] = (change) => choose({ ...change, to: end.text, isToChosen: true });
+  const inserted = table ? (isScaled ? mine : []) : all.curves;
+  const isRefused = drawing.curves.some((curve) => !curve.atQ && inserted.some(({ name }) => name === curve.table));
+  const plotted = ticked.slice(0, MAX_PLOTTED);
+  const isAllKept = plotted.every((key) =>
+    choices.curves.some((curve) => curve.id === id && curve.groups.includes(key)),
+  );
   const mayBePoints =
-    followed.problem ?? (table && (!table.content || chosen.some(({ uncertainty }) => uncertainty.kind === "errors")));
+    selected.problem ?? (table && (!table.content || chosen.some(({ uncertainty }) => uncertainty.kind === "errors")));
 
   return (
     <Section>
-      {reading ?? <Hint>Click in a table to add its curves.</Hint>}
-      {!isOtherwiseUsed && <TableProblem outcome={followed.table} />}
+      {adder}
+      {table && <TableReading table={table} kind="curve" folded />}
+      {!isOtherwiseUsed && <TableProblem outcome={selected.table} />}
       {table?.content && (table.content.groups.length > 1 || hasKept || chosen.length === 0) && (
         <GroupChoice table={table} chosen={chosen} onChoose={setChosen} />
       )}
-      <UnitChoice label="Scales are typed as" unit={unit} onChange={changeUnit} />
-      <Columns>
-        {table && (isEvolved || !table.content?.scales) && (
-          <ScaleField
-            label="From"
-            symbol="Q₀"
-            unit={unit}
-            value={start.text}
-            onChange={(text) => start.type(text, unit)}
-            source={start.source}
-          />
-        )}
-        <ScaleField label="To" symbol="Q" unit={unit} value={end.text} onChange={setEnd} source={end.source} />
-      </Columns>
-      <ScaleSlider scale={to} reach={sources?.sources[0]?.q0} unit={unit} onChange={setEnd} />
+      <ScaleFields
+        {...scales}
+        choose={choose}
+        withStart={!!table && (isEvolved || !table.content?.scales)}
+        q0={own?.sources[0]?.q0}
+      />
+      {drawn.status}
+      {drawn.problem && <Notice intent="error">{drawn.problem}</Notice>}
       <EvolvePlot
         {...choosing}
         drawing={drawing}
-        charges={choices.chargesInCaption && charges.value?.to === drawing.to ? charges.value?.tables : undefined}
-        overlaid={overlaid}
-        busy={waiting || charges.waiting}
+        charges={choices.chargesInCaption ? charges.value : undefined}
+        overlaid={overlaid && to ? scene : undefined}
+        busy={tables.waiting || drawn.waiting || charges.waiting}
       />
       {table && isEvolved && (
-        <Row>
-          <Checkbox
-            label="Overlay the methods"
-            checked={wantsMethods}
-            onChange={(_, { checked }) => setWantsMethods(checked === true)}
-          />
-        </Row>
+        <Checkbox
+          label="Overlay the methods"
+          checked={wantsMethods}
+          onChange={(_, { checked }) => setWantsMethods(checked === true)}
+        />
       )}
       {overlaid && (
         <Hint>
@@ -151,31 +164,47 @@ export function EvolveView(): ReactElement {
           hirai keep, so its difference is real and stays at any precision.
         </Hint>
       )}
-      {table && (
-        <InsertButtons
-          request={to && isDrawn ? request : undefined}
-          about={JSON.stringify([placeOf(table), to?.q, sources?.sources.map(({ name, q0 }) => [name, q0])])}
-          logX={choices.logX}
-        >
-          <KeepCurve choices={choices} choose={keep} table={isScaled ? table : undefined} chosen={chosen} />
-        </InsertButtons>
-      )}
-      {followed.problem && !isOtherwiseUsed && (
+      <InsertButtons
+        request={
+          to && inserted.length > 0 && (drawn.waiting || !isRefused)
+            ? {
+                tables: inserted,
+                to,
+                level: choices.level,
+                withMembers,
+                withEnvelope: drawing.curves.some(({ envelope }) => envelope),
+              }
+            : undefined
+        }
+        logX={choices.logX}
+      >
+        {table && (
+          <Button
+            disabledFocusable={!isScaled || isAllKept}
+            onClick={() => keep(withCurve(choices, table.track(), plotted))}
+          >
+            Keep in the plot
+          </Button>
+        )}
+      </InsertButtons>
+      {selected.problem && !isOtherwiseUsed && (
         <Notice intent="info">
-          {followed.problem} {table && `Until then, ${fullAddress(table.block)} stays.`}
+          {selected.problem} {table && `Until then, ${fullAddress(table.block)} stays.`}
         </Notice>
       )}
-      {mayBePoints && <KeepPoints {...choosing} label="Keep as measured points" />}
-      {table && <TableOptions table={table} sources={[...sources!.sources, ...sources!.unscaled]} />}
-      <KeptList {...choosing} kept={kept} panels={isApart(choices, scene) ? panelTitles(scene) : []} />
+      {mayBePoints && <KeepPoints {...choosing} />}
+      {table && <TableOptions table={table} sources={[...own!.sources, ...own!.unscaled]} />}
+      <KeptList {...choosing} kept={all.kept} panels={isApart(choices, drawing) ? panelTitles(drawing) : []} />
       <div>
         <ChargesFold
           {...choosing}
           charges={charges}
-          shownNotes={scene.curves.flatMap((curve) => curve.sources.flatMap(({ notes }) => textsOf(notes)))}
+          tables={tables.curves}
+          to={to}
+          shownNotes={[...drawing.remarks, ...drawing.warnings]}
         />
-        <FigureFold {...choosing} drawing={drawing} />
-        <MoreFold {...choosing} kept={kept} withMembers={withMembers} onMembers={setWithMembers} />
+        <FigureFold {...choosing} drawing={drawing} withInput={!!scene.withInput} />
+        <MoreFold {...choosing} grids={all.grids} withMembers={withMembers} onMembers={setWithMembers} />
       </div>
     </Section>
   );

@@ -1,6 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { short } from "../../numerics/errors";
+import { ChoiceField } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
 import { Columns } from "../ui/layout";
@@ -10,9 +11,14 @@ import { isApart, yTitleOf } from "./figure";
 import { parseXRange, parseYRanges } from "./ranges";
 
 const MAX_LABEL = 200;
+const LEVELS = ["68", "90", "95"].map((value) => ({ value, label: `${value}%` }));
 
-export function FigureFold({ choices, choose, drawing }: Choosing & { drawing: Drawing }): ReactElement {
-  const { scene } = drawing;
+export function FigureFold({
+  choices,
+  choose,
+  drawing,
+  withInput,
+}: Choosing & { drawing: Drawing; withInput: boolean }): ReactElement {
   const field = (
     name: "title" | "xTitle" | "yTitle" | "xRange" | "yRange",
     label: string,
@@ -33,21 +39,29 @@ export function FigureFold({ choices, choose, drawing }: Choosing & { drawing: D
     <Fold title="Panels, ranges and labels">
       <Checkbox
         label="A panel for each flavour"
-        checked={isApart(choices, scene)}
+        checked={isApart(choices, drawing)}
         onChange={(_, { checked }) => choose({ panels: checked ? "apart" : "together" })}
       />
       <Checkbox
         label="Show the input at Q₀"
-        checked={scene.withInput}
+        checked={withInput}
         onChange={(_, { checked }) => choose({ input: checked ? "shown" : "hidden" })}
       />
       <Columns>
-        {field("xRange", "Range of x", scene.axis.range.map(short).join(" to "), parseXRange)}
+        {field("xRange", "Range of x", drawing.axis.range.map(short).join(" to "), parseXRange)}
         {field("yRange", "Range of y", "0 to 0.5; −0.2 to 0", parseYRanges)}
         {field("xTitle", "Label of x", "x")}
         {field("yTitle", "Label of y", yTitleOf(drawing))}
       </Columns>
-      {field("title", "Title", "")}
+      <Columns>
+        {field("title", "Title", "")}
+        <ChoiceField
+          label="Level of the bands"
+          value={String(choices.level)}
+          choices={LEVELS}
+          onChoose={(level) => choose({ level: Number(level) })}
+        />
+      </Columns>
     </Fold>
   );
 }

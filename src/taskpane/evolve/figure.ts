@@ -5,15 +5,15 @@ import type { Dash, Figure, Interval, Panel, Point, Series } from "../plot/figur
 import { scaleName } from "../scales/scale";
 import { attempt } from "../state/outcome";
 import type { Choices } from "./choices";
-import type { Drawing, DrawnSource, Scene } from "./drawing";
-import { panelTitle, shortName, startName } from "./names";
+import type { Drawing, DrawnCurve } from "./drawing";
+import type { DrawnPoints } from "./points";
 import { parseYRanges } from "./ranges";
-import type { ShownPoints } from "./shown";
 
 const ENVELOPE = "μR from Q/2 to 2Q";
 const SOFFER = "Soffer bound";
 /** So that fits stay apart in grey. */
 const DASHES: (Dash | undefined)[] = [undefined, "dashed", "dashDotted", "dotted"];
+const SYMBOLS = ["circle", "rect", "triangle", "diamond"] as const;
 /** The bound rises far above transversity at small x, so the y axis reaches only this far past the curves. */
 const SOFFER_ROOM = 1.7;
 
@@ -23,63 +23,62 @@ interface Look {
   dash?: Dash;
 }
 
-export function isApart({ panels }: Choices, { curves }: Scene): boolean {
-  return panels === "auto" ? curves.length > 1 : panels === "apart";
+type PointLook = Pick<Series & { kind: "markers" }, "name" | "colour" | "hollow" | "symbol">;
+type Layout = Pick<Choices, "panels" | "title" | "xTitle" | "yTitle" | "yRange">;
+
+function tablesIn({ curves }: Drawing): string[] {
+  return [...new Set(curves.map(({ table }) => table))];
+}
+
+export function isApart({ panels }: Layout, drawing: Drawing): boolean {
+  return panels === "auto" ? tablesIn(drawing).length > 1 : panels === "apart";
 }
 
 /** Points go to the panel of their flavour, a quark's to that of its valence if need be, and otherwise to their own. */
-export function panelOf({ panel }: ShownPoints, titles: string[]): string {
+export function panelOf({ panel }: Pick<DrawnPoints, "panel">, titles: string[]): string {
   if (panel === undefined) return titles[0];
   const quark = (title: string): string => title.replace(/^(.)ᵥ$/, "$1");
   return titles.find((title) => title === panel) ?? titles.find((title) => quark(title) === quark(panel)) ?? panel;
 }
 
-export function panelTitles({ curves, points }: Scene): string[] {
-  const titles = curves.flatMap(({ sources, unscaled }) => [...sources, ...unscaled].map(panelTitle));
+export function panelTitles({ curves, points }: Drawing): string[] {
+  const titles = curves.map(({ panel }) => panel);
   return [...new Set([...titles, ...points.flatMap((set) => panelOf(set, titles) ?? [])])];
 }
 
-export function inputName({ curve, source }: DrawnSource): string {
-  return curve.unscaled.includes(source) ? "input" : startName(source);
+export function yTitleOf({ curves, axis }: Drawing): string {
+  const symbol = curves.length > 0 && curves.every(({ isTransversity }) => isTransversity) ? "h₁" : "f";
+  return axis.timesX || curves.length === 0 ? `x·${symbol}(x)` : `${symbol}(x)`;
 }
 
-export function yTitleOf({ sources, scene }: Drawing): string {
-  const isTransversity = ({ source: { group, curve, options } }: DrawnSource): boolean =>
-    group.flavour !== undefined && curve.notEvolved === undefined && options.kernel === "spacelike";
-  const symbol = sources.some(isTransversity) ? "h₁" : "f";
-  return scene.axis.timesX || sources.length === 0 ? `x·${symbol}(x)` : `${symbol}(x)`;
+function inputNames({ curves }: Drawing): string[] {
+  return [...new Set(curves.flatMap(({ input }) => input?.name ?? []))];
 }
 
 /** In panels of their own a colour stands for a table, and together for a curve. */
-function looksOf({ sources, scene }: Drawing, apart: boolean): Look[] {
-  const { curves } = scene;
-  const names = sources.map(({ curve, source }) => {
-    const isAlone = sources.every(
-      (other) =>
-        other.source === source || other.curve !== curve || (apart && panelTitle(other.source) !== panelTitle(source)),
-    );
-    const [table, column] = [curve.name, source.name].map(shortName);
+function looksOf(drawing: Drawing, apart: boolean): Look[] {
+  const [{ curves }, tables] = [drawing, tablesIn(drawing)];
+  const names = curves.map(({ table, name, panel }) => {
+    const isAlone = curves.filter((other) => other.table === table && other.panel === panel).length === 1;
     if (isAlone && apart) return table;
-    return curves.length === 1 ? column : `${table}, ${column}`;
+    return tables.length === 1 ? name : `${table}, ${name}`;
   });
-  const distinct = [...new Set(names)];
-  return sources.map(({ curve }, index) => ({
+  return curves.map(({ table }, index) => ({
     name: names[index],
-    colour: distinct.indexOf(names[index]),
-    dash: scene.withInput ? undefined : DASHES[curves.indexOf(curve) % DASHES.length],
+    colour: [...new Set(names)].indexOf(names[index]),
+    dash: inputNames(drawing).length > 0 ? undefined : DASHES[tables.indexOf(table) % DASHES.length],
   }));
 }
 
 /** With its input, a curve's entries in the legend are left to `keysOf`, unless it is the only one. */
 function curveSeries(
-  drawn: DrawnSource,
+  { atQ, input, envelope }: DrawnCurve,
   { name, colour, dash }: Look,
   end: string | undefined,
   isOnly: boolean,
 ): Series[] {
-  const { atQ, input, envelope } = drawn;
   const unlisted = end !== undefined && !isOnly;
-  const [before, after] = [`${name}, ${inputName(drawn)}`, end ? `${name}, ${end}` : name];
+  const [before, after] = [`${name}, ${input?.name}`, end ? `${name}, ${end}` : name];
   const series: (Series | undefined)[] = [
     input && { kind: "line", name: before, colour, unlisted, dash: "dashed", thin: true, points: input.line },
     input && { kind: "markers", name: before, colour, unlisted, small: true, quiet: true, points: input.dots },
@@ -91,8 +90,7 @@ function curveSeries(
 }
 
 /** The legend explains the colours and the dashes apart, so that it stays short. */
-function keysOf({ sources, to }: Drawing, looks: Look[]): Series[] {
-  const starts = [...new Set(sources.filter(({ input }) => input).map(inputName))];
+function keysOf(starts: string[], end: string, looks: Look[]): Series[] {
   const key = (name: string, colour: number | "ink", dash?: Dash): Series => ({
     kind: "line",
     name,
@@ -102,13 +100,13 @@ function keysOf({ sources, to }: Drawing, looks: Look[]): Series[] {
     points: [],
   });
   return [
-    ...(starts.length > 0 ? [key(starts.length === 1 ? starts[0] : "each at its Q₀", "ink", "dashed")] : []),
-    ...(to && sources.some(({ atQ }) => atQ) ? [key(scaleName(to), "ink")] : []),
+    key(starts.length === 1 ? starts[0] : "each at its Q₀", "ink", "dashed"),
+    ...(end ? [key(end, "ink")] : []),
     ...looks.map(({ name, colour }) => key(name, colour)),
   ];
 }
 
-function pointSeries({ name, input, points }: ShownPoints, index: number, { axis }: Scene, colour: number): Series[] {
+function pointSeries({ input, points }: DrawnPoints, look: PointLook, { axis }: Drawing): Series[] {
   const shown = points.filter(({ x }) => x > 0 || !axis.logX).sort((a, b) => a.x - b.x);
   const scaled = (x: number, value: number): number => (axis.timesX && input === "f" ? x * value : value);
   const bars = shown.map(({ x, value, below, above }): Interval => [
@@ -116,11 +114,24 @@ function pointSeries({ name, input, points }: ShownPoints, index: number, { axis
     scaled(x, value - below),
     scaled(x, value + above),
   ]);
-  const look = { name, colour: index === 0 ? ("ink" as const) : colour };
   return [
-    { ...look, kind: "markers", hollow: index % 2 === 1, points: shown.map(({ x, value }) => [x, scaled(x, value)]) },
+    { ...look, kind: "markers", points: shown.map(({ x, value }) => [x, scaled(x, value)]) },
     { ...look, kind: "errorBars", intervals: bars },
   ];
+}
+
+/** A colour for each table of points, after those of the curves, and a symbol for each of its flavours. */
+function pointLooksOf({ points }: Drawing, colours: number): PointLook[] {
+  const tables = [...new Set(points.map(({ name }) => name))];
+  return points.map((set) => {
+    const [index, own] = [tables.indexOf(set.name), points.filter(({ name }) => name === set.name)];
+    return {
+      name: own.length > 1 ? `${set.name}, ${set.flavour}` : set.name,
+      colour: index === 0 ? "ink" : colours + index - 1,
+      hollow: (index + own.indexOf(set)) % 2 === 1,
+      symbol: SYMBOLS[own.indexOf(set) % SYMBOLS.length],
+    };
+  });
 }
 
 /** The bound on each side of 0 that the curves reach, and an unseen line that makes some room for it. */
@@ -141,53 +152,48 @@ function boundSeries(curves: Series[], bounds: Point[][]): Series[] {
   );
 }
 
-export function evolveFigure(drawing: Drawing, choices: Choices, caption: string[]): Figure {
-  const { scene, sources, to, bounds } = drawing;
-  const titles = panelTitles(scene);
-  const apart = isApart(choices, scene) && titles.length > 0;
+/** `charges` are the first lines of the caption. */
+export function evolveFigure(drawing: Drawing, choices: Layout, charges: string[] = []): Figure {
+  const { curves, points, to, bounds, axis } = drawing;
+  const titles = panelTitles(drawing);
+  const apart = isApart(choices, drawing) && titles.length > 0;
   const looks = looksOf(drawing, apart);
-  const withInput = sources.some(({ input }) => input);
-  const end = to && sources.some(({ atQ }) => atQ) ? scaleName(to) : "";
+  const pointLooks = pointLooksOf(drawing, new Set(looks.map(({ name }) => name)).size);
+  const withInput = inputNames(drawing).length > 0;
+  const end = to && curves.some(({ atQ }) => atQ) ? scaleName(to) : "";
   const yRanges = attempt(() => parseYRanges(choices.yRange)).value ?? [];
-  const pointNames = [...new Set(scene.points.map(({ name }) => name))];
 
   const [first, ...beside] = (apart ? titles : [undefined]).map((title, place): Panel => {
     const isHere = (own: string): boolean => !apart || own === title;
     const series = [
-      ...(place === 0 && withInput && sources.length > 1 ? keysOf(drawing, looks) : []),
-      ...sources.flatMap((drawn, index) =>
-        isHere(panelTitle(drawn.source))
-          ? curveSeries(drawn, looks[index], withInput ? end : undefined, sources.length === 1)
-          : [],
+      ...(place === 0 && withInput && curves.length > 1 ? keysOf(inputNames(drawing), end, looks) : []),
+      ...curves.flatMap((curve, index) =>
+        isHere(curve.panel) ? curveSeries(curve, looks[index], withInput ? end : undefined, curves.length === 1) : [],
       ),
-      ...scene.points.flatMap((set) => {
-        const index = pointNames.indexOf(set.name);
-        return isHere(panelOf(set, titles))
-          ? pointSeries(set, index, scene, new Set(looks.map(({ name }) => name)).size + index - 1)
-          : [];
-      }),
+      ...points.flatMap((set, index) =>
+        isHere(panelOf(set, titles)) ? pointSeries(set, pointLooks[index], drawing) : [],
+      ),
     ];
     // The legend names the curves first.
     series.sort((a, b) => Number(a.name === ENVELOPE) - Number(b.name === ENVELOPE));
     const here = [...bounds].flatMap(([own, bound]) => (isHere(own) ? [bound] : []));
     return {
       title,
-      yTitle: choices.yTitle || yTitleOf(drawing),
+      yTitle: choices.yTitle || yTitleOf({ ...drawing, curves: curves.filter(({ panel }) => isHere(panel)) }),
       yRange: yRanges[yRanges.length > 1 ? place : 0],
       series: [...series, ...boundSeries(series, here)],
     };
   });
 
-  const names = [...new Set([...looks.map(({ name }) => name), ...pointNames])];
-  const scales = [...new Set(sources.filter(({ input }) => input).map(inputName)), end].filter(Boolean);
+  const names = new Set([...looks, ...pointLooks].map(({ name }) => name));
   return {
-    description: `Plot of ${names.join(", ")} against x: ${scales.join(" and ")}`,
+    description: `Plot of ${[...names].join(", ")} against x: ${[...inputNames(drawing), end].filter(Boolean).join(" and ")}`,
     title: [choices.title, withInput ? "" : end].filter(Boolean).join(", "),
     xTitle: choices.xTitle || "x",
-    logX: scene.axis.logX,
-    xRange: scene.axis.range,
+    logX: axis.logX,
+    xRange: axis.range,
     panels: [first],
     beside,
-    caption,
+    caption: [...charges, ...drawing.caption],
   };
 }

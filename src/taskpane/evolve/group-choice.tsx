@@ -6,7 +6,7 @@ import type { Curve, Group } from "../../tables/description";
 import type { SheetTable } from "../tables/sheet-table";
 import { Hint, Row } from "../ui/layout";
 import { shortName } from "./names";
-import { MAX_PLOTTED } from "./shown";
+import { MAX_PLOTTED } from "./sources";
 
 /** Any other is chosen by a click in its column. */
 const MAX_LISTED = 8;

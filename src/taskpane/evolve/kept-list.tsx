@@ -3,16 +3,17 @@ import type { ReactElement, ReactNode } from "react";
 import type { Curve } from "../../tables/description";
 import { useOptions } from "../state/options";
 import { attempt } from "../state/outcome";
-import type { SheetTable, TableOutcome } from "../tables/sheet-table";
+import type { AnyTable } from "../tables/sheet-table";
 import { TableProblem, TableReading } from "../tables/table-reading";
 import { ChoiceField } from "../ui/choice-field";
 import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import type { Choosing } from "./choices";
 import { panelOf } from "./figure";
+import type { FigureTables, Named } from "./figure-tables";
 import { treatmentOf } from "./names";
-import { showCurve, showPoints, tableName } from "./shown";
-import { type Kept, keptGroups } from "./use-scene";
+import { pointSets } from "./points";
+import { groupsOf, sourcesOf } from "./sources";
 
 const useStyles = makeStyles({
   list: {
@@ -32,40 +33,42 @@ const useStyles = makeStyles({
   },
 });
 
-interface ItemProps {
-  outcome: TableOutcome<{ name: string }> | undefined;
+interface ItemProps extends Named<unknown> {
   /** What follows the table's name. */
-  detail?: string;
+  detail: string;
   onRemove(): void;
   children?: ReactNode;
 }
 
-export function KeptItem({ outcome, detail, onRemove, children }: ItemProps): ReactElement {
-  const name = outcome?.value ? tableName(outcome.value) : outcome ? "A kept table" : "Reading…";
+function KeptItem({ outcome, name, detail, onRemove, children }: ItemProps): ReactElement {
   return (
-    <div>
+    <li>
       <div className={useStyles().head}>
-        <Text>{detail ? `${name}: ${detail}` : name}</Text>
+        <Text>{outcome ? [name, detail].filter(Boolean).join(": ") : "Reading…"}</Text>
         <Button size="small" appearance="subtle" aria-label={`Remove ${name}`} onClick={onRemove}>
           Remove
         </Button>
       </div>
       <TableProblem outcome={outcome} />
       {children}
-    </div>
+    </li>
   );
 }
 
-function CurveState({ table, keys }: { table: SheetTable<Curve>; keys: string[] }): ReactElement {
+function CurveState({ table, keys }: { table: AnyTable<Curve>; keys: string[] }): ReactElement {
   const { workbookOptions } = useOptions();
   if (!table.content) return <TableReading table={table} kind="curve" />;
-  const groups = keptGroups(table, keys);
-  const { sources, unscaled } = showCurve(table, groups, workbookOptions);
+  const { sources, unscaled } = sourcesOf(table, keys, workbookOptions);
   const treatments = [...new Set(sources.map(treatmentOf))].join("; ");
   return (
     <>
+      {!table.block && (
+        <Hint>
+          {table.reference}. {table.about}
+        </Hint>
+      )}
       {treatments && <Hint>{treatments.replace(/^./, (first) => first.toUpperCase())}.</Hint>}
-      {groups.length < keys.length && (
+      {groupsOf(table, keys).length < Math.max(1, keys.length) && (
         <Notice intent="warning">A kept column is gone or renamed: click in the table, and keep it again.</Notice>
       )}
       {unscaled.length > 0 && (
@@ -75,64 +78,45 @@ function CurveState({ table, keys }: { table: SheetTable<Curve>; keys: string[] 
   );
 }
 
-/** `panels` are the titles of the panels, if there are several. */
-export function KeptList({
-  choices,
-  choose,
-  kept,
-  panels,
-}: Choosing & { kept: Kept; panels: string[] }): ReactElement | null {
+export interface KeptListProps extends Choosing, Pick<FigureTables, "kept"> {
+  /** The titles of the panels, if there are several. */
+  panels: string[];
+}
+
+export function KeptList({ choices: { curves, points }, choose, kept, panels }: KeptListProps): ReactElement | null {
   const styles = useStyles();
-  const { curves, points } = choices;
   if (curves.length + points.length === 0) return null;
   return (
     <ul className={styles.list} aria-label="Kept in the plot">
       {curves.map((curve, index) => {
-        const table = kept.curves[index]?.value;
+        const table = kept.curves[index].outcome?.value;
         const names = curve.groups.map((key) => key.replace(/ #\d+$/, "")).filter(Boolean);
+        const remove = (): void => choose({ curves: curves.filter((other) => other !== curve) });
         return (
-          <li key={curve.id}>
-            <KeptItem
-              outcome={kept.curves[index]}
-              detail={names.join(", ")}
-              onRemove={() => choose({ curves: curves.filter((other) => other !== curve) })}
-            >
-              {table && <CurveState table={table} keys={curve.groups} />}
-            </KeptItem>
-          </li>
+          <KeptItem key={curve.id} {...kept.curves[index]} detail={names.join(", ")} onRemove={remove}>
+            {table && <CurveState table={table} keys={curve.groups} />}
+          </KeptItem>
         );
       })}
       {points.map((set, index) => {
-        const table = kept.points[index]?.value;
-        const shown = table && attempt(() => showPoints(table, set.panel));
-        const [first, ...others] = shown?.value ?? [];
+        const table = kept.points[index].outcome?.value;
+        const { value: sets, problem } = attempt(() => (table ? pointSets(table, "", set.panel) : []));
+        const remove = (): void => choose({ points: points.filter((other) => other !== set) });
         return (
-          <li key={set.id}>
-            <KeptItem
-              outcome={kept.points[index]}
-              detail="points"
-              onRemove={() => choose({ points: points.filter((other) => other !== set) })}
-            >
-              {table && (
-                <TableReading
-                  table={others.length > 0 ? { ...table, doubts: [], notes: [] } : table}
-                  kind="points"
-                  folded
-                />
-              )}
-              {shown?.problem && <Notice intent="error">{shown.problem}</Notice>}
-              {first && others.length === 0 && panels.length > 1 && (
-                <ChoiceField
-                  label="Panel"
-                  value={panelOf(first, panels)}
-                  choices={panels.map((title) => ({ value: title, label: title }))}
-                  onChoose={(panel) =>
-                    choose({ points: points.map((other) => (other === set ? { ...set, panel } : other)) })
-                  }
-                />
-              )}
-            </KeptItem>
-          </li>
+          <KeptItem key={set.id} {...kept.points[index]} detail="points" onRemove={remove}>
+            {table && <TableReading table={table} kind="points" folded />}
+            {problem && <Notice intent="error">{problem}</Notice>}
+            {sets?.length === 1 && panels.length > 1 && (
+              <ChoiceField
+                label="Panel"
+                value={panelOf(sets[0], panels)}
+                choices={panels.map((title) => ({ value: title, label: title }))}
+                onChoose={(panel) =>
+                  choose({ points: points.map((other) => (other === set ? { ...set, panel } : other)) })
+                }
+              />
+            )}
+          </KeptItem>
         );
       })}
     </ul>

@@ -1,21 +1,12 @@
 import { peakOf } from "../../numerics/math/statistics";
-import type { Method } from "../../numerics/settings";
 import type { Figure, Point, Series } from "../plot/figure";
 import { scaleName } from "../scales/scale";
-import type { Drawing } from "./drawing";
-import { inputName } from "./figure";
-import { shortName } from "./names";
+import type { Drawing, Overlays } from "./drawing";
 
 /** Where the curve is below this share of its peak, a relative difference says nothing. */
 const FLOOR = 1e-3;
 
-/** One that is still to come has no points. */
-export interface Overlay {
-  method: Method;
-  points: Point[];
-}
-
-export function percentDifference(points: Point[], base: Point[]): Point[] {
+function percentDifference(points: Point[], base: Point[]): Point[] {
   const peak = peakOf(base.map(([, y]) => y));
   return points.flatMap(([x, y], index): Point[] => {
     const benchmark = base[index][1];
@@ -24,22 +15,24 @@ export function percentDifference(points: Point[], base: Point[]): Point[] {
 }
 
 /** The drawing's one curve by every method, with their differences beneath. `plain` is its figure without them. */
-export function methodsFigure(plain: Figure, { sources: [drawn], to }: Drawing, overlays: Overlay[]): Figure {
-  if (!drawn?.atQ || !to) return plain;
-  const { source, input, atQ } = drawn;
-  const { method } = source.options;
+export function methodsFigure(plain: Figure, { curves: [curve], to }: Drawing, overlays: Overlays): Figure {
+  if (!curve?.atQ || !to) return plain;
+  const { name, input, atQ } = curve;
+  const { method } = overlays;
   const others = (shown: (points: Point[]) => Point[]): Series[] =>
-    overlays.map(({ method: name, points }, index) => ({
-      kind: "line",
-      name,
-      colour: index + 1,
-      dash: index ? "dotted" : "dashed",
-      points: shown(points),
-    }));
+    overlays.others
+      .filter(({ problem }) => !problem)
+      .map((other, index) => ({
+        kind: "line",
+        name: other.method,
+        colour: index + 1,
+        dash: index ? "dotted" : "dashed",
+        points: shown(other.points ?? []),
+      }));
   const series: Series[] = [
     {
       kind: "line",
-      name: `${shortName(source.name)}, ${inputName(drawn)}`,
+      name: `${name}, ${input?.name}`,
       colour: "ink",
       dash: "dashed",
       thin: true,

@@ -1,67 +1,56 @@
-import { Button, Checkbox } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import { describeCurve } from "../../tables";
-import { useTakeSelection } from "../tables/use-held-tables";
+import { Checkbox } from "@fluentui/react-components";
+import { Fragment, type ReactElement } from "react";
+import { InputError } from "../../numerics/errors";
+import { describeCurve, describePoints } from "../../tables";
+import { TablePicker } from "../tables/table-picker";
 import { TableReading } from "../tables/table-reading";
 import { Fold } from "../ui/fold";
-import { Hint, Row } from "../ui/layout";
-import { useAction } from "../ui/use-action";
+import { Hint } from "../ui/layout";
+import { withPoints } from "./add-tables";
 import type { Choosing } from "./choices";
-import { KeepPoints } from "./keep-buttons";
-import { KeptItem } from "./kept-list";
-import type { Kept } from "./use-scene";
+import { type FigureTables, gridId, GRIDS, wantsSoffer } from "./figure-tables";
 
-const GRIDS = ["f1", "g1"] as const;
+const ABOUT = { f1: "The unpolarised f1", g1: "The helicity g1" };
 
-export interface MoreFoldProps extends Choosing {
-  kept: Kept;
+export interface MoreFoldProps extends Choosing, Pick<FigureTables, "grids"> {
   withMembers: boolean;
   onMembers(withMembers: boolean): void;
 }
 
-export function MoreFold({ kept, withMembers, onMembers, ...choosing }: MoreFoldProps): ReactElement {
-  const { choices, choose } = choosing;
-  const take = useTakeSelection();
-  const { run, notice } = useAction(choices.f1 + choices.g1);
-  const missing = GRIDS.filter((name) => !choices[name]);
+export function MoreFold({ choices, choose, grids, withMembers, onMembers }: MoreFoldProps): ReactElement {
+  const tick = (label: string, isOn: boolean, set: (isOn: boolean) => void): ReactElement => (
+    <Checkbox label={label} checked={isOn} onChange={(_, { checked }) => set(checked === true)} />
+  );
   return (
-    <Fold title="Scale variation, Soffer bound and more">
-      <Checkbox
-        label="Vary the scale: mur = ½, 1 and 2"
-        checked={choices.envelope}
-        onChange={(_, { checked }) => choose({ envelope: checked === true })}
+    <Fold title="Points, scale variation and Soffer bound">
+      <TablePicker
+        what="points"
+        label="Add points"
+        describe={describePoints}
+        onChoose={({ id }) => choose(withPoints(choices, id))}
       />
-      <Checkbox
-        label="Insert every member too"
-        checked={withMembers}
-        onChange={(_, { checked }) => onMembers(checked === true)}
-      />
-      <KeepPoints {...choosing} label="Add the selection as points" />
-      <Hint>
-        The Soffer bound needs two sets, each imported as a whole grid: the unpolarised f1 and the helicity g1.
-      </Hint>
-      {missing.length > 0 && (
-        <Row>
-          {missing.map((name) => (
-            <Button
-              key={name}
-              size="small"
-              onClick={() => run(async () => choose({ [name]: (await take(describeCurve)).id }))}
-            >
-              Use the selection as {name}
-            </Button>
-          ))}
-        </Row>
-      )}
-      {notice}
-      {GRIDS.map((name, index) => {
-        const table = kept.grids[index]?.value;
+      {tick("Vary the scale: mur = ½, 1 and 2", choices.envelope, (envelope) => choose({ envelope }))}
+      {tick("Insert every member", withMembers, onMembers)}
+      {tick("Soffer bound", wantsSoffer(choices), (soffer) => choose({ soffer }))}
+      {grids.map((grid, index) => {
+        const [name, other] = [GRIDS[index], GRIDS[1 - index]];
+        const take = (id: string): void => {
+          if (id === gridId(choices, other))
+            throw new InputError(`That table is ${other} already: choose another for ${name}.`);
+          choose({ [name]: id, soffer: true });
+        };
         return (
-          choices[name] && (
-            <KeptItem key={name} outcome={kept.grids[index]} detail={name} onRemove={() => choose({ [name]: "" })}>
-              {table && !table.content && <TableReading table={table} kind="curve" />}
-            </KeptItem>
-          )
+          <Fragment key={name}>
+            <Hint>{ABOUT[name]}, as a grid in x and Q</Hint>
+            <TablePicker
+              what={name}
+              describe={describeCurve}
+              published={({ kind }) => kind === name}
+              chosen={grid}
+              onChoose={({ id }) => take(id)}
+            />
+            {grid?.value && !grid.value.content && <TableReading table={grid.value} kind="curve" />}
+          </Fragment>
         );
       })}
     </Fold>

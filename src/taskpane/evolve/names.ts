@@ -1,6 +1,8 @@
 // What the figure calls things.
 import type { Source } from "../../analysis/curve";
-import { count, short } from "../../numerics/errors";
+import { shapeOf } from "../../analysis/shape";
+import { count } from "../../numerics/errors";
+import { findPublished } from "../../published";
 import type { Group } from "../../tables/description";
 import { type Flavour, nameOf, QUARK_PIDS, typeOf } from "../../tables/flavours";
 import { asSummary } from "../options/describe";
@@ -13,8 +15,14 @@ export function shortName(name: string): string {
   return name.length > MAX_NAME ? `${name.slice(0, 16)}…${name.slice(17 - MAX_NAME)}` : name;
 }
 
+/** Short, and numbered from the second of a name on, so that the legend tells them apart. */
+export function distinctNames(names: string[]): string[] {
+  const keys = groupKeys(names.map((name) => ({ name: shortName(name) })));
+  return keys.map((key) => key.replace(/ #(\d+)$/, (_, number) => (number === "1" ? "" : ` (${number})`)));
+}
+
 /** What each group is stored by, which stays when columns move. */
-export function groupKeys(groups: Group[]): string[] {
+export function groupKeys(groups: Pick<Group, "name">[]): string[] {
   const seen = new Map<string, number>();
   return groups.map(({ name }) => {
     seen.set(name, (seen.get(name) ?? 0) + 1);
@@ -49,18 +57,19 @@ export function startName({ group, q0 }: Source): string {
   return scaleName({ q: q0, text: "", squared: /[2²]$/.test(group.scale?.text ?? "") } satisfies Scale, "Q₀");
 }
 
-export function bandName({ uncertainty }: Group): string | undefined {
-  switch (uncertainty.kind) {
-    case "none":
-      return undefined;
-    case "bounds":
-    case "errors":
-      return "the table’s edges";
-    case "replicas":
-      return `68% of ${count(uncertainty.members.length)} replicas`;
-    default:
-      return `68% from ${count(uncertainty.members.length)} Hessian members at ${short(Number((100 * uncertainty.level).toPrecision(4)))}%`;
+export function bandName({ group: { uncertainty }, curve, table }: Source, level: number): string | undefined {
+  const percent = (share: number): string => `${Number((100 * share).toPrecision(4))}%`;
+  if (uncertainty.kind === "none") return undefined;
+  if (!("members" in uncertainty)) {
+    return `the table’s edges${curve.notEvolved === undefined ? ", evolved as curves (approximate)" : ""}`;
   }
+  const members = count(uncertainty.members.length);
+  if (uncertainty.kind === "replicas") return `${percent(level)} of ${members} replicas`;
+  if (shapeOf(table)) return `${percent(level)}, propagated from the parameters`;
+  if (findPublished(curve.name)?.reference === (table.labels.reference?.text ?? "")) {
+    return `${percent(level)}, from a Gaussian summary of the replicas`;
+  }
+  return `${percent(level)} from ${members} Hessian members at ${percent(uncertainty.level)}`;
 }
 
 /** How a source gets to Q, as the rest of a sentence. */

@@ -1,50 +1,52 @@
-import { type Charges, type Integrand, integrandsOf, integrateAll, type XRange } from "../../analysis/charges";
+import { CallSettings, charges, type ChargeResult, type ChargesResult, describeAnyCurve } from "../../analysis";
+import { formatCharge, type XRange } from "../../analysis/charges";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
-import type { Curve } from "../../tables/description";
+import { short } from "../../numerics/errors";
 import { attempt, type Outcome } from "../state/outcome";
-import type { SheetTable } from "../tables/sheet-table";
-import { hasScale, type ShownCurve } from "./shown";
+import type { TableData } from "../tables/table-data";
 
-/** Past this many groups, only those in the plot get a charge. */
-const MAX_GROUPS = 12;
-
-export interface TableIntegrands {
-  table: SheetTable<Curve>;
-  name: string;
-  integrands: Outcome<Integrand[]>;
+export interface ChargesInput {
+  /** Each with the settings that Insert would write for it. */
+  tables: { data: TableData; name: string; settings: Record<string, string | undefined> }[];
+  q: number;
 }
 
-export interface TableCharges {
-  table: SheetTable<Curve>;
-  name: string;
-  range: XRange | undefined;
-  charges: Outcome<Charges>;
-}
+export type TableCharges = Outcome<ChargesResult> & { name: string };
 
-/** δu − δd needs both flavours, so a table gives all its charges whichever of its curves are drawn. */
-export function integrandsIn(curves: ShownCurve[], workbook: WorkbookOptions): TableIntegrands[] {
-  return curves
-    .filter(({ sources }) => sources.length > 0)
-    .map(({ table, name, sources }) => {
-      const curve = table.content!;
-      const groups = curve.groups.length > MAX_GROUPS ? sources.map(({ group }) => group) : curve.groups;
-      const scaled = groups.filter((group) => hasScale(curve, group));
-      return { table, name, integrands: attempt(() => integrandsOf(table, { workbook }, scaled)) };
-    });
-}
-
-export function chargesIn(
-  tables: TableIntegrands[],
-  q: number,
-  range: XRange | undefined,
-  envelope: boolean,
-): TableCharges[] {
-  return tables.map(({ table, name, integrands }) => {
-    if (!integrands.value) return { table, name, range, charges: integrands };
-    const integrate = (withEnvelope: boolean): Outcome<Charges> =>
-      attempt(() => integrateAll(integrands.value, { q, range, envelope: withEnvelope }));
+/** What CHARGES gives for each table. */
+export function chargesOfTables({ tables, q }: ChargesInput, workbook: WorkbookOptions): TableCharges[] {
+  return tables.map(({ data, name, settings }) => {
+    const pinned = data.settings(describeAnyCurve, { of: "curve" });
+    const integrate = (more = {}): Outcome<ChargesResult> =>
+      attempt(() => charges(data.input, q, new CallSettings({ ...pinned, ...settings, ...more }, { workbook })));
+    const found = integrate();
     // The plot says why there is no envelope.
-    const charges = integrate(envelope);
-    return { table, name, range, charges: charges.problem && envelope ? integrate(false) : charges };
+    return { name, ...(found.problem && settings.envelope ? integrate({ envelope: undefined }) : found) };
+  });
+}
+
+export function rangeName([from, to]: XRange): string {
+  return from === 0 && to === 1 ? "all x" : `x from ${short(from)} to ${short(to)}`;
+}
+
+export function envelopeText(envelope: [number, number]): string {
+  return envelope.map((end) => end.toPrecision(3).replace("-", "−")).join(" to ");
+}
+
+export function chargeText(charge: ChargeResult): string {
+  return formatCharge({ sigma: undefined, lower: undefined, upper: undefined, ...charge, central: charge.value });
+}
+
+/** A line for each range of x that the table's charges have. */
+export function chargesCaption({ name, value }: TableCharges): string[] {
+  const all = value?.charges ?? [];
+  const text = (charge: ChargeResult): string => {
+    const envelope = charge.envelope ? ` (μR: ${envelopeText(charge.envelope)})` : "";
+    // A charge is not broken over two lines.
+    return `${charge.name} = ${chargeText(charge)}${envelope}`.replaceAll(" ", "\u00a0");
+  };
+  return [...new Set(all.map(({ range }) => rangeName(range)))].map((range) => {
+    const own = all.filter((charge) => rangeName(charge.range) === range);
+    return `${name}, ${range}: ${own.map(text).join(", ")}`;
   });
 }

@@ -9,7 +9,7 @@ import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { optionsSummary } from "./names";
 
-/** What the followed table's numbers rest on. */
+/** What the selected table's numbers rest on. */
 export function TableOptions({
   table,
   sources,

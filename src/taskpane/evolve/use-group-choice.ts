@@ -1,8 +1,11 @@
 import { useMemo, useState } from "react";
+import { shapeOf } from "../../analysis/shape";
 import { columnsOf, type Curve, type Group } from "../../tables";
 import { columnAt } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";
 import type { Area } from "../../workbook";
+import { fullAddress } from "../../workbook/address";
+import type { Choices } from "./choices";
 import { groupKeys } from "./names";
 
 /** What tells a table from others, whatever is added to its right or beneath it. */
@@ -14,7 +17,8 @@ export function placeOf({ block }: SheetTable<unknown>): string {
 function clicked(table: SheetTable<Curve>, selection: Area | undefined): string[] | "all" | undefined {
   const { groups } = table.content!;
   const column = columnAt(table, selection);
-  if (column === undefined) return "all";
+  // A shape's columns on the sheet are not those of its curves.
+  if (column === undefined || shapeOf(table.table)) return "all";
   const line = table.table.across ? selection!.column - table.block.column : selection!.row - table.block.row;
   const isOneCell = selection!.rows * selection!.columns === 1;
   if (isOneCell && line < (table.table.header ?? table.table.first)) return undefined;
@@ -31,16 +35,19 @@ interface State {
   keys: string[] | "all";
 }
 
-/** The groups of the followed table that are plotted and inserted. */
+/** The groups of the selected table that are plotted and inserted. */
 export function useGroupChoice(
   table: SheetTable<Curve> | undefined,
   selection: Area | undefined,
+  resumed: Choices["selected"],
 ): [Group[], (groups: Group[]) => void] {
   const [stored, setState] = useState<State>({ place: "", selection: undefined, keys: "all" });
   let state = stored;
   if (table?.content && (placeOf(table) !== state.place || selection !== state.selection)) {
     const before = placeOf(table) === state.place ? state.keys : "all";
-    setState((state = { place: placeOf(table), selection, keys: clicked(table, selection) ?? before }));
+    const isResumed = !state.place && resumed && selection && fullAddress(resumed.area) === fullAddress(selection);
+    const keys = isResumed ? resumed.groups : (clicked(table, selection) ?? before);
+    setState((state = { place: placeOf(table), selection, keys }));
   }
   const all = table?.content?.groups;
   const { keys } = state;

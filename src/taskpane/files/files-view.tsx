@@ -2,13 +2,13 @@ import { makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-component
 import { type ReactElement, useContext, useState } from "react";
 import { describeCurve } from "../../tables";
 import { ViewShownContext } from "../state/view";
-import { useFollowedTable } from "../tables/use-followed-table";
+import { useSelectedTable } from "../tables/use-tables";
 import { ExportSet } from "./export-set";
 import { ExportText } from "./export-text";
 import { Import } from "./import";
 
 function Export(): ReactElement {
-  const { table } = useFollowedTable(describeCurve);
+  const { table } = useSelectedTable(describeCurve);
   return (
     <>
       <ExportText table={table?.value} />

@@ -15,6 +15,9 @@ export interface ChartProps {
 /** What changes in an option while a scale is dragged. */
 const CHANGING = new Set(["data", "name", "text", "min", "max"]);
 
+/** A figure that is out of date fades, unless the next one comes at once. */
+const FADED = { opacity: 0.35, transition: "opacity 0.2s 0.5s" };
+
 /** A figure as wide as its parent. */
 export function Chart({ figure, busy, fontSize = 12, captioned }: ChartProps): ReactElement {
   const theme = useContext(ThemeContext);
@@ -48,7 +51,7 @@ export function Chart({ figure, busy, fontSize = 12, captioned }: ChartProps): R
 
   return (
     <div role="img" aria-label={figure.description} aria-busy={busy}>
-      <div ref={element} style={{ overflow: "hidden" }} />
+      <div ref={element} style={{ overflow: "hidden", ...(busy && FADED) }} />
     </div>
   );
 }

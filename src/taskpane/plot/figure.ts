@@ -19,7 +19,13 @@ interface Styled {
 
 export type Series =
   | (Styled & { kind: "line"; points: Point[]; dash?: Dash; thin?: boolean })
-  | (Styled & { kind: "markers"; points: Point[]; hollow?: boolean; small?: boolean })
+  | (Styled & {
+      kind: "markers";
+      points: Point[];
+      hollow?: boolean;
+      small?: boolean;
+      symbol?: "circle" | "rect" | "triangle" | "diamond";
+    })
   /** Shaded between its edges, whose x rise. An outlined one is paler, and can lie over another. */
   | (Styled & { kind: "band"; intervals: Interval[]; outlined?: boolean })
   | (Styled & { kind: "errorBars" | "boxes"; intervals: Interval[] });

@@ -7,6 +7,8 @@ import { PALETTES } from "./palette";
 /** For one, two and three panels side by side. */
 const WIDTHS = [640, 960, 1280];
 const PNG_SCALE = 3;
+/** What XML 1.0 does not allow, even escaped. */
+const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** The lettering stays legible from the back of a room. */
 export function slideCanvas(figure: Figure): Canvas {
@@ -20,7 +22,7 @@ export function toSvg(figure: Figure): Blob {
   const chart = init(null, null, { renderer: "svg", ssr: true, width: canvas.width, height });
   try {
     chart.setOption(option);
-    return new Blob([chart.renderToSVGString()], { type: "image/svg+xml" });
+    return new Blob([chart.renderToSVGString().replace(NOT_XML, " ")], { type: "image/svg+xml" });
   } finally {
     chart.dispose();
   }

@@ -82,6 +82,7 @@ export function seriesOption(series: Series, neighbours: Series[], palette: Pale
         type: "scatter",
         data: series.points,
         z: series.hollow ? 4 : 6,
+        symbol: series.symbol ?? "circle",
         symbolSize: series.small ? 3.2 : series.hollow ? 8 : 6,
         itemStyle: series.hollow
           ? { color: palette.paper, borderColor: color, borderWidth: 1.5, opacity: 1 }

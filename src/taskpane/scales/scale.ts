@@ -22,13 +22,22 @@ export function typedScale(typed: string, unit: ScaleUnit, name: string): Outcom
   });
 }
 
-/** "Q = 2 GeV" or "Q² = 4 GeV²", whichever the user typed. */
+export function unitOf({ squared }: Scale): ScaleUnit {
+  return squared ? "GeV²" : "GeV";
+}
+
+function named(q: number, squared: boolean, symbol: string, digits: number): string {
+  const value = Number((squared ? q * q : q).toPrecision(digits));
+  const text = value < 1e5 ? short(value) : value.toExponential().replace("+", "");
+  return squared ? `${symbol}² = ${text} GeV²` : `${symbol} = ${text} GeV`;
+}
+
+/** "Q = 2 GeV" or "Q² = 4 GeV²". */
 export function scaleName({ q, squared }: Scale, symbol = "Q"): string {
-  return squared ? `${symbol}² = ${short(q * q)} GeV²` : `${symbol} = ${short(q)} GeV`;
+  return named(q, squared, symbol, 6);
 }
 
 /** The same scale the other way round, so that a mix-up of the two shows. */
 export function otherName({ q, squared }: Scale, symbol = "Q"): string {
-  const digits = (value: number): string => short(Number(value.toPrecision(4)));
-  return squared ? `${symbol} = ${digits(q)} GeV` : `${symbol}² = ${digits(q * q)} GeV²`;
+  return named(q, !squared, symbol, 4);
 }

@@ -12,3 +12,6 @@ export function call(name: string, ...args: (string | number | undefined)[]): st
 export function formula(expression: string): { formula: string } {
   return { formula: `=${expression}` };
 }
+
+/** A longer formula is more than a colleague can check. */
+export const MAX_FORMULA = 200;

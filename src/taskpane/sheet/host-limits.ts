@@ -39,11 +39,6 @@ export function columnsPerFormula({ maxFormulaCells = Infinity }: Host, rows: nu
   return Math.max(1, Math.floor(maxFormulaCells / rows) - 2);
 }
 
-/** For a notice, when a result was split over several formulas. */
-export function splitRemark({ maxFormulaCells = Infinity }: Host): string {
-  return `It is in several formulas, as Excel on the web passes at most ${count(maxFormulaCells)} cells to one.`;
-}
-
 /** Refuses a formula that the host would leave at #CALC! or #BUSY!. */
 export function checkHostLimits(
   { maxFormulaCells }: Host,

@@ -1,4 +1,4 @@
-import type { Area, ChartRequest, Content, Workbook } from "../../workbook";
+import type { Area, ChartRequest, Content, Format, Workbook } from "../../workbook";
 import { widthOf } from "../../workbook/address";
 import { checkHostLimits } from "./host-limits";
 import { present } from "./insert";
@@ -8,6 +8,7 @@ import { readBack } from "./read-back";
 export interface Page {
   name: string;
   contents: Content[][];
+  formats?: Omit<Format, "sheet">[];
   /** For a host with native charts. It is given the name that the sheet really gets. */
   chart?(sheet: string): ChartRequest;
   /** What to select, if not A1. */
@@ -35,6 +36,7 @@ export async function insertPage(workbook: Workbook, page: Page): Promise<string
       // The pane follows the selection, and would meanwhile take up what is written at A1.
       if (show) await step.select(show);
       await step.write(area, contents);
+      if (page.formats) await step.format(page.formats.map((format) => ({ ...format, sheet })));
       unfinished = undefined;
       const insertion = { area, contents, chart: page.chart?.(sheet), show };
       await present(step, insertion);

@@ -5,7 +5,7 @@ import { ViewShownContext } from "./view";
 import { useWorkbook } from "./workbook";
 
 /**
- * The latest result of `read`, which runs again whenever the workbook changes while the view is shown.
+ * The latest result of `read`, which runs again whenever the workbook is edited while the view is shown.
  * Changes during a read make one more read, not one each. `read` must keep its identity between renders.
  */
 export function useWorkbookRead<T>(read: (workbook: Workbook) => Promise<T>): Outcome<T> | undefined {
@@ -32,7 +32,7 @@ export function useWorkbookRead<T>(read: (workbook: Workbook) => Promise<T>): Ou
       }
       reading = false;
     };
-    const stopListening = workbook.onChange(() => void refresh());
+    const stopListening = workbook.onChange(({ kind }) => kind !== "selection" && void refresh());
     void refresh();
     return () => {
       stopped = true;

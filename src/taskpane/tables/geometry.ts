@@ -11,6 +11,7 @@ export interface Located {
 export function cellsOf(block: Block): Cells {
   return {
     cells: block.values,
+    percent: block.percent,
     naming: {
       table: address(block),
       column: (column) => `column ${columnName(block.column + column)}`,
@@ -47,8 +48,8 @@ export function headerAreas(located: Located, columns: number[]): Area[] {
 }
 
 /** The cell that makes a statement, if one does. */
-export function cellOf({ block }: Located, { at }: Statement): Area | undefined {
-  return at && cellArea({ sheet: block.sheet, row: block.row + at.row, column: block.column + at.column });
+export function cellOf({ block }: Partial<Located>, { at }: Statement): Area | undefined {
+  return block && at && cellArea({ sheet: block.sheet, row: block.row + at.row, column: block.column + at.column });
 }
 
 /** What the sheet's margin calls the column: a letter, or a number in a table laid out across. */

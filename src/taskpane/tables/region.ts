@@ -1,62 +1,24 @@
 import { InputError } from "../../numerics/errors";
-import { type Cell, isBlank } from "../../tables/cells";
+import { isBlank } from "../../tables/cells";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
-import { cellNumber } from "../../tables/numbers";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
+import { cellArea, overlaps, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { Area, Block, Workbook } from "../../workbook";
+import { isNumberRow, MAX_GAP, regionIn } from "../../formulas/ranges/region";
 
-/** A table goes on over this many empty rows. */
-const MAX_GAP = 3;
-const FIRST_REACH = { rows: 128, columns: 16 };
+const FIRST_MARGIN = { rows: 128, columns: 16 };
 const GROWTH = 3;
 const MAX_WINDOW_CELLS = 2 * MAX_RESULT_CELLS;
 
-/** Whether a row is one of a table's numbers, and no title, header or label with its value. */
-export function isNumberRow(cells: Cell[]): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell));
-  return 2 * filled.filter((cell) => cellNumber(cell) !== undefined).length > filled.length;
-}
-
 /** The part of a block in an area that it holds. */
-export function partOf({ values, ...block }: Block, { sheet, row, column, rows, columns }: Area): Block {
+export function partOf({ values, percent, ...block }: Block, { sheet, row, column, rows, columns }: Area): Block {
   const [top, left] = [row - block.row, column - block.column];
   const part = values.slice(top, top + rows).map((cells) => cells.slice(left, left + columns));
-  return { sheet, row, column, rows, columns, values: part };
-}
-
-/** The area with the filled cells that adjoin it, as Excel's Ctrl+A finds them, but across a table's empty rows. */
-function regionIn(window: Block, start: Area): Area {
-  const { values } = window;
-  let [top, left] = [start.row - window.row, start.column - window.column];
-  let [bottom, right] = [top + start.rows - 1, left + start.columns - 1];
-  const rowCells = (row: number): Cell[] => values[row]?.slice(left, right + 1) ?? [];
-  const isEmpty = (row: number): boolean => rowCells(row).every(isBlank);
-  const columnHolds = (column: number): boolean =>
-    values.slice(top, bottom + 1).some((cells) => !isBlank(cells[column]));
-  const isAllText = (last: number): boolean => {
-    for (let row = last; !isEmpty(row); row--) if (isNumberRow(rowCells(row))) return false;
-    return true;
-  };
-  const nextRow = (from: number, step: 1 | -1): number | undefined => {
-    for (let gap = 0; gap <= MAX_GAP; gap++) {
-      const row = from + step * (gap + 1);
-      if (isEmpty(row)) continue;
-      // Text below a gap starts something else, unless only text is above it: that describes the table.
-      const [upper, lower] = [Math.min(from, row), Math.max(from, row)];
-      return gap === 0 || isNumberRow(rowCells(lower)) || isAllText(upper) ? row : undefined;
-    }
-    return undefined;
-  };
-
-  for (let size = -1; size !== bottom - top + right - left;) {
-    size = bottom - top + right - left;
-    while (columnHolds(left - 1)) left--;
-    while (columnHolds(right + 1)) right++;
-    for (let row; (row = nextRow(top, -1)) !== undefined;) top = row;
-    for (let row; (row = nextRow(bottom, 1)) !== undefined;) bottom = row;
-  }
-  const [rows, columns] = [bottom - top + 1, right - left + 1];
-  return { sheet: start.sheet, row: window.row + top, column: window.column + left, rows, columns };
+  const percents = Object.entries(percent ?? {}).flatMap(([at, shown]) => {
+    const own = shown.map((each) => each - top).filter((each) => each >= 0 && each < rows);
+    return Number(at) >= left && Number(at) < left + columns && own.length > 0 ? [[Number(at) - left, own]] : [];
+  });
+  const area = { sheet, row, column, rows, columns };
+  return { ...area, values: part, ...(percents.length > 0 && { percent: Object.fromEntries(percents) }) };
 }
 
 function around({ sheet, row, column, rows, columns }: Area, down: number, across: number): Area {
@@ -80,8 +42,8 @@ function windowAround(area: Area, down: number, across: number): Area {
 /** The table around an area. It reads a window, and a larger one for as long as the table may go on beyond. */
 export async function readRegion(workbook: Workbook, start: Area): Promise<Block> {
   // A margin is cheap beside a small area, and saves a second read.
-  const isSmall = start.rows <= FIRST_REACH.rows && start.columns <= FIRST_REACH.columns;
-  let [region, down, across] = isSmall ? [start, FIRST_REACH.rows, FIRST_REACH.columns] : [start, 4 * MAX_GAP, 2];
+  const isSmall = start.rows <= FIRST_MARGIN.rows && start.columns <= FIRST_MARGIN.columns;
+  let [region, down, across] = isSmall ? [start, FIRST_MARGIN.rows, FIRST_MARGIN.columns] : [start, 4 * MAX_GAP, 2];
   for (;;) {
     const window = await workbook.read(windowAround(region, down, across));
     region = regionIn(window, region);
@@ -91,4 +53,17 @@ export async function readRegion(workbook: Workbook, start: Area): Promise<Block
     if (!taller && !wider) return partOf(window, region);
     [down, across] = [taller ? GROWTH * region.rows : MAX_GAP + 1, wider ? GROWTH * region.columns : 1];
   }
+}
+
+/** The tables in a block, by their first cells. One that goes on beyond it is cut off. */
+export function regionsIn(window: Block): Block[] {
+  const found: Area[] = [];
+  window.values.forEach((cells, down) =>
+    cells.forEach((cell, across) => {
+      if (isBlank(cell)) return;
+      const at = cellArea({ sheet: window.sheet, row: window.row + down, column: window.column + across });
+      if (!found.some((area) => overlaps(area, at))) found.push(regionIn(window, at));
+    }),
+  );
+  return found.map((area) => partOf(window, area)).filter(({ values }) => values.some(isNumberRow));
 }

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { ColumnReading } from "../../tables/description";
 import { QUARK_PIDS, usualFlavours } from "../../tables/flavours";
 import { type ErrorSize, formatRole, isError, type Role, type RoleKind } from "../../tables/roles";
-import { marginName, runsOf } from "./geometry";
+import { marginName } from "./geometry";
 import type { SheetTable } from "./sheet-table";
 
 const WORDS: Partial<Record<RoleKind, string>> = {
@@ -14,6 +14,8 @@ const WORDS: Partial<Record<RoleKind, string>> = {
   upper: "upper edge",
   error: "error ±",
   "error -": "error −",
+  level: "confidence level",
+  bin: "edge of a bin",
   result: "our result",
   unused: "not used",
 };
@@ -35,7 +37,22 @@ export const ROLES = {
       "covariance",
       "prediction",
     ] as const),
-    ...(["y", "z", "Mh", "target", "convention", "label", "H1u", "D1u", "D1s", "D1c"] as const),
+    ...([
+      "y",
+      "z",
+      "Mh",
+      "target",
+      "convention",
+      "label",
+      "charge",
+      "coefficient",
+      "level",
+      "bin",
+      "H1u",
+      "D1u",
+      "D1s",
+      "D1c",
+    ] as const),
   ],
   grid: ["x", "z", "Mh", "Q", "Q2", "value", "H1u", "D1u", "D1s", "D1c"],
 } satisfies Record<string, RoleKind[]>;
@@ -43,6 +60,7 @@ export const ROLES = {
 export type TableKind = keyof typeof ROLES;
 
 const SIZES: Record<ErrorSize, string> = { absolute: "absolute", relative: "relative", percent: "in %" };
+const FLAVOURED: string[] = ["value", "replica", "member", "coefficient"];
 const FLAVOURS = [...usualFlavours(QUARK_PIDS.slice(0, 4)), "uv+dv", "uv-dv"];
 /** From this many on, neighbours of one role share a row. */
 const MIN_RUN = 4;
@@ -72,19 +90,6 @@ function rowsOf(columns: ColumnReading[], minRun: number): ColumnReading[][] {
     else runs.push([reading]);
   }
   return runs.flatMap((run) => (run.length >= minRun ? [run] : run.map((reading) => [reading])));
-}
-
-const MAX_BRIEF_RUNS = 4;
-
-/** "x in A; value in B, D; replica in E:Z" */
-export function rolesInBrief(table: SheetTable<unknown>): string {
-  const kinds = new Set(table.columns.flatMap(({ role }) => (role && role.kind !== "unused" ? [role.kind] : [])));
-  const parts = [...kinds].map((kind) => {
-    const runs = runsOf(table.columns.filter(({ role }) => role?.kind === kind).map(({ column }) => column));
-    const names = runs.slice(0, MAX_BRIEF_RUNS).map(({ start, length }) => spanName(table, start, start + length - 1));
-    return `${WORDS[kind] ?? kind} in ${names.join(", ")}${runs.length > MAX_BRIEF_RUNS ? " …" : ""}`;
-  });
-  return parts.join("; ");
 }
 
 function spanName(table: SheetTable<unknown>, first: number, last: number): string {
@@ -134,7 +139,7 @@ function detailOf(role: Role, kind: TableKind, place: string, set: (role: Role) 
       onChoose: (value) => set({ kind: role.kind, ...ways.find((way) => text(way) === value) }),
     };
   }
-  if (kind !== "curve" || !["value", "replica", "member"].includes(role.kind)) return undefined;
+  if (!(kind === "curve" ? FLAVOURED : ["coefficient"]).includes(role.kind)) return undefined;
   const flavours = new Set([...FLAVOURS, ...(role.flavour ? [role.flavour] : [])]);
   return {
     label: `Flavour of ${place}`,
@@ -169,11 +174,10 @@ export function RoleTable({ table, kind, onCorrect }: RoleTableProps): ReactElem
     const text = (each: RoleKind): string =>
       (WORDS[each] ?? each) + (each === role?.kind && certainty === "inferred" ? " (inferred)" : "");
     const choose = (chosen: RoleKind): void => {
-      const isValue = ["value", "replica", "member"].includes(chosen);
       set({
         kind: chosen,
         ...(isError({ kind: chosen }) && { size: role?.size, correlated: role?.correlated }),
-        ...(isValue && { flavour: role?.flavour }),
+        ...(FLAVOURED.includes(chosen) && { flavour: role?.flavour }),
       });
     };
     const detail = role && detailOf(role, kind, place, set);

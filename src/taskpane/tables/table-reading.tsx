@@ -1,6 +1,8 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
-import { count } from "../../numerics/errors";
+import { shapeOf } from "../../analysis/shape";
+import { counted } from "../../numerics/errors";
+import { summaryOf, textsOf } from "../../tables";
 import { isBlank } from "../../tables/cells";
 import type { Corrections, Label } from "../../tables/description";
 import { fullAddress } from "../../workbook/address";
@@ -12,10 +14,9 @@ import { Fold } from "../ui/fold";
 import { Columns, Hint, Row } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { RoleTable, rolesInBrief, type TableKind } from "./role-table";
-import type { SheetTable, TableOutcome } from "./sheet-table";
+import { RoleTable, type TableKind } from "./role-table";
+import type { AnyOutcome, AnyTable, SheetTable } from "./sheet-table";
 import { writeDescription } from "./write-description";
-import { textsOf } from "../../tables/notes";
 
 const LAYOUTS = ["down", "across"].map((value) => ({ value, label: value }));
 const CURVE_LABELS: [Label, title: string, example: string][] = [
@@ -31,7 +32,7 @@ const useStyles = makeStyles({
 });
 
 export interface TableReadingProps {
-  table: SheetTable<unknown>;
+  table: AnyTable<unknown>;
   kind: TableKind;
   /** Whether the roles are folded away while nothing is asked. */
   folded?: boolean;
@@ -41,8 +42,18 @@ export interface TableReadingProps {
   children?: ReactNode;
 }
 
-/** Shows what a table is taken to mean, asks what is unknown, and takes corrections. */
-export function TableReading({ table, kind, folded, withoutNotes, children }: TableReadingProps): ReactElement {
+/** Shows what a table is taken to mean, asks what is unknown, and takes corrections. A published one needs none. */
+export function TableReading({ table, ...props }: TableReadingProps): ReactElement {
+  return table.block ? <SheetReading {...props} table={table} /> : <Hint>{table.reference}</Hint>;
+}
+
+function SheetReading({
+  table,
+  kind,
+  folded,
+  withoutNotes,
+  children,
+}: TableReadingProps & { table: SheetTable<unknown> }): ReactElement {
   const styles = useStyles();
   const workbook = useWorkbook();
   const { roles = {}, labels = {} } = table.corrections;
@@ -56,6 +67,8 @@ export function TableReading({ table, kind, folded, withoutNotes, children }: Ta
     () => cells.slice(first, last + 1).filter((row) => !row.every(isBlank)).length,
     [cells, first, last],
   );
+  // Its columns are made from its text, and have no roles to correct.
+  const isShape = shapeOf(table.table) !== undefined;
   const [isWanted, setWanted] = useState<boolean>();
   const isOpen = isWanted ?? (!folded || table.columns.some(({ role }) => !role));
   const correctRoles = (next: Corrections["roles"]): void => {
@@ -68,19 +81,20 @@ export function TableReading({ table, kind, folded, withoutNotes, children }: Ta
     <div className={styles.reading}>
       <details open={isOpen} onToggle={({ currentTarget: { open } }) => open !== isOpen && setWanted(open)}>
         <summary className={styles.summary} aria-live="polite">
-          {fullAddress(table.block)}: {count(rows)} {across ? "column" : "row"}
-          {rows === 1 ? "" : "s"}
-          {!isOpen && <span className={styles.roles}>{rolesInBrief(table)}</span>}
+          {fullAddress(table.block)}: {isShape ? "a shape" : counted(rows, across ? "column" : "row")}
+          {!isOpen && !isShape && <span className={styles.roles}>{summaryOf(table)}</span>}
         </summary>
-        <RoleTable table={table} kind={kind} onCorrect={correctRoles} />
+        {!isShape && <RoleTable table={table} kind={kind} onCorrect={correctRoles} />}
         <Fold title="More about this table">
           <Columns key={table.id}>
-            <ChoiceField
-              label="Points run"
-              value={across ? "across" : "down"}
-              choices={LAYOUTS}
-              onChoose={(layout) => table.correct({ across: layout === "across" })}
-            />
+            {!isShape && (
+              <ChoiceField
+                label="Points run"
+                value={across ? "across" : "down"}
+                choices={LAYOUTS}
+                onChoose={(layout) => table.correct({ across: layout === "across" })}
+              />
+            )}
             {kind === "curve" &&
               CURVE_LABELS.map(([label, title, example]) => (
                 <CommitField
@@ -125,7 +139,7 @@ export function TableReading({ table, kind, folded, withoutNotes, children }: Ta
 }
 
 /** Why a table cannot be used, with a way out if its corrections may be the cause. */
-export function TableProblem({ outcome }: { outcome: TableOutcome<unknown> | undefined }): ReactElement | null {
+export function TableProblem({ outcome }: { outcome: AnyOutcome<unknown> | undefined }): ReactElement | null {
   if (!outcome?.problem) return null;
   const { problem, forgetCorrections } = outcome;
   return (

@@ -41,6 +41,10 @@ test("two fits, each with its own settings, stand in one figure with points and 
     csv("b.csv", tableCells({ name: "Fit B", Q0: "4 GeV^2", options: "NNLO" }, { "u-ubar": u, "d-dbar": d })),
   );
   await expect(plotIn(view)).toHaveAccessibleName("Plot of Fit A, Fit B against x: Q = 10 GeV");
+  await sheet.select("Sheet1!A1");
+  await expect(sheet.page.getByText("Saved in this browser")).toBeVisible();
+  await sheet.reload();
+  await expect(plotIn(view)).toHaveAccessibleName("Plot of Fit A, Fit B against x: Q = 10 GeV");
   await button(view, "Keep in the plot").click();
   await view.getByText("Tensor charges").click();
 
@@ -99,15 +103,19 @@ test("two grids give the Soffer bound, and one tick the envelope of the scale", 
   const view = await openView(sheet, "Evolve");
   await sheet.select("A9");
   await expect(view).toContainText("interpolated in its own grid, and not evolved: it is not transversity");
+  await view.getByText("Tensor charges").click();
+  await expect(view).toContainText("They need a curve of transversity");
   await view.getByText("Scale variation").click();
+  await view.getByLabel("Soffer bound").check();
   await button(view, "Use the selection as f1").click();
-  await expect(button(view, "Remove F")).toBeVisible();
-  await sheet.select("F9");
+  await expect(button(view, "Choose f1: F")).toBeVisible();
   await button(view, "Use the selection as g1").click();
-  await expect(button(view, "Remove G")).toBeVisible();
+  await expect(view).toContainText("That table is f1 already");
+  await button(view, "Choose g1: JAM22 g1").click();
+  await view.getByRole("button", { name: /^G Sheet1!F1/ }).click();
+  await expect(button(view, "Choose g1: G")).toBeVisible();
   await sheet.select("K9");
   await view.getByLabel("Vary the scale").check();
-  await view.getByText("Tensor charges").click();
   // At NLO the published factors from 2 to 10 GeV are 0.8777 and 0.9086.
   await expect(view).toContainText(`mur: ${(0.8777064 * U).toPrecision(3)} to ${(0.9086408 * U).toPrecision(3)}`);
   const texts = await textsIn(view, await saved(view, "SVG"));
@@ -116,19 +124,66 @@ test("two grids give the Soffer bound, and one tick the envelope of the scale", 
   );
 });
 
+test("five clicks in a new workbook save JAMDiFF and PV18 with their bands and references", async ({ sheet }) => {
+  await sheet.select(`${(await sheet.sheetNames())[0]}!A1`);
+  const view = sheet.pane.getByRole("tabpanel", { name: "Evolve" });
+  for (const name of [/^JAMDiFF Cocuzza/, /^PV18 Radici/]) {
+    await button(view, "Add a curve").click();
+    await view.getByRole("button", { name }).click();
+  }
+  await expect(plotIn(view)).toHaveAccessibleName(/^Plot of JAMDiFF, PV18 against/);
+  const svg = await saved(view, "SVG");
+  expect(bandsIn(svg)).toBe(4);
+  expect((await textsIn(view, svg)).join(" ")).toMatch(/JAMDiFF \[Cocuzza.*PV18 \[Radici/);
+
+  await plotIn(view).hover({ position: { x: 250, y: 130 } });
+  await expect(plotIn(view)).toContainText(/x = 0\.\d+JAMDiFF0\.\d+ \(.*\)PV180\.\d+ \(/);
+  await view.getByText("Scale variation").click();
+  await view.getByLabel("Soffer bound").check();
+  await view.getByLabel(/^To Q/).fill("2 GeV");
+  await view.getByText("Tensor charges").click();
+  await expect(view.getByRole("table", { name: /JAMDiFF/ })).toContainText("0.711 ± 0.021");
+  expect((await textsIn(view, await saved(view, "SVG"))).join(" ")).toMatch(/values of JAM22 f1 \[.*JAM22 g1 \[/);
+
+  await button(view, "Insert").click();
+  await expect(view).toContainText("Inserted on the new sheet “Curves”");
+  expect(await sheet.formula("D4")).toMatch(/^=TPARTON.CURVE\("JAMDiFF", \$B\$4, /);
+  await sheet.type("B4", "5");
+  await sheet.select("E12");
+  await expect.poll(() => sheet.value("E5")).toBe("5 GeV");
+  await expect(plotIn(view)).toHaveAccessibleName(/^Plot of JAMDiFF, PV18 against/);
+  await expect(view.getByRole("table")).toHaveCount(2);
+});
+
+test("a shape is drawn with its band, and inserted", async ({ sheet }) => {
+  const shape = [
+    ["Q0", "2 GeV"],
+    ["u-ubar", "N*x*(1-x)^3"],
+    ["parameter", "value", "error"],
+    ["N", 2, 0.2],
+  ];
+  await sheet.set("A1", shape);
+  await sheet.select("B2");
+  const view = await openView(sheet, "Evolve");
+  await expect(view).toContainText("Sheet1!A1:C4: a shape");
+  await view.getByLabel("To Q").fill("2");
+  await view.getByText("Tensor charges").click();
+  await expect(view.getByRole("table", { name: "Sheet1" })).toContainText("0.500 ± 0.050");
+  expect(bandsIn(await saved(view, "SVG"))).toBe(1);
+  await button(view, "Insert the charges").click();
+  await expect(view).toContainText("Inserted on the new sheet");
+  expect((await sheet.values("F6:G6"))[0]).toEqual([0.5, 0.05].map((value) => expect.closeTo(value, 6)));
+});
+
 test("JAMDiFF and PV18 in one figure, from an empty sheet (skipped without ../shared)", async ({ sheet }) => {
   test.skip(!hasShared);
   const view = await importFiles(sheet, filesOf("JAMDiFF23-transversity_lo"));
-  await view.getByLabel("Q² in GeV²").check();
+  await view.getByLabel("To Q").fill("10 GeV^2");
   await button(view, "Keep in the plot").click();
   await button(view, "Insert").click();
   await expect(view).toContainText("Inserted on the new sheet");
-  const rows = (await sheet.values("A4:B98")) as number[][];
+  const rows = (await sheet.values("D8:E102")) as number[][];
   expect(interpolate(rows, 1, 0.3)).toBeCloseTo(0.374, 3);
-  // The result, taken as a table, has the set's options too.
-  await sheet.select("A9");
-  await expect(view).toContainText(/At 10 GeV.*Options: LO/);
-  await sheet.select("JAMDiFF23-transversity_lo!A20");
 
   await importFiles(sheet, filesOf("PV18"));
   await expect(plotIn(view)).toHaveAccessibleName(/JAMDiFF.*PV18.*Q² = 10 GeV²/);

@@ -7,7 +7,7 @@ import { described, gridCells, members, tableCells, X } from "../../analysis/sup
 import { INPUTS } from "../../support/physics";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
-import { button, evolveSelection } from "./evolve-support";
+import { button, evolveSelection, plotIn } from "./evolve-support";
 import { errorOfPeak, reference } from "./support";
 
 const { u, d } = INPUTS;
@@ -61,15 +61,12 @@ const TABLES: Record<string, Cell[][]> = {
 
 const closeTo = (value: number | undefined) => (value === undefined ? null : expect.closeTo(value, 10));
 
-/** The columns of a sheet that are headed as results, by their names. */
-async function results(sheet: Sheet, across: boolean) {
-  const cells = await sheet.values("A1:AZ60");
-  const columns = across ? cells : transpose(cells);
+/** The columns of the inserted CURVE, by their headers. */
+async function results(sheet: Sheet) {
+  const rows = await sheet.values("D1:AZ60");
+  const columns = transpose(rows.slice(rows.findIndex(([first]) => first === "x")));
   return Object.fromEntries(
-    columns.flatMap((column) => {
-      const name = column.find((cell) => String(cell).endsWith(", Q² = 200 GeV²"));
-      return name ? [[String(name).split(",")[0], column.filter((cell) => typeof cell === "number")]] : [];
-    }),
+    columns.map(([name, ...cells]) => [name, cells.filter((cell) => typeof cell === "number")]),
   );
 }
 
@@ -81,26 +78,26 @@ for (const [kind, cells] of Object.entries(TABLES)) {
     const isEvolved = description.content!.notEvolved === undefined;
     await view.getByText("Scale variation").click();
     await view.getByLabel("Vary the scale").check();
-    await view.getByLabel("Insert every member").check();
-    await button(view, "Insert").click();
-    await expect(view.getByText(/^Inserted (in|on)/)).toBeVisible();
-
-    const inserted = await results(sheet, description.table.across);
-    for (const group of description.content!.groups) {
-      const source = sourceOf(description, group);
-      const values = valuesAtRows(source, Q);
-      const { central, lower, upper } = bandOf(group.uncertainty, values);
-      const expected = {
-        [source.name]: central,
-        [`${source.name} lower`]: lower!,
-        [`${source.name} upper`]: upper!,
-        ...(isEvolved && { [`${source.name} with mur=2`]: valuesAtRows(centralOf(source, { mur: 2 }), Q).central! }),
-        ...("members" in group.uncertainty && {
-          [description.table.names[group.uncertainty.members[1]]]: values.members[1],
-        }),
-      };
-      for (const [name, column] of Object.entries(expected))
-        expect(inserted[name], name).toEqual([...column].map(closeTo));
+    for (const withMembers of [false, true]) {
+      await view.getByLabel("Insert every member").setChecked(withMembers);
+      await expect(plotIn(view)).toHaveAttribute("aria-busy", "false");
+      await button(view, "Insert").click();
+      await expect(view).toContainText(`new sheet “Curves${withMembers ? " " : "”"}`);
+      const inserted = await results(sheet);
+      for (const group of description.content!.groups) {
+        const source = sourceOf(description, group);
+        const values = valuesAtRows(source, Q);
+        const { central, lower, upper } = bandOf(group.uncertainty, values);
+        const { name } = group.flavour!;
+        const expected = {
+          ...(withMembers && "members" in group.uncertainty
+            ? { [`${name} member 2`]: values.members[1] }
+            : { [name]: central, [`${name} lower`]: lower!, [`${name} upper`]: upper! }),
+          ...(isEvolved && { [`${name} with mur=2`]: valuesAtRows(centralOf(source, { mur: 2 }), Q).central! }),
+        };
+        for (const [header, column] of Object.entries(expected))
+          expect(inserted[header], header).toEqual([...column].map(closeTo));
+      }
     }
 
     await view.getByText("Tensor charges").click();
@@ -108,16 +105,18 @@ for (const [kind, cells] of Object.entries(TABLES)) {
       await view.getByLabel("Integrate over").fill(range?.join(" to ") ?? "");
       await view.getByLabel("Integrate over").press("Enter");
       await expect(view).toContainText(range ? "x from 0.000001 to 0.3" : "all x");
+      await expect(plotIn(view)).toHaveAttribute("aria-busy", "false");
       await button(view, "Insert the charges").click();
       await expect(view).toContainText(`new sheet “Tensor charges${range ? " " : "”"}`);
-      const rows = (await sheet.values("A1:I12")).filter(([name]) => String(name).startsWith("δ"));
       const { charges } = chargesOf(description, { q: Q, range, envelope: true });
-      expect(rows.map((row) => row.slice(0, 6))).toEqual(
-        charges.map((c) => [c.name, ...[c.central, c.sigma, c.lower, c.upper, c.extrapolated].map(closeTo)]),
+      const rows = await sheet.values(`D6:N${5 + charges.length}`);
+      expect(
+        rows.map((row) => [...row.slice(2, 6), ...row.slice(8)].map((cell) => (cell === "" ? null : cell))),
+      ).toEqual(
+        charges.map((c) =>
+          [c.central, c.sigma, c.lower, c.upper, c.extrapolated, c.envelope?.[0], c.envelope?.[1]].map(closeTo),
+        ),
       );
-      if (!isEvolved) continue;
-      const envelopes = rows.map((row) => [Math.min, Math.max].map((end) => end(...(row.slice(6) as number[]))));
-      expect(envelopes).toEqual(charges.map(({ envelope }) => envelope!.map(closeTo)));
     }
   });
 }
@@ -133,4 +132,18 @@ test("the formulas follow the table's own scale and options, and not the workboo
   await sheet.call("saveOptions", "type=plus; input=f; nf=3");
   await sheet.set("B1", [["2 GeV"], ["preset=paper"]]);
   expect(errorOfPeak(await sheet.values("A4:C174"), 2, reference("uv+dv", "preset=paper"))).toBeLessThan(2e-5);
+});
+
+test("a selected part of a table is inserted without the rows and columns around it", async ({ sheet }) => {
+  const cells = tableCells(OWN, { dv: d, uv: u, "uv error": times(0.1) }, XS);
+  await sheet.set(
+    "A1",
+    cells.map(([first, second, ...rest], row) => (row < 2 ? [first, second] : [second, first, ...rest])) as any,
+  );
+  const { view, insert } = await evolveSelection(sheet, "B20:D36", false);
+  await view.getByLabel("To Q²").fill("4");
+  await insert("on the new sheet");
+  const inserted = await results(sheet);
+  expect(Object.keys(inserted).slice(0, 5)).toEqual(["x", "uv", "uv lower", "uv upper", "null"]);
+  expect([inserted.x, inserted.uv]).toEqual([XS.slice(16, 33), XS.slice(16, 33).map(u).map(closeTo)]);
 });

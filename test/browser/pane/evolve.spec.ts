@@ -52,7 +52,7 @@ test("the opening example needs no typing, and its Q gives way to a typed one", 
   await expect(to).toHaveAccessibleDescription("Q = 3 GeV, from B4");
   await to.fill("5");
   await sheet.set("Example!B4", [["16 GeV^2"]]);
-  await expect(to).toHaveAccessibleDescription("Q² = 25 GeV²");
+  await expect(to).toHaveAccessibleDescription("Q = 2.236 GeV");
 });
 
 test("nothing is evolved before the table's scale is known, which a header can give", async ({ sheet }) => {
@@ -62,8 +62,21 @@ test("nothing is evolved before the table's scale is known, which a header can g
   await expect(view.getByLabel("From Q₀")).toHaveAccessibleDescription("Give the table’s scale.");
   await expect(button(view, "Insert")).toBeDisabled();
   await sheet.set("B1", [["valence at Q² = 4 GeV²"]]);
-  await expect(view.getByLabel("From Q₀²")).toHaveAccessibleDescription("Q₀ = 2 GeV, from B1");
+  await expect(view.getByLabel("From Q₀")).toHaveAccessibleDescription("Q₀² = 4 GeV², from B1");
+  await expect(view.getByLabel("From Q₀")).toHaveValue("2");
   await expect(button(view, "Insert")).toBeEnabled();
+});
+
+test("the switch between Q and Q² changes the fields and no scale, and follows a typed unit", async ({ sheet }) => {
+  await writeValence(sheet);
+  const { view, plot } = await evolveSelection(sheet, "B7");
+  await view.getByLabel("Q in GeV", { exact: true }).check();
+  await expect(view.getByLabel("From Q₀", { exact: true })).toHaveValue("2");
+  await expect(view.getByLabel("To Q", { exact: true })).toHaveValue("14.1421");
+  await view.getByLabel("To Q").fill("9 GeV^2");
+  await expect(view.getByLabel("Q² in GeV²", { exact: true })).toBeChecked();
+  await expect(view.getByLabel("From Q₀²")).toHaveValue("4");
+  await expect(plot).toHaveAccessibleName(/Q₀² = 4 GeV² and Q² = 9 GeV²/);
 });
 
 test("an untidy table in whole columns gives the reference, and nothing is overwritten", async ({ sheet }) => {
@@ -128,11 +141,11 @@ test("a typed Q₀ stays with its table, a click chooses a flavour, and results 
   await expect(view).not.toContainText("Inserted in");
 
   await sheet.select("K9");
-  await expect(view.getByLabel("From Q₀")).toHaveValue("3 GeV");
+  await expect(view.getByLabel("From Q₀")).toHaveValue("9");
   await view.getByLabel("From Q₀").fill("5 GeV");
   await expect(view).toContainText("Q0 is given as 5 GeV, but the table says 3 GeV.");
   await sheet.select("B9");
-  await expect(view.getByLabel("From Q₀")).toHaveValue("4 GeV^2");
+  await expect(view.getByLabel("From Q₀")).toHaveValue("2");
   await sheet.select("Example!B20");
   await expect(view).toContainText("Example!");
   await expect(button(view, "Insert")).toBeEnabled();
@@ -153,8 +166,12 @@ test("headers and a sheet's name stay text, in the pane, the cells and a saved p
   expect(await sheet.values("D1:E1")).toEqual([["=1+1, Q² = 200 GeV²", "<img src=y>&{a|b}, Q² = 200 GeV²"]]);
   expect(errorOfPeak(await sheet.values("A2:D201"), 3, reference("uv+dv", ""))).toBeLessThan(1e-6);
 
+  await sheet.set("B1", [["a\u0001b\uFFFF"]]);
+  await expect(plot).toHaveAccessibleName(/^Plot of a/);
   const texts = await textsIn(view, await saved(view, "SVG"));
-  expect(texts).toEqual(expect.arrayContaining(["x", "x·f(x)", "<img src=y>&{a|b}", "Q² = 200 GeV²"]));
+  expect(texts).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^a ?b/), "x", "x·f(x)", "<img src=y>&{a|b}", "Q² = 200 GeV²"]),
+  );
   const png = await saved(view, "PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1920]);
   const bluePixels = await view.evaluate(async (_, base64) => {
@@ -198,7 +215,7 @@ test("dragging moves Q and the plot, and the overlaid methods differ as the refe
   await page.mouse.down();
   await page.mouse.move(slider.x + slider.width + 5, slider.y, { steps: 10 });
   await expect(view.getByLabel("To Q²")).toHaveValue("1000000");
-  await expect(plot).toContainText("mellin, Q² = 1000000 GeV²");
+  await expect(plot).toContainText("mellin, Q² = 1e6 GeV²");
   await page.mouse.up();
 
   await sheet.call("saveOptions", "order=NNLO");

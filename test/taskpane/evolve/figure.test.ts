@@ -1,41 +1,38 @@
+import { describeAnyCurve } from "../../../src/analysis";
 import { evolveAt } from "../../../src/formulas/evolve";
 import { parseFlavour } from "../../../src/tables/flavours";
 import { FIRST_CHOICES } from "../../../src/taskpane/evolve/choices";
-import { axisOf, draw } from "../../../src/taskpane/evolve/drawing";
-import { evolveFigure, panelOf } from "../../../src/taskpane/evolve/figure";
-import { flavourTitle } from "../../../src/taskpane/evolve/names";
+import { drawFigure } from "../../../src/taskpane/evolve/drawing";
+import { evolveFigure, panelOf, yTitleOf } from "../../../src/taskpane/evolve/figure";
+import { distinctNames, flavourTitle, groupKeys } from "../../../src/taskpane/evolve/names";
 import { parseRange, parseXRange } from "../../../src/taskpane/evolve/ranges";
-import { showCurve } from "../../../src/taskpane/evolve/shown";
-import { described, members, tableCells } from "../../analysis/support";
+import { TableData } from "../../../src/taskpane/tables/table-data";
+import { blockOf, gridCells, members, tableCells } from "../../analysis/support";
 import { column, INPUTS, referenceCase } from "../../support/physics";
 
 const { u, d } = INPUTS;
 const TO = { q: Math.sqrt(200), text: "200 GeV^2", squared: true };
 
-function drawing(tables, { withInput = false, isDraft = false } = {}) {
-  const curves = tables
-    .map((cells) => described(cells))
-    .map((table) => showCurve(table, table.content.groups, () => ""));
-  const scene = {
-    curves,
-    points: [],
-    axis: axisOf(curves, [], true),
-    withInput,
-    withEnvelope: false,
-    soffer: undefined,
-  };
-  return draw(scene, TO, isDraft);
+function drawing(tables, more = {}, keys?: string[]) {
+  const all = tables.map((cells, index) => {
+    const data = new TableData(blockOf(cells));
+    const { name, groups } = data.as(describeAnyCurve).content!;
+    return { data, name: name || `T${index}`, groups: keys ?? groupKeys(groups) };
+  });
+  return drawFigure({ tables: all, points: [], to: TO, logX: true, level: 0.68, ...more }, () => "");
 }
+
+const seriesOf = (drawn) => evolveFigure(drawn, FIRST_CHOICES).panels[0].series as any[];
 
 test("x starts in the decade where the curves rise", () => {
   // It reaches 5% of its peak at x = 0.044.
   const cells = tableCells({ Q0: "2 GeV" }, { xf: (x) => x * x * (1 - x) ** 3 });
-  expect(drawing([cells]).scene.axis.range).toEqual([0.01, 1]);
+  expect(drawing([cells]).axis.range).toEqual([0.01, 1]);
 });
 
 test("the line lies between few rows too, and the dots are the rows", () => {
   const xs = [0.01, 0.03, 0.06, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1];
-  const [{ input }] = drawing([tableCells({ Q0: "2 GeV" }, { uv: u }, xs)], { withInput: true }).sources;
+  const [{ input }] = drawing([tableCells({ Q0: "2 GeV" }, { uv: u }, xs)], { withInput: true }).curves;
   expect(input!.dots).toEqual(xs.map((x) => [x, u(x)]));
   expect(input!.line.length).toBeGreaterThan(70);
   const used = evolveAt(column(xs), column(xs.map(u)), 2, column(input!.line.map(([x]) => x)), 2);
@@ -73,14 +70,57 @@ test("long names are cut in the middle, so that their ends still tell them apart
   );
 });
 
-test("a draft has the same line, and nearly the same band", () => {
-  const factors = Array.from({ length: 501 }, (_, member) => 1 + Math.sin(member) / 10);
-  const cells = tableCells({ Q0: "2 GeV", errors: "replicas" }, members("uv", u, factors));
-  const [full, draft] = [false, true].map((isDraft) => drawing([cells], { isDraft }).sources[0].atQ!);
-  expect(draft.line).toEqual(full.line.map(([x, value]) => [x, expect.closeTo(value, 10)]));
-  const widths = [full, draft].map(({ band }) => band![50][2] - band![50][1]);
-  expect(widths[1] / widths[0]).toBeCloseTo(1, 1);
-  expect(widths[1]).not.toBe(widths[0]);
+test("curves of other rows are calculated at the same x, so that the hover shows them all", () => {
+  const rows = [
+    [0.01, 0.03, 0.1, 0.2, 0.3, 0.5, 0.7, 1],
+    [0.02, 0.06, 0.15, 0.25, 0.4, 0.6, 0.8, 1],
+  ];
+  const [a, b] = drawing(rows.map((xs) => tableCells({ Q0: "2 GeV" }, { uv: u }, xs))).curves.map(({ atQ }) =>
+    atQ!.line.map(([x]) => x),
+  );
+  expect(b).toEqual(a.filter((x) => x >= 0.02));
+  expect(a).toEqual(expect.arrayContaining(rows.flat()));
+});
+
+test("a band is as wide as its level", () => {
+  const cells = tableCells({ Q0: "200 GeV^2", errors: "symmhessian" }, members("uv", u, [1, 1.1]));
+  const { curves, caption } = drawing([cells], { level: 0.9 });
+  const [x, , upper] = curves[0].atQ!.band!.find(([at]) => at === 0.3)!;
+  expect(upper / u(x)).toBeCloseTo(1 + 0.1 * 1.644854, 6);
+  expect(caption[0]).toContain("Band: 90%");
+});
+
+test("points of u and d look different, and those at another scale say so", () => {
+  const points = (square: number) => {
+    const rows = [0.1, 0.2, 0.3].map((x) => [x, square, u(x), 0.01, d(x), 0.02]);
+    return [{ name: "P", data: new TableData(blockOf([["x", "Q2", "uv", "uv error", "dv", "dv error"], ...rows])) }];
+  };
+  const curves = [tableCells({ Q0: "2 GeV" }, { uv: u, dv: d })];
+  const off = drawing(curves, { points: points(3) });
+  const markers = seriesOf(off).filter(({ kind }) => kind === "markers");
+  expect(markers.map(({ name, symbol }) => [name, symbol])).toEqual([
+    ["P, uᵥ", "circle"],
+    ["P, dᵥ", "rect"],
+  ]);
+  expect(off.warnings).toEqual([expect.stringContaining("P are at Q² = 3 GeV², not at the figure’s scale")]);
+  expect(drawing(curves, { points: points(200) }).warnings).toEqual([]);
+});
+
+test("an unpolarised grid is not called h₁, alone or beside transversity", () => {
+  const f1 = gridCells(
+    { evolve: "no: it is not transversity" },
+    { uv: (x) => 1 - x },
+    [1, 5, 10, 20],
+    [0.01, 0.1, 0.3, 0.9],
+  );
+  const h1 = tableCells({ Q0: "2 GeV" }, { uv: u });
+  expect([[h1], [f1], [h1, f1]].map((tables) => yTitleOf(drawing(tables)))).toEqual(["x·h₁(x)", "x·f(x)", "x·f(x)"]);
+});
+
+test("tables of one name are numbered, also where only the cut part differs", () => {
+  const long = (middle: string) => `${"a".repeat(20)}${middle}${"z".repeat(20)}`;
+  expect(distinctNames(["Fit", "B", "Fit"])).toEqual(["Fit", "B", "Fit (2)"]);
+  expect(new Set(distinctNames([long("1"), long("2")])).size).toBe(2);
 });
 
 test("a flavour has one title, however it is spelt", () => {
@@ -101,8 +141,8 @@ test("a range is read in the usual spellings, and refused otherwise", () => {
 });
 
 test("an antiquark that starts from nothing is shown where it then lies", () => {
-  const table: any = described(tableCells({ Q0: "2 GeV" }, { u, ubar: () => 0 }));
-  expect(axisOf([showCurve(table, table.content.groups.slice(1), () => "")], [], true).range[0]).toBeLessThan(0.01);
+  const cells = tableCells({ Q0: "2 GeV" }, { u, ubar: () => 0 });
+  expect(drawing([cells], {}, ["ubar #1"]).axis.range[0]).toBeLessThan(0.01);
 });
 
 test("points never land in the panel of another quark", () => {

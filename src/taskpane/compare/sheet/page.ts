@@ -5,7 +5,7 @@ import type { Limit } from "../../../analysis/comparison/ingredients";
 import { methodOf } from "../../../analysis/comparison/report";
 import type { Table } from "../../../tables/description";
 import { numberAt } from "../../../tables/values";
-import { TableRanges } from "../../evolve/table-ranges";
+import { TableRanges } from "./table-ranges";
 import { call, formula } from "../../sheet/formula";
 import type { Page } from "../../sheet/page";
 import type { Block, Content } from "../../../workbook";

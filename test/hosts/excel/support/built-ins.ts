@@ -171,6 +171,11 @@ export const FUNCTIONS: Record<string, (...values: Matrix[]) => Matrix> = {
   TEXTJOIN: ([[between]], _, parts) => [[parts.flat().map(text).filter(Boolean).join(text(between))]],
   MATCH: (wanted, among) => each((value) => find(value, among) + 1 || "#N/A")(wanted),
   XLOOKUP: (wanted, among, results) => each((value) => results.flat()[find(value, among)] ?? "#N/A")(wanted),
+  VLOOKUP: ([[wanted]], table, [[column]]) => [
+    [table.find(([key]) => same(key, wanted))?.[number(column) - 1] ?? "#N/A"],
+  ],
+  /** Only written on the web, which has it. */
+  HSTACK: (...parts) => parts[0].map((_, row) => parts.flatMap((part) => part[row])),
   UNIQUE: (column) => [...new Set(column.flat())].map((value) => [value]),
   SORT: (rows) => rows.toSorted(([a], [b]) => number(a) - number(b)),
   ROW: (range) => range.map((_, row) => [range.corner!.row + row + 1]),

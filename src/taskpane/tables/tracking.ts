@@ -1,15 +1,15 @@
-// Tables that the pane remembers. Each is held by a defined name, and so is each corrected column, to follow edits.
+// A tracked table has a defined name, which is its id, and so has each corrected column: the host moves them with edits.
 import type { Corrections, Table } from "../../tables/description";
 import { formatRole, type Role } from "../../tables/roles";
 import { fullAddress, overlaps } from "../../workbook/address";
 import type { KeptChoices } from "../state/kept-choices";
 import type { Area, Block, Workbook } from "../../workbook";
 import { dataArea, type Located, runsOf, widthOf } from "./geometry";
-import { pickPlace, type Place, type Reach, readPlace } from "./place";
+import { type Extent, type Place, readPlace, type Snapshot } from "./place";
 
-export const HELD_KEY = "tables";
+const KEY = "tables";
 
-interface HeldRole {
+interface TrackedRole {
   /** The defined name of its columns. */
   name: string;
   role: Role;
@@ -19,32 +19,28 @@ interface HeldRole {
   beyond?: number;
 }
 
-export interface Held extends Omit<Corrections, "roles"> {
-  reach: Reach;
-  roles: HeldRole[];
+/** As `tparton.pane` stores it. */
+interface Tracked extends Omit<Corrections, "roles"> {
+  reach: Extent;
+  roles: TrackedRole[];
 }
 
-export type HeldTables = Record<string, Held>;
-
-/** A table as it was last read. */
-export interface Reading extends Place {
-  id: string | undefined;
-  block: Block;
-  /** Where the corrected columns lie. */
-  areas: Record<string, Area | undefined>;
+export interface TrackedSnapshot extends Snapshot {
+  /** Where the corrected columns lie, by their names. */
+  areas?: Record<string, Area | undefined>;
 }
 
-export const NO_TABLES: HeldTables = {};
+const NO_TABLES: Record<string, Tracked> = {};
 
 /** Random, so that co-authors do not take the same. */
-function freshName(): string {
+export function freshName(): string {
   return `tParton_${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
 }
 
-export class TableKeeper {
+export class Tracker {
   /** Names are defined after the pane has shown the change, and until then their areas stand here. */
   private readonly coming = new Map<string, Area>();
-  /** In a protected workbook a table is held by its address, for as long as the pane lives. */
+  /** In a protected workbook a table is known by its address, for as long as the pane lives. */
   private readonly undefinable = new Set<string>();
   private defining: Promise<unknown> = Promise.resolve();
 
@@ -53,59 +49,50 @@ export class TableKeeper {
     private readonly choices: KeptChoices,
   ) {}
 
-  get tables(): HeldTables {
-    return this.choices.get(HELD_KEY, NO_TABLES);
+  get tables(): Record<string, Tracked> {
+    return this.choices.get(KEY, NO_TABLES);
   }
 
   /** Undefined if the table's cells are gone. */
-  async read(id: string): Promise<Reading | undefined> {
-    const held = this.tables[id] as Held | undefined;
-    if (!held) return undefined;
-    const names = held.roles.map(({ name }) => name);
+  async read(id: string): Promise<TrackedSnapshot | undefined> {
+    const tracked = this.tables[id] as Tracked | undefined;
+    if (!tracked) return undefined;
+    const names = tracked.roles.map(({ name }) => name);
     const [area, ...columns] = await this.locate([id, ...names]);
     if (!area) return undefined;
-    const place = { area, reach: held.reach };
     const areas = Object.fromEntries(names.map((name, index) => [name, columns[index]]));
-    return { ...place, id, areas, block: await readPlace(this.workbook, place) };
+    return { ...(await readPlace(this.workbook, { area, extent: tracked.reach })), areas };
   }
 
-  /** The table that a selection points to, with its corrections if it is held. */
-  async pick(selection: Area): Promise<Reading> {
-    const picked = await pickPlace(this.workbook, selection);
-    const id = await this.find(picked);
-    return (id !== undefined && (await this.read(id))) || { ...picked, id, areas: {} };
-  }
-
-  /** The held table that is at this place. */
-  async find({ area, reach }: Place): Promise<string | undefined> {
-    const ids = Object.keys(this.tables).filter((id) => (this.tables[id].reach === "whole") === (reach === "whole"));
+  /** The id of the tracked table that is at this place. */
+  async find({ area, extent }: Place): Promise<string | undefined> {
+    const ids = Object.keys(this.tables).filter((id) => (this.tables[id].reach === "whole") === (extent === "whole"));
     const areas = await this.locate(ids);
     const isSame = (other: Area): boolean =>
-      reach === "whole" ? overlaps(other, area) : fullAddress(other) === fullAddress(area);
+      extent === "whole" ? overlaps(other, area) : fullAddress(other) === fullAddress(area);
     return ids.findLast((_, index) => areas[index] && isSame(areas[index]));
   }
 
-  /** Starts to hold a place, and gives its id at once. */
-  hold({ area, reach }: Place): string {
-    const id = this.define(area);
-    this.store(id, { reach, roles: [] });
-    return id;
+  track(id: string, { area, extent }: Place): void {
+    this.define(area, id);
+    this.store(id, { reach: extent, roles: [] });
   }
 
   /** Adds corrections. An empty label takes its correction back, and another direction takes back the roles. */
-  correct(id: string, reading: Reading, table: Table, { across, roles = {}, labels }: Corrections): void {
-    const held = this.tables[id];
+  correct(id: string, snapshot: TrackedSnapshot, table: Table, { across, roles = {}, labels }: Corrections): void {
+    const tracked = this.tables[id];
     const isTurned = across !== undefined && across !== table.across;
-    const isReplaced = (old: HeldRole): boolean => isTurned || this.columnsOf(old, reading).every((c) => c in roles);
-    this.undefine(held.roles.filter(isReplaced).map(({ name }) => name));
+    const isReplaced = (old: TrackedRole): boolean =>
+      isTurned || this.columnsOf(old, snapshot).every((c) => c in roles);
+    this.undefine(tracked.roles.filter(isReplaced).map(({ name }) => name));
     this.store(id, {
-      ...held,
-      across: across ?? held.across,
+      ...tracked,
+      across: across ?? tracked.across,
       roles: [
-        ...held.roles.filter((old) => !isReplaced(old)),
-        ...(isTurned ? [] : this.holdRoles({ block: reading.block, table }, roles)),
+        ...tracked.roles.filter((old) => !isReplaced(old)),
+        ...(isTurned ? [] : this.trackRoles({ block: snapshot.block, table }, roles)),
       ],
-      labels: Object.fromEntries(Object.entries({ ...held.labels, ...labels }).filter(([, text]) => text !== "")),
+      labels: Object.fromEntries(Object.entries({ ...tracked.labels, ...labels }).filter(([, text]) => text !== "")),
     });
   }
 
@@ -117,12 +104,12 @@ export class TableKeeper {
   }
 
   /** The corrections of a table, for its columns as they now lie. Later ones win. */
-  correctionsOf(reading: Reading, held: Held | undefined): Corrections {
-    const roles = held?.roles.flatMap((each) => this.columnsOf(each, reading).map((column) => [column, each.role]));
-    return { across: held?.across, roles: Object.fromEntries(roles ?? []), labels: held?.labels ?? {} };
+  correctionsOf(snapshot: TrackedSnapshot, tracked: Tracked | undefined): Corrections {
+    const roles = tracked?.roles.flatMap((each) => this.columnsOf(each, snapshot).map((column) => [column, each.role]));
+    return { across: tracked?.across, roles: Object.fromEntries(roles ?? []), labels: tracked?.labels ?? {} };
   }
 
-  private columnsOf({ name, across, beyond }: HeldRole, { block, areas }: Reading): number[] {
+  private columnsOf({ name, across, beyond }: TrackedRole, { block, areas = {} }: TrackedSnapshot): number[] {
     const area = name in areas ? areas[name] : this.coming.get(name);
     if (!area || !overlaps(area, block)) return [];
     if (beyond !== undefined) return [widthOf(block, across) + beyond];
@@ -130,7 +117,7 @@ export class TableKeeper {
     return Array.from({ length }, (_, index) => start + index).filter((column) => column >= 0);
   }
 
-  private holdRoles(located: Located, roles: Record<number, Role>): HeldRole[] {
+  private trackRoles(located: Located, roles: Record<number, Role>): TrackedRole[] {
     const { across, derived } = located.table;
     const width = widthOf(located.block, across);
     const byRole = new Map<string, number[]>();
@@ -157,8 +144,7 @@ export class TableKeeper {
     );
   }
 
-  private define(area: Area): string {
-    const name = freshName();
+  private define(area: Area, name = freshName()): string {
     this.coming.set(name, area);
     this.defining = this.defining.then(() =>
       this.workbook.defineName(name, area).catch(() => this.undefinable.add(name)),
@@ -171,7 +157,7 @@ export class TableKeeper {
     if (names.length > 0) this.defining = this.defining.then(() => this.workbook.removeNames(names).catch(() => {}));
   }
 
-  private store(id: string, held: Held): void {
-    this.choices.set(HELD_KEY, { ...this.tables, [id]: held });
+  private store(id: string, tracked: Tracked): void {
+    this.choices.set(KEY, { ...this.tables, [id]: tracked });
   }
 }

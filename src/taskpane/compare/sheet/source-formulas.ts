@@ -1,14 +1,14 @@
 // What src/analysis calculates of a source, as the text of formulas on its table's own cells. None has a leading "=".
-import { scalesAsMoment } from "../../analysis/charges";
-import { isInterpolated, type Source } from "../../analysis/curve";
-import { type Part, sharesMembers } from "../../analysis/source";
-import { parseOptions } from "../../formulas/options/parse";
-import { formatMembers } from "../../formulas/statistics";
-import { InputError } from "../../numerics/errors";
-import type { Combination, Layer } from "../../numerics/settings";
-import { columnsOf, type ErrorSource, type Group, isAbsent } from "../../tables";
-import { call, textLiteral } from "../sheet/formula";
-import type { Position } from "../../workbook";
+import { scalesAsMoment } from "../../../analysis/charges";
+import { isInterpolated, type Source } from "../../../analysis/curve";
+import { type Part, sharesMembers } from "../../../analysis/source";
+import { parseOptions } from "../../../formulas/options/parse";
+import { formatMembers } from "../../../formulas/statistics";
+import { InputError } from "../../../numerics/errors";
+import type { Combination, Layer } from "../../../numerics/settings";
+import { columnsOf, type ErrorSource, type Group, isAbsent } from "../../../tables";
+import { call, textLiteral } from "../../sheet/formula";
+import type { Position } from "../../../workbook";
 import { TableRanges } from "./table-ranges";
 
 export interface Expressions {

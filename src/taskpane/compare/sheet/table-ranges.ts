@@ -1,8 +1,8 @@
-import type { Statement, Table } from "../../tables/description";
-import { reference } from "../../workbook/address";
-import { textLiteral } from "../sheet/formula";
-import { areaOf, cellOf, type Located } from "../tables/geometry";
-import type { Position } from "../../workbook";
+import type { Statement, Table } from "../../../tables/description";
+import { reference } from "../../../workbook/address";
+import { textLiteral } from "../../sheet/formula";
+import { areaOf, cellOf, type Located } from "../../tables/geometry";
+import type { Position } from "../../../workbook";
 
 /** A table's cells as the arguments of a formula on `sheet`. */
 export class TableRanges {

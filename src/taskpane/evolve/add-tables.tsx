@@ -1,0 +1,59 @@
+// The controls that put a table into the figure for good.
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { describeAnyCurve } from "../../analysis";
+import { describePoints } from "../../tables";
+import { TablePicker } from "../tables/table-picker";
+import { useTableStore } from "../tables/use-tables";
+import { Row } from "../ui/layout";
+import { useAction } from "../ui/use-action";
+import type { Choices, Choosing } from "./choices";
+import { groupKeys } from "./names";
+import { MAX_PLOTTED } from "./sources";
+
+const without = <T extends { id: string }>(list: T[], id: string): T[] => list.filter((other) => other.id !== id);
+
+export function withCurve({ curves, points }: Choices, id: string, groups: string[]): Partial<Choices> {
+  const before = curves.find((curve) => curve.id === id);
+  const curve = { id, groups: [...new Set([...(before?.groups ?? []), ...groups])] };
+  return {
+    curves: before ? curves.map((other) => (other === before ? curve : other)) : [...curves, curve],
+    points: without(points, id),
+  };
+}
+
+export function withPoints({ curves, points }: Choices, id: string): Partial<Choices> {
+  return { points: [...without(points, id), { id }], curves: without(curves, id) };
+}
+
+export function AddCurve({ choices, choose }: Choosing): ReactElement {
+  return (
+    <TablePicker
+      what="a curve"
+      label="Add a curve"
+      describe={describeAnyCurve}
+      published={({ kind }) => kind === "transversity"}
+      onChoose={({ id, table }) =>
+        choose(withCurve(choices, id, groupKeys(table.content?.groups ?? []).slice(0, MAX_PLOTTED)))
+      }
+    />
+  );
+}
+
+export function KeepPoints({ choices, choose }: Choosing): ReactElement {
+  const store = useTableStore();
+  const { run, notice } = useAction(choices.points);
+  return (
+    <>
+      <Row>
+        <Button
+          size="small"
+          onClick={() => run(async () => choose(withPoints(choices, (await store.take(describePoints)).id)))}
+        >
+          Keep as measured points
+        </Button>
+      </Row>
+      {notice}
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+// Which tables are in the figure: the kept ones, and the selected one.
+import { describeAnyCurve } from "../../analysis";
+import { PUBLISHED } from "../../published";
+import { describeCurve, describePoints } from "../../tables";
+import type { Curve, Group, Points } from "../../tables/description";
+import type { Block } from "../../workbook";
+import { type AnyOutcome, type AnyTable, publishedId, type SheetTable } from "../tables/sheet-table";
+import { useTables } from "../tables/use-tables";
+import type { Choices } from "./choices";
+import { distinctNames, groupKeys } from "./names";
+
+export const GRIDS = ["f1", "g1"] as const;
+
+export interface FigureTable {
+  table: AnyTable<Curve>;
+  /** No other in the figure has it. */
+  name: string;
+  /** By `groupKeys`. */
+  groups: string[];
+}
+
+export interface FigureTables {
+  /** In the order of their choices, each with its name in the figure. */
+  kept: { curves: Named<Curve>[]; points: Named<Points>[] };
+  /** f1 and g1, if the Soffer bound is wanted. */
+  grids: (AnyOutcome<Curve> | undefined)[];
+  curves: FigureTable[];
+  /** Whether a table is still to be read. */
+  waiting: boolean;
+}
+
+export interface Named<Content> {
+  outcome: AnyOutcome<Content> | undefined;
+  name: string;
+}
+
+/** Whether the cells are a spill of CURVE, or a sheet that an earlier release inserted. */
+export function isResult({ values }: Block): boolean {
+  const labels = values.slice(0, 5).map(([label]) => label);
+  const isSpill = /^name,Q0,options,(errors,)?notes\b/.test(labels.join());
+  return isSpill || (labels[0] === "Scale" && values[2]?.[0] === "x");
+}
+
+export function wantsSoffer({ soffer, f1, g1 }: Choices): boolean {
+  return soffer ?? (f1 !== "" && g1 !== "");
+}
+
+export function gridId(choices: Choices, grid: (typeof GRIDS)[number]): string {
+  return choices[grid] || publishedId(PUBLISHED.find(({ kind }) => kind === grid)!.name);
+}
+
+export function keysOf({ content }: AnyTable<Curve>, groups: Group[]): string[] {
+  const [all, wanted] = [content?.groups ?? [], new Set(groups)];
+  return groupKeys(all).filter((_, index) => wanted.has(all[index]));
+}
+
+export function useFigureTables(
+  choices: Choices,
+  selected: SheetTable<Curve> | undefined,
+  chosen: Group[],
+): FigureTables {
+  const idsOf = (list: { id: string }[]): string[] => list.map(({ id }) => id);
+  const curves = useTables(idsOf(choices.curves), describeAnyCurve);
+  const points = useTables(idsOf(choices.points), describePoints);
+  const grids = useTables(wantsSoffer(choices) ? GRIDS.map((grid) => gridId(choices, grid)) : [], describeCurve);
+  const kept = [...curves, ...points];
+  const names = distinctNames([...kept.map((each) => each?.value?.name ?? "A kept table"), selected?.name ?? ""]);
+
+  const ticked = selected ? keysOf(selected, chosen) : [];
+  const shown = choices.curves.flatMap(({ id, groups }, index): FigureTable[] => {
+    const table = curves[index]?.value;
+    return table
+      ? [
+          {
+            table,
+            name: names[index],
+            groups: [...new Set([...groups, ...(id === selected?.id ? ticked : [])])].sort(),
+          },
+        ]
+      : [];
+  });
+  if (selected && !choices.curves.some(({ id }) => id === selected.id)) {
+    shown.push({ table: selected, name: names.at(-1)!, groups: ticked });
+  }
+  return {
+    kept: {
+      curves: curves.map((outcome, index) => ({ outcome, name: names[index] })),
+      points: points.map((outcome, index) => ({ outcome, name: names[curves.length + index] })),
+    },
+    grids,
+    curves: shown.filter(({ table, groups }) => table.content && groups.length > 0),
+    waiting: [...kept, ...grids].includes(undefined),
+  };
+}

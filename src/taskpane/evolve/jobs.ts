@@ -1,0 +1,2 @@
+export { drawFigure, overlayMethods } from "./drawing";
+export { chargesOfTables } from "./table-charges";

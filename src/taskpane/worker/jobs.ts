@@ -1,0 +1,2 @@
+// Every job that a view may give to `useCalculation`. Their files must not import React, or touch the page.
+export * from "../evolve/jobs";
