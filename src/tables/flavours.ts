@@ -51,8 +51,7 @@ export function findFlavour(text: string): Flavour | undefined {
 export function parseCharge(cell: Cell | undefined): Flavour | undefined {
   if (typeof cell !== "string" || cell.length > 60) return undefined;
   const terms = normalise(cell.normalize("NFKC")).replace(/\\(?:mathrm|text|rm)|[$\\{}^()]/g, "");
-  const quarks =
-    terms === "gt" ? "u-d" : terms.replace(/gt|δt?|delta|(?<=[udsc])v/g, "").replace(/([udsc])-\1bar/g, "$1");
+  const quarks = terms === "gt" ? "u-d" : terms.replace(/gt|δt?|delta|([udsc])(?:v|-\1bar)/g, "$1");
   if (!/^[udsc](?:[+-][udsc])*$/.test(quarks)) return undefined;
   return findFlavour(quarks.length === 1 ? `${quarks}-${quarks}bar` : quarks.replace(/[udsc]/g, "$&v"));
 }

@@ -1,7 +1,7 @@
 // The names of x and of a scale, which formulas check too. The rest of the vocabulary builds on them.
 import type { ScaleUnit } from "./scales";
 
-const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|value|values)?$/;
+const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|val|values?)?$/;
 const SCALE_NAME =
   /^(?:mean|avg|average|scale)?(?:q|mu|μ)[0f]?(2|q|sq|squared?)?(?:mean|avg|in)?(?:gev(?:\/?c)?(2?))?$/;
 

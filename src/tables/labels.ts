@@ -5,7 +5,7 @@ import { type Label, LABELS, type Statement } from "./description";
 import { scaleUnitOf } from "./headers";
 import { cellNumber, parseNumber } from "./numbers";
 import { isSameScale, parseScale, scalesIn, type ScaleUnit } from "./scales";
-import { readHeading } from "./vocabulary";
+import { readHeading } from "./heading";
 import { note, type Note } from "./notes";
 
 export type Variable = "x" | "y" | "z" | "Mh";
@@ -34,7 +34,7 @@ const MAX_TITLE_LENGTH = 5000;
 const COMMENT_MARK = /^\s*(?:#+:?|%+|!+|\/\/)\s*/;
 const OPTION_WORDS = `paper|default|${(["order", "type", "method"] as const).flatMap((name) => DOMAINS[name].words!).join("|")}`;
 const OPTION = new RegExp(
-  `^(?:(?:preset|${Object.keys(DOMAINS).join("|")})\\s*=|(?:${OPTION_WORDS})\\s*(?:$|[;,]))`,
+  `^(?:(?:preset|evolve|${Object.keys(DOMAINS).join("|")})\\s*=|(?:${OPTION_WORDS})\\s*(?:$|[;,]))`,
   "i",
 );
 
@@ -87,8 +87,9 @@ function settingsIn(cells: Cell[], row: number): Setting[] {
     if (typeof cell !== "string" || cell.length > MAX_TITLE_LENGTH) return [];
     const [, key, value] =
       /^([^:=,;]{1,40})[:=,;][\s,;]*(\S.*)$/s.exec(cell.replace(COMMENT_MARK, "").replace(/name=/i, "")) ?? [];
-    if (key && !(place > 0 && labelOf(keyOf(String(cells[filled[0]]))) === "reference"))
-      return [{ key: key.trim(), value: value.trim(), at: { row, column }, isOneCell: true }];
+    // A label's value is no setting of its own.
+    if (key && labelOf(keyOf(String(cells[filled[place - 1]])))) return [];
+    if (key) return [{ key: key.trim(), value: value.trim(), at: { row, column }, isOneCell: true }];
     const next = filled[place + 1];
     if (next === undefined || cell.length > 40) return [];
     return [
@@ -174,7 +175,8 @@ export function orderIn(remarks: string[]): string | undefined {
 /** `rows` are those above the header, or above the numbers. */
 export function readTitles(all: Cell[][]): Titles {
   const keys = all.map((cells) => keyOf(String(cells.find((cell) => !isBlank(cell)) ?? "")).split(/[:,]/)[0]);
-  const rows = all.map((cells, row) => (RESULT_LABELS.includes(keys[row]) ? [] : cells));
+  const ignored = [...RESULT_LABELS, ...(keys.some((key) => key.startsWith("tparton ")) ? ["note", "warning"] : [])];
+  const rows = all.map((cells, row) => (ignored.includes(keys[row]) ? [] : cells));
   const lines = rows.map((cells) =>
     cells
       .filter((cell) => !isBlank(cell))

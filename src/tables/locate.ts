@@ -1,5 +1,6 @@
 // Finds a table in cells: which way it runs, its rows of numbers and its header.
 import { InputError } from "../numerics/errors";
+import { SAME_X } from "../numerics/evolution/input/knots";
 import { type Cell, isBlank, transpose } from "./cells";
 import { holdsNumber } from "./compound";
 import type { Cells } from "./description";
@@ -7,7 +8,7 @@ import { namesX } from "./headers";
 import { isSettingRow } from "./labels";
 import { cellNumber } from "./numbers";
 import { isRoleCell } from "./roles";
-import { namesVariable } from "./vocabulary";
+import { namesVariable } from "./heading";
 
 export interface Place {
   first: number;
@@ -22,15 +23,21 @@ const REACH = 200;
 /** Rows of units or remarks may stand between the names and the numbers. */
 const HEADER_REACH = 3;
 const UNIT_CELL = /^\s*(?:[([].*[)\]]|\(?[MG]eV.{0,8}|%|-+|a\.u\.)\s*$/i;
-const SUMMARY = /^\W*(?:sum|total|mean|average|integral|χ|chi|max|min)/i;
+const SUMMARY = /^\W*(?:sums?|totals?|means?|average|avg|median|integral|χ|chi|max(?:imum)?|min(?:imum)?)(?![a-z])/i;
 
 const isText = (cell: Cell | undefined): boolean => !isBlank(cell) && !holdsNumber(cell);
 const isX = (cell: Cell | undefined): boolean => typeof cell === "string" && cell.length < 40 && namesX(cell);
 const numbersIn = (cells: Cell[]): number[] => cells.map(cellNumber).filter((value) => value !== undefined);
 const isFraction = (value: number): boolean => value !== 0 && Math.abs(value) < 1;
 
+/** Whether a row is a remark among the numbers, which does not part them. #N/A is none. */
+export function isComment(cells: Cell[]): boolean {
+  const first = cells.find((cell) => !isBlank(cell));
+  return typeof first === "string" && /^\s*(?:#(?![A-Z]+[/!?])|%|!|\/\/)/.test(first) && !cells.some(holdsNumber);
+}
+
 export function inUnitRange(value: number): boolean {
-  return value >= 0 && value <= 1;
+  return value >= 0 && value <= 1 + SAME_X;
 }
 
 /** 1 if the numbers never fall, −1 if they never rise, and 0 if they do both or neither. */
@@ -96,7 +103,11 @@ function runsOf(cells: Cell[][], full: number[]): number[][] {
   cells.forEach((row, at) => {
     if (holdsNumber(row[full[0]]) && !isSettingRow(row)) runs.at(-1)!.push(at);
     // A word beside numbers, such as "n/a", is a fault in the table and not its end.
-    else if (isText(row[full[0]]) && (isX(row[full[0]]) || !full.some((column) => holdsNumber(row[column]))))
+    else if (
+      isText(row[full[0]]) &&
+      !isComment(row) &&
+      (isX(row[full[0]]) || !full.some((column) => holdsNumber(row[column])))
+    )
       runs.push([]);
   });
   return runs.filter((run) => run.length > 0);
@@ -149,5 +160,10 @@ export function locate({ cells, naming }: Cells, rowName: (row: number) => strin
     !(isSettingRow(cells[row]) || cells[row].some(isX) || SUMMARY.test(String(cells[row][key])));
   while (isDamaged(first - 1) && (numbersIn(cells[first - 1]).some(isFraction) || cells[first - 2]?.some(isX))) first--;
   while (isDamaged(last + 1)) last++;
+  // Under the table, a number alone or a row that calls itself a sum is the user's own arithmetic.
+  const isFooter = (row: number): boolean =>
+    (full.length > 1 && cells[row].filter(holdsNumber).length < 2) ||
+    cells[row].some((cell, at) => isText(cell) && SUMMARY.test(`${cell}`) && cell !== cells[first][at]);
+  while (last > first && isFooter(last)) last--;
   return { first, last, ...findHeader(cells, key, first) };
 }

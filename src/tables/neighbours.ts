@@ -1,38 +1,34 @@
 // What a header says only beside the others: `up` is a quark or an edge, and the p of `err_p` a side if `err_m` follows.
-import { type Heading, readHeading } from "./vocabulary";
+import { type Heading, readHeading } from "./heading";
 
-const UP = /(^x|^|[^a-z])up(?![a-z])/i;
-const DOWN = /(^x|^|[^a-z])(?:down|dn)(?![a-z])/i;
+const QUARK = /(^x|^|[^a-z])(up|down|dn)(?![a-z])/i;
 /** The endings of an upper and a lower side that are too short to tell alone. */
 const SIDES = ["p m", "h l", "u l", "r l", "u d", "ub lb", "ucl lcl", "sup inf"].map((pair) => pair.split(" "));
-const SIGNED = /^(.+) ([+-])(?: \[%\])?$/;
+const SIGNED = /^(.*?)[\s_][([]?([+-])[)\]]?(?:\s?[([]?%[)\]]?)?$/;
 
 const mayBeValue = ({ subject, isError, edge, isMadeUp }: Heading): boolean =>
   (!subject || subject === "y" || subject === "prediction") && !isError && !edge && !isMadeUp;
 
 /** Up and down are quarks, unless the table has a value whose edges or errors they could be. */
 function withQuarks(names: string[]): string[] {
-  const isEither = (name: string): boolean => UP.test(name) || DOWN.test(name);
-  if (!names.some((name) => UP.test(name)) || !names.some((name) => DOWN.test(name))) return names;
-  const first = names.findIndex(isEither);
+  const quarks = names.map((name) => QUARK.exec(name)?.[2][0].toLowerCase());
+  if (!quarks.includes("u") || !quarks.includes("d")) return names;
+  const first = quarks.findIndex(Boolean);
   const { stem, subject, flavour, isError } = readHeading(names[first]);
-  const hasValue = names.some((name, at) => {
-    const other = readHeading(name);
-    if (isEither(name) || !mayBeValue(other)) return false;
+  const hasValue = names.map(readHeading).some((other, at) => {
     const isCentral = stem === "" && !other.flavour && (other.isQuantity || other.traits.size > 0);
-    return at < first || subject !== undefined || other.stem === stem || isCentral;
+    return !quarks[at] && mayBeValue(other) && (at < first || subject || other.stem === stem || isCentral);
   });
-  return flavour || isError || hasValue ? names : names.map((name) => name.replace(UP, "$1u").replace(DOWN, "$1d"));
+  return flavour || isError || hasValue ? names : names.map((name, at) => name.replace(QUARK, `$1${quarks[at]}`));
 }
 
 /** What two names that end as an upper and a lower side are the sides of. */
 function sidesOf(upper: string, lower: string, names: string[]): string | undefined {
   for (const [above, below] of SIDES) {
     const common = upper.slice(0, -above.length);
-    if (upper.toLowerCase() !== common.toLowerCase() + above || lower.toLowerCase() !== common.toLowerCase() + below)
-      continue;
+    if (`${upper} ${lower}`.toLowerCase() !== `${common}${above} ${common}${below}`.toLowerCase()) continue;
     const base = common.replace(/[\s_]+$/, "");
-    const isError = readHeading(base).isError || (/^[dδΔe]/.test(base) && names.includes(base.slice(1)));
+    const isError = readHeading(base).isError || ("dδΔe".includes(base[0]) && names.includes(base.slice(1)));
     // The errors of u and d are named so too, and A_p and A_m are asymmetries of their own.
     const areFlavours = below === "d" && names.map(readHeading).some(({ flavour, isError }) => flavour && !isError);
     const areEdges = !"md".includes(below) && (base ? names.includes(base) : above.length > 1);
@@ -54,14 +50,17 @@ function spelledOut(name: string, at: number, names: string[]): string {
 }
 
 export function readHeadings(written: string[]): Heading[] {
-  return withQuarks(written).map((name, at, names) => {
-    const heading = readHeading(spelledOut(name, at, names));
+  const names = withQuarks(written);
+  const signed = names.map((name) => SIGNED.exec(` ${name}`));
+  const headings = names.map((name, at) => readHeading(spelledOut(name, at, names)));
+  const subjects = new Set(headings.filter((_, at) => !signed[at]).map(({ subject }) => subject));
+  const firstValue = [...headings.map((heading, at) => mayBeValue(heading) && !signed[at]), true].indexOf(true);
+  return headings.map((heading, at) => {
     // HEPData names the sides of an error after its cause, which may be any word: `beam +` and `beam -`.
-    const [, cause, sign] = SIGNED.exec(name) ?? [];
-    const isPair = cause && [at - 1, at + 1].some((place) => SIGNED.exec(names[place] ?? "")?.[1] === cause);
-    const isOwner = (other: string): boolean => !SIGNED.test(other) && readHeading(other).subject === heading.subject;
-    return isPair && !(heading.subject && names.some(isOwner))
-      ? { ...heading, subject: undefined, edge: 0, side: Number(`${sign}1`) }
-      : heading;
+    const [, cause, sign] = signed[at] ?? [];
+    if (!sign || ![at - 1, at + 1].some((place) => signed[place]?.[1] === cause)) return heading;
+    const subject = subjects.has(heading.subject) ? heading.subject : undefined;
+    const isError = heading.isError || (!heading.flavour && (!heading.isQuantity || at > firstValue));
+    return { ...heading, subject, isError, edge: 0, side: Number(`${sign}1`) };
   });
 }

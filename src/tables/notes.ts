@@ -1,7 +1,7 @@
 /** A sentence that is shown with a result. Code chooses notes by their kind, never by their words. */
 export interface Note {
-  /** A "warning" says that the number may not be what it seems, and "band" is of the uncertainty alone. */
-  kind: "assumed" | "left out" | "unused columns" | "band" | "warning" | "reference";
+  /** A "warning" says that the number may not be what it seems, and "band" is of the uncertainty alone. A "reading" is `summaryOf`. */
+  kind: "assumed" | "left out" | "unused columns" | "band" | "warning" | "reference" | "reading";
   text: string;
 }
 

@@ -3,14 +3,14 @@ import { quote } from "./cells";
 import { findFlavour } from "./flavours";
 import { plainText } from "./numbers";
 
+export const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
+export const AXES = ["x", "Q", "Q2", "z", "Mh"] as const;
+export const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
+export type Variable = (typeof VARIABLES)[number];
+
 /** The words for what a column holds. They are written into sheets and given to the command, so they are public. */
 export const ROLE_KINDS = [
-  "x",
-  "Q",
-  "Q2",
-  "y",
-  "z",
-  "Mh",
+  ...VARIABLES,
   "target",
   "convention",
   "label",
@@ -28,10 +28,7 @@ export const ROLE_KINDS = [
   "covariance",
   "coefficient",
   "prediction",
-  "H1u",
-  "D1u",
-  "D1s",
-  "D1c",
+  ...FRAGMENTATION,
   "result",
   "unused",
 ] as const;
@@ -41,11 +38,10 @@ export type RoleKind = (typeof ROLE_KINDS)[number];
 /** Those of the columns that evolve. */
 export const CURVE_ROLES: readonly RoleKind[] = ["value", "replica", "member", "lower", "upper"];
 
+export const ERROR_ROLES: readonly RoleKind[] = ["error", "error +", "error -", "lower", "upper"];
+
 /** An error is in the value's unit, a fraction of the value, or a percentage of it. */
 export type ErrorSize = "absolute" | "relative" | "percent";
-
-export const VARIABLES = ["x", "Q", "Q2", "y", "z", "Mh"] as const;
-export type Variable = (typeof VARIABLES)[number];
 
 export interface Role {
   kind: RoleKind;

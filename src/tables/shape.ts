@@ -3,7 +3,7 @@ import { type Cell, isBlank } from "./cells";
 import type { Cells } from "./description";
 import { findFlavour, type Flavour } from "./flavours";
 import { cellNumber } from "./numbers";
-import { readHeading } from "./vocabulary";
+import { readHeading } from "./heading";
 
 /** A label and its value, from two cells or from one such as "# u-ubar: x^a". */
 export interface LabelRow {

@@ -4,6 +4,7 @@ import { sigmasAt } from "../numerics/math/gaussian";
 import { type Cell, isBlank, quote } from "./cells";
 import { parsePercent } from "./compound";
 import type { ErrorSource, Group, Quantity, ScaleColumn, Table } from "./description";
+import { isComment } from "./locate";
 import { cellNumber } from "./numbers";
 import { isSameScale, readScale } from "./scales";
 
@@ -32,10 +33,11 @@ export function cellLabel({ naming, across, derived }: Table, row: number, colum
 export function rowsOf({ cells, first, last }: Table, x: number): number[] {
   const rows: number[] = [];
   for (let row = first; row <= last; row++) {
+    if (isComment(cells[row])) continue;
     if (!isBlank(cells[row][x]) || cellNumber(cells[row][x + 1]) !== undefined) rows.push(row);
   }
   // Programs pad the shorter of two curves with nan.
-  const isPadding = (row: number): boolean => [x, x + 1].every((column) => /^nan$/i.test(String(cells[row][column])));
+  const isPadding = (row: number): boolean => [x, x + 1].every((column) => isAbsent(cells[row][column]));
   while (rows.length > 0 && isPadding(rows.at(-1)!)) rows.pop();
   return rows;
 }
@@ -80,16 +82,25 @@ export function rowsAtScale(table: Table, scales: ScaleColumn, q: number, rows: 
   return isSameScale(nearest, q) ? rows.filter((_, index) => all[index] === nearest) : [];
 }
 
-/** An error that is not given: an empty cell, or a dash. */
+/** A number that is not given: an empty cell, a dash, or numpy's nan. */
 export function isAbsent(cell: Cell | undefined): boolean {
-  return isBlank(cell) || /^\s*[-–—]+\s*$/.test(String(cell));
+  return isBlank(cell) || (typeof cell === "string" && /^\s*(?:[-–—]+|nan)\s*$/i.test(cell));
+}
+
+/** Whether each side of an error is given. As in HEPData, a 0 beside another size means the same as an empty side. */
+export function givenSides({ cells }: Table, { columns, size }: ErrorSource, row: number): boolean[] {
+  const sides = columns.map((column) => cells[row][column]);
+  const isZero = (cell: Cell): boolean => size !== "edges" && (cellNumber(cell) ?? parsePercent(cell)) === 0;
+  const hasSize = sides.some((cell) => !isAbsent(cell) && !isZero(cell));
+  return sides.map((cell) => !isAbsent(cell) && !(hasSize && isZero(cell)));
 }
 
 /** Each side of an error as a signed distance from the value, or undefined where it is not given. */
-function shiftsAt(table: Table, { columns, size }: ErrorSource, row: number, value: number): (number | undefined)[] {
-  return columns.map((column) => {
+function shiftsAt(table: Table, source: ErrorSource, row: number, value: number): (number | undefined)[] {
+  const [{ columns, size }, given] = [source, givenSides(table, source, row)];
+  return columns.map((column, side) => {
     const cell = table.cells[row][column];
-    if (isAbsent(cell)) return undefined;
+    if (!given[side]) return undefined;
     const percent = parsePercent(cell);
     if (percent !== undefined) return (percent * value) / 100;
     const number = numberAt(table, row, column);

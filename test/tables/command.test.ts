@@ -119,8 +119,100 @@ test("the flag that a question names settles it", async () => {
   expect((await evolve("h1-not-xh1.txt", "--from 2 --to 2 --options input=f")).stderr).toBe("");
 });
 
+const used = new Set<string>();
+
+/** A line as it is typed in the folder of the cases. `said` is all that is printed. */
+async function typed(line: string) {
+  const files = readdirSync(FOLDER);
+  const words = line.split(" ");
+  for (const word of words) if (files.includes(word)) used.add(word);
+  const result = await command(...words.map((word) => (files.includes(word) ? path.join(FOLDER, word) : word)));
+  const said = result.stdout + result.stderr;
+  return { ...result, said, json: words.includes("--json") && result.stdout ? JSON.parse(result.stdout) : said };
+}
+
+const rowAt = (text: string, x: number) =>
+  text
+    .split("\n")
+    .map((line) => line.split(" ").map(Number))
+    .find(([first]) => first === x)!;
+
+describe("what once went wrong in silence, or was refused without need", () => {
+  test.each<[string, number, number, RegExp?]>([
+    ["second-row-empty-syst.csv", 4.846, 5, /line 3, the error syst is empty/],
+    ["second-row-empty-pt.csv", 5, 5, /\(pT\) in line 3/],
+    ["label-slash.yaml", 3, 3, /taken as absolute/],
+    ["label-fraction.yaml", 3, 3, /taken as absolute/],
+    ["label-correction.yaml", 3, 3, /is that error correlated\?/],
+    ["y-beside-unnamed.yaml", 3, 3],
+    ["syst-and-its-parts.csv", 2.31, 3, /its parts are given: column 5 \(syst\)/],
+    ["source-named-f.csv", 1.295, 3],
+    ["source-named-f.csv --point-roles 3=value", 1.295, 3],
+    ["dilution-before-A.txt", 3, 3, /Pt_Syst/],
+    ["dilution-before-A.txt --point-roles 4=value", 3, 3],
+    ["normalisation.csv", 8.989, 3],
+    ["mean-in-some-bins.yaml", 3, 3, /middle of the bin in point 2/],
+    ["one-header-two-blocks.txt --point-table 2", 3, 3, /that of line 2 is taken/],
+    ["header-after-dashes.yoda --at 2", 3, 3],
+    ["points.csv --covariance covariance-by-bin.yaml", 2.163, 3],
+    ["same-header-two-targets.yaml --point-table 1", 3, 3],
+    ["one-point-below-pole.csv", 3, 3, /line 2/],
+    ["one-point.csv", 1, 1],
+  ])("compare %s gives χ² = %d for %d points", async (words, chi2, length, says = /./) => {
+    const { json, said } = await typed(`compare curve.dat ${words} --json`);
+    expect(json).toMatchObject({ chi2: expect.closeTo(chi2, 3), points: { length } });
+    expect(said).toMatch(says);
+  });
+
+  test.each([
+    ["first-row-empty-x.csv", /line 2/],
+    ["y-is-inelasticity.dat", /no .*value/],
+    ["same-header-two-targets.yaml", /1 is .*MU\+ P .*2 is .*MU\+ DEUT/s],
+  ])("compare %s says why it gives no χ²", async (file, message) => {
+    expect(await typed(`compare curve.dat ${file}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  test("a slash in a name leaves the error absolute, and the flavour known", async () => {
+    const [central, lower, upper] = [0.7172, 0.5738, 0.8607].map((value) => expect.closeTo(value, 3));
+    const { json } = await typed("charge slash-in-std.csv --json");
+    expect(json).toMatchObject({ charges: [{ name: "δu", central, lower, upper }] });
+  });
+
+  test("a step down does not magnify rounding", async () => {
+    const { stdout } = await typed("evolve rounded.dat --to 1");
+    expect(Math.abs(rowAt(stdout, 0.935)[1] - 0.00486)).toBeLessThan(0.01 * (0.0588 / 0.14));
+  });
+
+  test("a coarse table is warned of", async () => {
+    expect((await typed("charge ten-rows.dat")).stderr).toMatch(/warning: .*rows/);
+  });
+
+  test("part of a Hessian set has no σ", async () => {
+    const [whole, part] = [
+      await typed("charge hessian.dat --json"),
+      await typed("charge hessian.dat --columns 1,2,4-5 --json"),
+    ];
+    expect(whole.json.charges).toMatchObject([{ sigma: expect.closeTo(0.0925, 3) }]);
+    expect(part.json.charges).toMatchObject(Array(3).fill({ sigma: null }));
+  });
+
+  test("a grid may repeat a row", async () => {
+    expect(rowAt((await typed("evolve grid-repeated-row.csv --to 3")).stdout, 0.01)).toEqual([0.01, near(0.031621)]);
+  });
+
+  test("one replica that does not converge leaves the charge over the table's own x", async () => {
+    const { json, said } = await typed("charge one-flat-replica.csv --json");
+    expect(json).toMatchObject({ charges: [{ central: expect.closeTo(0.56, 1) }] });
+    expect(said).toMatch(/replica 7/);
+  });
+});
+
 test("no case is left out", () => {
-  expect(new Set([...POINTS, ...CURVES, ...MESSAGES].map(([file]) => file))).toEqual(new Set(readdirSync(FOLDER)));
+  const earlier = [...POINTS, ...CURVES, ...MESSAGES].map(([file]) => file);
+  expect(new Set([...earlier, ...used])).toEqual(new Set(readdirSync(FOLDER)));
 });
 
 (hasShared ? test : test.skip)("the real files are read (they need ../shared/data)", async () => {

@@ -3,9 +3,9 @@ import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { namesX } from "../../tables/headers";
 import { isSettingRow } from "../../tables/labels";
-import { namesVariable } from "../../tables/vocabulary";
+import { namesVariable } from "../../tables/heading";
 import { overLimit, type Value } from "../table";
-import { isUnsplit, type Separator, splitFields } from "./fields";
+import { isUnsplit, type Separator, splitFields, unguarded } from "./fields";
 import { type Line, lineError } from "./lines";
 
 export interface Row extends Line {
@@ -22,6 +22,8 @@ export interface Block {
   above: Row[];
   rows: Row[];
   below: Row[];
+  /** The header of an earlier block, if this one has none. It is the last row above. */
+  borrowed?: Row;
 }
 
 /** What stands where a number should: NaN, a dash, a spreadsheet's error, Fortran's overflow, a percentage. */
@@ -30,7 +32,7 @@ const GAP =
 const FRACTION = /\d[.,]\d/;
 
 function toRow(line: Line, separator: Separator): Row {
-  const fields = splitFields(line.text, separator);
+  const fields = (line.cells ?? splitFields(line.text, separator)).map(unguarded);
   const values = fields.map((field) => (field === "" ? null : (parseNumber(field) ?? field)));
   const letters = values.map((value) =>
     typeof value === "string" ? (holdsNumber(value) ? "n" : GAP.test(value) ? "g" : "w") : value === null ? "" : "n",

@@ -66,6 +66,11 @@ export function splitFields(text: string, separator: Separator): string[] {
   return (separator === " " ? splitAtSpaces(text) : splitAtMark(text, separator)).map(unquote);
 }
 
+/** An apostrophe keeps a spreadsheet from running text as a formula. */
+export function unguarded(field: string): string {
+  return field[0] === "'" && "=+-@".includes(field[1]) ? field.slice(1) : field;
+}
+
 /** Whether a field is numbers with separators left in it, as when its line was split at the wrong mark. */
 export function isUnsplit(field: string): boolean {
   if (holdsNumber(field)) return false;

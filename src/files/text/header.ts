@@ -1,7 +1,8 @@
 // Cuts a header into a name for each column. What the names mean is for src/tables to say.
 import { holdsNumber, splitColumn } from "../../tables/compound";
 import { isSettingRow } from "../../tables/labels";
-import { namesVariable, readHeading } from "../../tables/vocabulary";
+import { namesVariable, readHeading } from "../../tables/heading";
+import { isRoleCell } from "../../tables/roles";
 import type { Column } from "../table";
 import type { Block, Row } from "./blocks";
 import { type Separator, splitAtSpaces, splitFields } from "./fields";
@@ -42,7 +43,8 @@ function numberedNames(above: Row[], count: number): Header | undefined {
 }
 
 /** The ways to cut a header into names, which may hold spaces, units, or commas in brackets. */
-function readings({ text, fields }: Row, separator: Separator): string[][] {
+function readings({ text, fields, cells }: Row, separator: Separator): string[][] {
+  if (cells) return [fields];
   const line = text
     .trim()
     .replace(LIST_OF_NAMES, "$1")
@@ -117,6 +119,22 @@ function splitFieldsApart(columns: Field[]): Field[] {
   });
 }
 
+/** Blocks that name no variable get the header of the last one that does, if their rows are as wide. */
+export function withSharedHeaders(blocks: Block[], separator: Separator): Block[] {
+  let lender: { row: Row; width: number } | undefined;
+  return blocks.length < 2
+    ? blocks
+    : blocks.map((block) => {
+        const [{ header }, width] = [nameColumns(block, separator), block.rows[0].fields.length];
+        const isOwn =
+          header && (header.names.some(namesVariable) || header.names.some((name) => readHeading(name).isQuantity));
+        if (isOwn) lender = { row: header.row, width };
+        return !isOwn && lender?.width === width
+          ? { ...block, above: [...block.above, lender.row], borrowed: lender.row }
+          : block;
+      });
+}
+
 /**
  * The columns of a block under their names, empty ones too. The header is the line above the numbers that names a
  * variable, or else the last one if it fits them. A comment must name a variable.
@@ -130,6 +148,7 @@ export function nameColumns({ above, rows }: Block, separator: Separator): { hea
     columns.map((column, at) => ({ ...column, name: names[at] }));
   const fit = (row: Row): Field[] | undefined => {
     if (row.isQualifier || row.fields.every(holdsNumber) || isSettingRow(row.values)) return undefined;
+    if (row.fields.some(isRoleCell)) return undefined;
     const isCut = separator !== " " && !row.isComment && row.shape.length > 1;
     // pandas prints the name of its index on a line of its own, under the other names.
     const upper = row.fields.length === 1 && namesVariable(row.fields[0]) && above[above.indexOf(row) - 1];
@@ -157,7 +176,7 @@ export function nameColumns({ above, rows }: Block, separator: Separator): { hea
       const columns = fit(row);
       return columns ? [{ header: { row, names: columns.map(({ name }) => name) }, columns }] : [];
     });
-  const isTitle = (row: Row): boolean => row.isComment || (separator === " " && PROSE.test(row.text));
+  const isTitle = (row: Row): boolean => !row.cells && (row.isComment || (separator === " " && PROSE.test(row.text)));
   const last = fitting.find(({ header: { row } }) => row === above.at(-1) && !isTitle(row));
   const numbered = numberedNames(above, filled.length);
   const listed = numbered && splitFieldsApart(named(filled, numbered.names));

@@ -3,7 +3,7 @@
 import { parseAllDocuments } from "yaml";
 import { InputError } from "../../numerics/errors";
 import { parseNumber } from "../../tables/numbers";
-import { readHeading } from "../../tables/vocabulary";
+import { readHeading } from "../../tables/heading";
 import { checkTableSize, type Value } from "../table";
 import type { Draft } from "./layout";
 import type { Line } from "./lines";
@@ -14,7 +14,7 @@ interface Point {
   value?: unknown;
   low?: unknown;
   high?: unknown;
-  errors?: { label?: unknown; symerror?: unknown; asymerror?: { plus?: unknown; minus?: unknown } }[];
+  errors?: { label?: unknown; value?: unknown; symerror?: unknown; asymerror?: { plus?: unknown; minus?: unknown } }[];
 }
 
 interface Variable {
@@ -104,7 +104,7 @@ function dependentColumns(file: string, { header, values }: Variable): Columns {
         checkTableSize(file, values.length, 2 * errors.size);
         errors.set(label, [values.map(() => null), values.map(() => null)]);
       }
-      const both = textOf(error?.symerror);
+      const both = textOf(error?.symerror ?? error?.value);
       const sides = both
         ? [both, both.startsWith("-") ? both.slice(1) : `-${both}`]
         : [error?.asymerror?.plus, error?.asymerror?.minus];
@@ -112,7 +112,7 @@ function dependentColumns(file: string, { header, values }: Variable): Columns {
     }
   });
   return [
-    { name: nameOf(header ?? undefined), values: values.map(({ value }) => valueOf(value)) },
+    { name: nameOf(header ?? undefined) || "value", values: values.map(({ value }) => valueOf(value)) },
     ...[...errors].flatMap(([label, sides]) =>
       sides.map((side, index) => ({ name: `${label} ${"+-"[index]}`, values: side })),
     ),

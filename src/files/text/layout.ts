@@ -18,6 +18,8 @@ export interface Draft {
   /** The line of each row. A format without lines leaves them out, and its points are counted. */
   lines?: number[];
   remarks: string[];
+  /** The titles that tell it from the file's other tables. */
+  caption?: string;
 }
 
 type Place = (row: number, column: number) => number;
@@ -52,6 +54,18 @@ function namingOf(file: string, top: number, word: string, place: Place): Naming
   };
 }
 
+/** Tables may have one header, and differ only in a title or a qualifier such as the target. */
+export function withCaptions<Found extends Draft>(drafts: Found[]): Found[] {
+  const titles = drafts.map((draft) => [...new Set(draft.titles.map((cells) => cells.filter(Boolean).join(" ")))]);
+  const counts = new Map<string, number>();
+  for (const title of titles.flat()) counts.set(title, (counts.get(title) ?? 0) + 1);
+  return drafts.map((draft, at) => {
+    // The nearest come first, as what stands far above the first table is about the whole file.
+    const own = titles[at].filter((title) => counts.get(title)! < drafts.length).slice(-3);
+    return { ...draft, caption: own.map((title) => title.slice(0, 80)).join("; ") };
+  });
+}
+
 /** `mayLackX` is false where a header names a second column, which is empty: no grid can stand in for that. */
 export function layOut(file: string, written: Draft, mayLackX = true): FileTable {
   const found = asSquare(written);
@@ -81,6 +95,6 @@ export function layOut(file: string, written: Draft, mayLackX = true): FileTable
     remarks,
     cells: [...above, ...(draft === found ? rows : body(draft))],
     naming: namingOf(file, above.length, lines ? "line" : "point", place),
-    title: `${file}${lines ? `, line ${lines[0]}` : ""}${shown && `: ${shown}`}`,
+    title: `${file}${lines ? `, line ${lines[0]}` : ""}${shown && `: ${shown}`}${written.caption ? ` (${written.caption})` : ""}`,
   };
 }

@@ -11,6 +11,8 @@ export interface Line {
   followsGap: boolean;
   /** HEPData's "#:" lines describe a table, and never head it. */
   isQualifier?: boolean;
+  /** Those of a comment that is all quoted fields, as we write roles and headers above columns parted by spaces. */
+  cells?: string[];
 }
 
 /** Room for titles and comments beside the greatest number of rows. */
@@ -20,12 +22,13 @@ const MAX_LINE_LENGTH = 30 * MAX_ROWS;
 // A spreadsheet's error value, such as #N/A, is no comment.
 const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])[#:]*|%+|!+|\/\/+)/;
 const TRAILING_COMMENT = /[\d.]\s{1,40}(?:#(?!N\/A|[A-Z/0]+[!?]|#)|!|\/\/)/;
+const QUOTED_FIELD = /\s*"([^"]*(?:""[^"]*)*)"/gy;
 const MATHEMATICA_COMMENT = /^\s*\(\*(.*)\*\)\s*$/;
 /** ROOT prints a graph as "x[0]=0.05, y[0]=0.1". */
 const ASSIGNMENT = /([a-z]\w{0,30})(?:\[\d+\])?\s?[=:]\s{0,20}([+-]?\.?\d[\w.+-]*)[\s,;]*/giy;
 /** Blank lines, bare separators, rules, code fences, and the line that tells Excel the separator. */
 const FILLER =
-  /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|```\w*|(?:\s*\\(?:hline|[a-z]+rule))+\s*|\s*\\(?:begin|end)\{tab.*|"?sep=.{1,9})$/;
+  /^(?:[\s,;"]*|[\s=_+|:*-]{5,}|\s*[=-]{3,}\s*|```\w*|(?:\s*\\(?:hline|[a-z]+rule))+\s*|\s*\\(?:begin|end)\{tab.*|"?sep=.{1,9})$/;
 
 export function lineError(file: string, line: number, problem: string): InputError {
   return new InputError(`In ${file}, line ${line} ${problem}.`);
@@ -111,6 +114,12 @@ function withoutAssignments(lines: Line[]): Line[] {
   });
 }
 
+function quotedCells(text: string): string[] | undefined {
+  const fields = text.trimStart().startsWith('"') ? [...text.matchAll(QUOTED_FIELD)] : [];
+  const isWhole = fields.reduce((length, [field]) => length + field.length, 0) === text.trimEnd().length;
+  return isWhole && fields.length > 1 ? fields.map(([, cell]) => cell.replaceAll('""', '"')) : undefined;
+}
+
 export function readLines(file: string, text: string): Line[] {
   const lines: Line[] = [];
   let previous = 0;
@@ -129,6 +138,7 @@ export function readLines(file: string, text: string): Line[] {
         isComment: mark !== undefined,
         followsGap: number > previous + 1,
         isQualifier: mark?.endsWith(":"),
+        cells: mark === undefined ? undefined : quotedCells(text),
       });
       previous = mark ? -1 : number;
     }

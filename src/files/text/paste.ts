@@ -9,6 +9,7 @@ import { nameColumns } from "./header";
 import { isHepData, isHepDataYaml } from "./hepdata";
 import { type Line, readLines } from "./lines";
 import { hasCells, readTables } from "./read";
+import { readShapeTable } from "./shape";
 
 export type Pasted = (number | string)[][];
 
@@ -74,12 +75,16 @@ function splitLines(text: string, lines: Line[]): Pasted {
         !row.text.includes("=");
       if (hasCells(row, separator, header) || isUnits) rows[row.number - 1] = row.fields.map(toCell);
     }
-    if (
-      header &&
-      columns.length > 1 &&
-      !(hasCells(header.row, separator, header) && shift === 0 && header.row.fields.length > places.at(-1)!)
-    )
-      put(header.row, header.names);
+    if (!header || (columns.length < 2 && separator === " ")) continue;
+    put(header.row, header.names);
+    // A name stays, though its column is empty.
+    const isCut =
+      separator !== " " && columns.every(({ field }, at) => shift > 0 || header.names[at] === header.row.fields[field]);
+    for (const [field, name] of isCut ? header.row.fields.entries() : []) {
+      const place =
+        field + columns.filter((column, at) => column.field < field && column.field === columns[at - 1]?.field).length;
+      if (!columns.some((column) => column.field === field)) rows[header.row.number - 1][place] = toCell(name);
+    }
   }
   return rows;
 }
@@ -99,7 +104,10 @@ export function splitPasted(pasted: string): Pasted {
   const lines = unlessRefused(() => readLines(NAME, text));
   // HEPData's blocks, Mathematica's lists and ROOT's assignments are tables whose lines are not their rows.
   const isRewritten =
-    isHepData(text) || isHepDataYaml(text) || lines?.some(({ number }, at) => number === lines[at - 1]?.number);
+    isHepData(text) ||
+    isHepDataYaml(text) ||
+    readShapeTable(NAME, text) !== undefined ||
+    lines?.some(({ number }, at) => number === lines[at - 1]?.number);
   const tables = isRewritten && unlessRefused(() => readTables(NAME, text));
   if (tables)
     return tables.flatMap(({ cells }, at) => [...(at > 0 ? [[""]] : []), ...cells.map((row) => row.map(toCell))]);

@@ -2,15 +2,16 @@ import { InputError } from "../../numerics/errors";
 import type { Cell } from "../../tables/cells";
 import { isSettingRow } from "../../tables/labels";
 import { isRoleCell } from "../../tables/roles";
-import { namesVariable } from "../../tables/vocabulary";
+import { namesVariable } from "../../tables/heading";
 import type { FileTable } from "../table";
 import { checkDecimalMarks, checkWidths, commasSeparate } from "./ambiguity";
 import { type Block, findBlocks, isOneGrid, type Row } from "./blocks";
 import { findSeparator, type Separator } from "./fields";
-import { type Header, nameColumns } from "./header";
+import { type Header, nameColumns, withSharedHeaders } from "./header";
 import { isHepData, isHepDataYaml, joinBlocks, markDescription, readHepDataYaml } from "./hepdata";
-import { type Draft, layOut } from "./layout";
+import { type Draft, layOut, withCaptions } from "./layout";
 import { readLines } from "./lines";
+import { readShapeTable } from "./shape";
 
 /** Of a long preamble, this many lines at each end are kept. */
 const MAX_TITLES = 40;
@@ -18,7 +19,8 @@ const MAX_TITLE_LENGTH = 1000;
 
 /** Whether a line above the numbers has cells of its own: a label and its value, roles, or a name above each curve. */
 export function hasCells(row: Row, separator: Separator, header: Header | undefined): boolean {
-  if (row.isComment || separator === " ") return false;
+  if (row.cells) return true;
+  if (separator === " " || (row.isComment && !row.fields.some(isRoleCell))) return false;
   const isAsWide =
     header !== undefined &&
     Math.abs(row.number - header.row.number) === 1 &&
@@ -63,6 +65,7 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
       `Line ${nearest.number} is not taken as the header, as it has no name for each of the ${columns.length} columns.`,
     );
   }
+  if (block.borrowed) remarks.push(`This table has no header, so that of line ${block.borrowed.number} is taken.`);
   const footer = block.below.find(({ isComment }) => !isComment);
   if (footer) remarks.push(`The text from line ${footer.number} on is not part of the table.`);
 
@@ -76,6 +79,10 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
       ? under
       : undefined;
   const text = [...block.below, ...block.above].filter((row) => row !== header?.row && row !== units);
+  const stray = block.above.find(
+    (row) => text.includes(row) && !row.isComment && !isSettingRow(row.values) && row.shape.includes("nn"),
+  );
+  if (stray) remarks.push(`Line ${stray.number} holds numbers, but is not part of the table.`);
   const beside = (row: Row): (string | null)[] => columns.map(({ field }) => row.fields[field] || null);
   const titles = text
     .filter((_, at) => at < MAX_TITLES || at >= text.length - MAX_TITLES)
@@ -100,7 +107,9 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
 
 /** The tables in a text file: one, unless text or a new start of x comes between its numbers. */
 export function readTables(file: string, text: string): FileTable[] {
-  if (isHepDataYaml(text)) return readHepDataYaml(file, text).map((draft) => layOut(file, draft, false));
+  const shape = readShapeTable(file, text);
+  if (shape) return [shape];
+  if (isHepDataYaml(text)) return withCaptions(readHepDataYaml(file, text)).map((draft) => layOut(file, draft, false));
   const fromHepData = isHepData(text);
   const lines = fromHepData ? markDescription(readLines(file, text)) : readLines(file, text);
   if (lines.length === 0) throw new InputError(`${file} is empty.`);
@@ -114,9 +123,11 @@ export function readTables(file: string, text: string): FileTable[] {
     throw new InputError(`${file} holds no rows of numbers: give a text table or an LHAPDF6 set.`);
   const isGrid = isOneGrid(blocks);
   const drafts = (): ReturnType<typeof toDraft>[] =>
-    blocks.map((block) => toDraft(file, isGrid ? { ...block, above: blocks[0].above } : block, separator));
-  if (fromHepData) return joinBlocks(drafts()).map((draft) => layOut(file, draft, false));
-  const tables = (): FileTable[] => drafts().map((draft) => layOut(file, draft, !draft.isShort));
+    (isGrid ? blocks.map((block) => ({ ...block, above: blocks[0].above })) : withSharedHeaders(blocks, separator)).map(
+      (block) => toDraft(file, block, separator),
+    );
+  if (fromHepData) return withCaptions(joinBlocks(drafts())).map((draft) => layOut(file, draft, false));
+  const tables = (): FileTable[] => withCaptions(drafts()).map((draft) => layOut(file, draft, !draft.isShort));
   if (!isGrid) return tables();
   const whole = { above: blocks[0].above, rows: blocks.flatMap(({ rows }) => rows), below: blocks.at(-1)!.below };
   return [{ ...layOut(file, toDraft(file, whole, separator)), blocks: tables }];
