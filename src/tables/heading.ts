@@ -116,7 +116,9 @@ function flavourIn(written: string): Flavour | undefined {
   if (whole || words.length < 2) return whole;
   // Among other words, s, c and b are more likely letters than quarks.
   const named = words.flatMap((word) => flavourIn(word) ?? []).filter(({ name }) => "ud".includes(name[0]));
-  const isExpression = words.some((word) => "+-".includes(word) || (word.includes("/") && !word.startsWith("w/")));
+  const isExpression = words.some(
+    (word) => "+-/".includes(word) || findFlavour(word.slice(0, word.indexOf("/") + 1).slice(0, -1)),
+  );
   return named.length === 1 && !isExpression ? named[0] : undefined;
 }
 

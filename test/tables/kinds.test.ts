@@ -153,6 +153,10 @@ test.each([",", ";", "\t"])("a pasted header keeps its names over empty columns,
   expect(splitPasted(text)[0]).toEqual(["x", "Q2", "A", "stat", "sys"]);
 });
 
+test.each(["0.1,0.2,5%", "0.1 0.2 5 %"])("%j, pasted with no header, keeps its per cent sign", (text) => {
+  expect(splitPasted(text)).toEqual([[0.1, 0.2, "5%"]]);
+});
+
 test("a comment of quoted fields is a row of cells, nan a gap, and an apostrophe only a guard", () => {
   const text = [
     '# "role: x" "role: value, u+ubar" "role: error"',

@@ -33,7 +33,10 @@ export function splitAtSpaces(text: string, joinsErrors = true): string[] {
   const joined = joinsErrors
     ? text
         .replace(/\s{0,9}(?:±|\+\/-|\+-|\$?\\pm(?![a-z])\$?)\s{0,9}/g, "±")
-        .replace(/(\d|\\rm) (\([a-z.]+\)|(?:stat|sys)(?=\S*\s*$|\S*±)|\(\d*\.?\d+\)|\+[\d.]+\/-)/gi, "$1$2")
+        .replace(
+          /(\d|\\rm) (\([a-z.]+\)|(?:stat|sys)(?=\S*\s*$|\S*±)|\(\d*\.?\d+\)|\+[\d.]+\/-|%(?=\s*$|\s+[-+.\d]))/gi,
+          "$1$2",
+        )
     : text;
   // Bars and ROOT's stars only rule the columns off.
   const spaced = withBinsWhole(/^\s*\* .* \*\s*$/.test(joined) ? joined.replaceAll("*", " ") : joined)

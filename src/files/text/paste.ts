@@ -60,7 +60,10 @@ function splitLines(text: string, lines: Line[]): Pasted {
     block.rows.forEach((row, at) =>
       put(
         row,
-        columns.map(({ values }) => values[at]),
+        // With no header to say so, each cell keeps its per cent sign.
+        columns.map(({ name, values }) =>
+          !header && name === "[%]" && typeof values[at] === "number" ? `${values[at]}%` : values[at],
+        ),
       ),
     );
     // Among the numbers a comment would part the table, so it moves beside them.

@@ -4,6 +4,7 @@ import type { Cell } from "../../tables/cells";
 import { parseNumber } from "../../tables/numbers";
 import { isShape } from "../../tables/shape";
 import type { FileTable } from "../table";
+import { unguarded } from "./fields";
 
 /** Far more than the labels and the covariance of the largest shape. */
 const MAX_LENGTH = 500_000;
@@ -38,7 +39,7 @@ export function readShapeTable(file: string, text: string): FileTable | undefine
       const isLabel = header < 0 || row < header;
       if (!isLabel && row > header && COMMENT.test(line)) return [];
       return fieldsOf(row === header ? line.replace(COMMENT, "") : line, separator, isLabel).map((field) =>
-        field.trim() === "" ? null : (parseNumber(field) ?? field.trim()),
+        field.trim() === "" ? null : (parseNumber(field) ?? unguarded(field.trim())),
       );
     });
   if (header < 0 && lines.some((line) => /^\s*[+-]?\.?\d/.test(line))) return undefined;

@@ -139,7 +139,9 @@ function guessValues(parser: Parser, owners: Owners): void {
     isNotY,
   );
   // In `A D err`, the error follows a column that may only go along with the value.
-  const isUnclear = measured.length === 1 && named.some((other) => plainness(other) > plainness(measured[0]));
+  const isUnclear =
+    measured.length === 1 &&
+    named.some((other) => plainness(other) > plainness(measured[0]) && !(owned.has(other) && goesAlong(other)));
   const sigmas = parser.having("error").filter(({ name, isStated }) => !isStated && /^\W*(?:sigma|σ)\W*$/i.test(name));
   const choices = [
     isUnclear ? [...new Set([...named, ...measured])] : measured,
