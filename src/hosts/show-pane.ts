@@ -18,7 +18,7 @@ export async function showPane(
   void undoInterruptedCheck(workbook).catch(console.warn);
   await opened;
   try {
-    const { mountPane } = await import("../taskpane/mount");
+    const { mountPane } = await import(/* webpackChunkName: "mount" */ "../taskpane/mount");
     return mountPane(element, workbook, settings);
   } catch {
     showMessage(element, "The pane could not be loaded, but the formulas work. Check the connection, and reload.");

@@ -7,14 +7,14 @@ const GIVEN = ["target", "x", "Q² (GeV²)", "H1u", "D1u", "A", "stat", "norm (c
 const HEADER = [...GIVEN, "uv", "dv", "u+ubar", "d+dbar", "prediction", "pull"];
 /** Invented, to lie near the prediction. */
 const POINTS = [
-  ["p", 0.02, 2, -0.3, 2, -0.011, 0.006, -0.0006],
-  ["p", 0.05, 3, -0.3, 2, -0.031, 0.007, -0.0016],
-  ["p", 0.1, 5, -0.28, 1.9, -0.036, 0.008, -0.0018],
-  ["p", 0.2, 10, -0.26, 1.8, -0.062, 0.01, -0.0031],
-  ["p", 0.35, 20, -0.24, 1.7, -0.068, 0.016, -0.0034],
-  ["d", 0.05, 3, -0.3, 2, -0.002, 0.009, -0.0001],
-  ["d", 0.1, 5, -0.28, 1.9, -0.021, 0.011, -0.0011],
-  ["d", 0.2, 10, -0.26, 1.8, -0.017, 0.015, -0.0009],
+  ["p", 0.02, 2, -0.3, 2, -0.011, 0.006],
+  ["p", 0.05, 3, -0.3, 2, -0.031, 0.007],
+  ["p", 0.1, 5, -0.28, 1.9, -0.036, 0.008],
+  ["p", 0.2, 10, -0.26, 1.8, -0.062, 0.01],
+  ["p", 0.35, 20, -0.24, 1.7, -0.068, 0.016],
+  ["d", 0.05, 3, -0.3, 2, -0.002, 0.009],
+  ["d", 0.1, 5, -0.28, 1.9, -0.021, 0.011],
+  ["d", 0.2, 10, -0.26, 1.8, -0.017, 0.015],
 ];
 
 /** x, Q, x(u+ū) and x(d+d̄): invented shapes of valence and sea quarks, which soften as Q rises. */
@@ -52,6 +52,8 @@ function asymmetry(): Page {
   const [axes, values] = [0, 2].map((first) => grid.range(first, { to: first + 1, withHeader: true }));
 
   const rows = withSpills(POINTS, [
+    // A normalisation of 5%. Taken of the measured values, it would favour a low prediction.
+    `0.05*${column("prediction")}`,
     transversity.at("u", x, q),
     transversity.at("d", x, q),
     call("INTERPOLATE", axes, values, x, q),

@@ -31,6 +31,7 @@ export async function loadHelp(): Promise<FunctionHelp[]> {
 }
 
 const TOPICS: Record<string, string[]> = {
+  "From a table to a result": ["CURVE", "CHARGES", "COMPARE", "ASYMMETRY", "IMPACT", "FIT", "PUBLISHED"],
   Evolution: ["EVOLVE", "EVOLVEAT", "EVOLVEPAIR", "INTERPOLATE"],
   "Charges and moments": ["TENSORCHARGE", "MOMENT", "EVOLVEMOMENT"],
   "Uncertainties and measurements": ["BAND", "CHISQUARE", "WEIGHTS", "DIHADRON"],

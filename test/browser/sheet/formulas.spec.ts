@@ -197,7 +197,7 @@ test("calculates a chain of spills in whatever order it lies", async ({ sheet })
 test("calculates while the pane's code is held back, and if it never comes", async ({ sheet, page }) => {
   let fail = () => {};
   const failed = new Promise<void>((resolve) => (fail = resolve));
-  await page.route("**/scripts/mount.*", (route) => failed.then(() => route.abort()));
+  await page.route("**/scripts/sheet/mount.*", (route) => failed.then(() => route.abort()));
   await page.reload({ waitUntil: "commit" });
   await sheet.ready();
   expect(await sheet.value("Example!A67")).toBe(1);

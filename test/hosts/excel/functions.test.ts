@@ -1,6 +1,8 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
 import vm from "node:vm";
 import { readReference } from "../../support/reference";
-import { readProjectFile, withOptions } from "./support/add-in";
+import { readProjectFile, ROOT, withOptions } from "./support/add-in";
 import type { MockExcel } from "./support/host";
 import { openExcel } from "./support/runtime";
 
@@ -145,13 +147,11 @@ describe("the built files", () => {
 
   // WebKit before 16.4, which Excel uses on macOS 12, has neither.
   it("hold no lookbehind or static block in any script that Excel's page can load", () => {
-    const scripts = new Set(["functions.js", ...readProjectFile("dist/taskpane.html").match(/scripts\/[\w.-]+\.js/g)!]);
-    for (const script of scripts) {
-      for (const [, name] of readProjectFile(`dist/${script}`).matchAll(/["']\.\/([\w.-]+\.js)["']/g))
-        scripts.add(`scripts/${name}`);
-    }
-    expect([...scripts]).toContainEqual(expect.stringMatching(/^scripts\/mount/));
-    const found = [...scripts].flatMap((script) => {
+    const scripts = readdirSync(path.join(ROOT, "dist"), { recursive: true, encoding: "utf8" }).filter(
+      (file) => file.endsWith(".js") && path.basename(path.dirname(file)) !== "sheet",
+    );
+    expect(scripts).toContainEqual(expect.stringMatching(/mount/));
+    const found = scripts.flatMap((script) => {
       // The yaml library tries its own, and does without them.
       const code = readProjectFile(`dist/${script}`).replace(/try\{\w+=new RegExp\([^{}]*\}catch/g, "");
       return [...code.matchAll(/(\(\?<[=!]|\bstatic ?\{).{0,40}/g)].map(([text]) => `${script}: ${text}`);
