@@ -11,6 +11,11 @@ export type Entry = string | number | undefined;
 /** The most that a cell holds. */
 const MAX_TEXT_LENGTH = 32_767;
 
+/** Each sentence once. */
+export function distinct(notes: Note[]): Note[] {
+  return [...new Map(notes.map((note) => [note.text, note])).values()];
+}
+
 /** In one cell, with the warnings first: a narrow column shows only the start. */
 export function notesText(notes: Note[]): string {
   const warnings = textsOf(notes.filter(({ kind }) => kind === "warning"));

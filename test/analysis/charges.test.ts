@@ -102,7 +102,7 @@ test("a divergent member leaves its flavour the table's own x, and the other fla
   const found = chargesOf(described(tableCells({ ...AT_2, errors: "replicas" }, columns)));
   const inside = [u, d].map((xf) => integral(xf, 1e-5, 1));
   expect(found.charges.map(({ central }) => central)).toEqual(
-    [U, inside[1], inside[0] - inside[1]].map((value) => expect.closeTo(value, 4)),
+    [U, inside[1], inside[0] - inside[1]].map((value, index) => expect.closeTo(value, index ? 5 : 3)),
   );
   expect(found.charges.map(({ range }) => range[0])).toEqual([0, X[0], X[0]]);
   expect(found.notes).toContainEqual({

@@ -54,7 +54,8 @@ function rolesOfColumns(cells: Cells, settings: CallSettings): Corrections {
 /** Member 0 is the central one. */
 function withMembers(group: Group, list: string, settings: CallSettings): Group {
   const { central, uncertainty } = group;
-  const all = [central, ...("members" in uncertainty ? uncertainty.members : [])];
+  if (!("members" in uncertainty)) return group;
+  const all = [central, ...uncertainty.members];
   const numbers = list.split(",").flatMap((item) => {
     const span = parseSpan(item);
     if (span?.every((member) => all[member] !== undefined)) return span;
@@ -82,6 +83,9 @@ export function openCurve(input: TableInput, settings: CallSettings): Opened<Cur
   const notes = opened.notes.map((each) => (each.text === contradiction ? note("warning", each.text) : each));
   const members = settings.text("members");
   if (members === undefined) return { ...opened, notes };
+  if (members !== "0" && !groups.some(({ uncertainty }) => "members" in uncertainty)) {
+    throw settings.refusal("members", members, `leave it out, as ${opened.table.naming.table} has no members`);
+  }
   const content = { ...opened.content, groups: groups.map((group) => withMembers(group, members, settings)) };
   return { ...opened, content, description: { ...opened.description, content }, notes };
 }

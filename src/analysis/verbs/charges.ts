@@ -4,7 +4,7 @@ import { type Charge, covarianceOf, integrandsOf, integrateAll, type XRange } fr
 import { chosenSources, openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { originOf, type Origin } from "../origin";
-import { resultTable } from "../result";
+import { distinct, resultTable } from "../result";
 import type { CallSettings } from "../settings";
 
 export interface ChargeResult {
@@ -68,11 +68,11 @@ export function charges(input: TableInput, q: number | undefined, settings: Call
     charges: found.charges.map(chargeResult),
     covariance: covarianceOf(found.charges),
     origins: integrands.flatMap(({ sources }) => sources.map(originOf)),
-    notes: [
+    notes: distinct([
       ...opened.notes,
       ...found.notes,
       ...(found.charges.some(({ sigma }) => sigma !== undefined) ? [note("band", legend)] : []),
-    ],
+    ]),
   };
 }
 

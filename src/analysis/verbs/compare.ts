@@ -18,7 +18,7 @@ import { reweight, type Reweighting } from "../measurement/reweight";
 import { openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { type Origin, originOf } from "../origin";
-import { resultTable } from "../result";
+import { distinct, resultTable } from "../result";
 import type { CallSettings } from "../settings";
 import { valenceOf } from "../source";
 
@@ -156,7 +156,7 @@ export function compare(input: CompareInput, settings: CallSettings): Comparison
     ...comparison,
     ...(reweighting && { reweighting: reweighting.result }),
     origins: sources.map(originOf),
-    notes: [...(curve?.notes ?? []), ...comparison.notes, ...(reweighting?.notes ?? [])],
+    notes: distinct([...(curve?.notes ?? []), ...comparison.notes, ...(reweighting?.notes ?? [])]),
   };
 }
 

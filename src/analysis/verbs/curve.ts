@@ -7,7 +7,7 @@ import { centralOf, reachOf, valuesAt, valuesAtRows } from "../curve";
 import { chosenSources, openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { coarsenessAt } from "../resolution";
-import { type Entry, optionsLabel, resultTable } from "../result";
+import { distinct, type Entry, optionsLabel, resultTable } from "../result";
 import type { CallSettings } from "../settings";
 import { optionsOf, type Source } from "../source";
 
@@ -118,7 +118,7 @@ export function curve(
     ...(givesMembers && { errors: errorsLabel(sources) }),
     x,
     flavours,
-    notes,
+    notes: distinct(notes),
   };
 }
 
