@@ -178,7 +178,7 @@ export class CallSettings {
   }
 
   /** `table` counts the tables of points from 1. Without its own, it has the one for all. */
-  text(name: SettingName, table?: number): string | undefined {
+  text(name: SettingName | `${SettingName} ${number}`, table?: number): string | undefined {
     return this.values.get(`${name} ${table}`) ?? this.values.get(name);
   }
 
@@ -187,8 +187,8 @@ export class CallSettings {
     return table === 1 ? this.text(name, 1) : this.values.get(`${name} ${table}`);
   }
 
-  scale(name: SettingName, table?: number): number | undefined {
-    const text = this.text(name, table);
+  scale(name: SettingName | `at ${number}`): number | undefined {
+    const text = this.text(name);
     return text === undefined ? undefined : readScale(text, this.subject(name));
   }
 

@@ -31,7 +31,8 @@ export function optionalTable(name: string, argument: Argument): TableInput | un
 export function requiredTable(name: string, argument: Argument): TableInput {
   const table = optionalTable(name, argument);
   if (table !== undefined) return table;
-  throw new InputError(`${name} is empty: give a range with its labels and header, or a published table's name.`);
+  // Without its quotes, PV18 is the address of an empty cell.
+  throw new InputError(`${name} is empty: give a range, or a name in straight double quotes, as in "PV18".`);
 }
 
 /** The points, and each further table of points or covariance matrix. */

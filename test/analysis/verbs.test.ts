@@ -88,9 +88,9 @@ describe("a curve", () => {
   });
 
   test("is the input of another, whatever the settings of the first were", () => {
-    const lo = referenceCase("uv+dv", "order=LO");
-    const halfway = curve(SET, 5, null, "order=LO; flavour=u-ubar");
-    expect(curve(halfway, Q, lo.x.slice(2)).flavours[0].central).toEqual(near(lo.xf.slice(2), 4));
+    const fixed = referenceCase("uv+dv", "nf=4");
+    const halfway = curve(SET, 5, null, "nf=4; flavour=u-ubar");
+    expect(curve(halfway, Q, fixed.x.slice(2)).flavours[0].central).toEqual(near(fixed.xf.slice(2), 4));
     const whole = tanhSinh((x) => SUM(x) / x);
     const { sigma } = charges(curve(SET, 2, null, "output=members")).charges[0];
     expect(sigma).toBeCloseTo(Math.sqrt(0.075) * whole, 4);

@@ -83,7 +83,7 @@ describe.each([null, 0, ""])("where a blank arrives as %j", (blank) => {
 });
 
 test("a table's options win over the workbook's, and the settings over both", async () => {
-  const workbook = await openExcel(withOptions("order=LO"));
+  const workbook = await openExcel(withOptions("nf=4"));
   const at = async (options: string, settings: string) => {
     const table = made.curveTable({ xuv: 1 }, [
       ["Q0", "2 GeV"],
@@ -99,10 +99,10 @@ test("a table's options win over the workbook's, and the settings over both", as
       )) as any
     ).value[0][0];
   };
-  const [lo, nlo] = ["order=LO", ""]
+  const [fixed, variable] = ["nf=4", ""]
     .map((options) => referenceCase("uv+dv", options))
     .map(({ x, xf }) => xf[x.indexOf(0.3)]);
-  expect([await at("", ""), await at("NLO", ""), await at("NLO", "order=LO")]).toEqual(
-    [lo, nlo, lo].map((xf) => expect.closeTo(xf, 6)),
+  expect([await at("", ""), await at("nf=variable", ""), await at("nf=variable", "nf=4")]).toEqual(
+    [fixed, variable, fixed].map((xf) => expect.closeTo(xf, 6)),
   );
 });

@@ -1,7 +1,7 @@
 // Any tables of points, as one measurement.
 import { InputError, short } from "../../numerics/errors";
-import { describePoints, rowLabel } from "../../tables";
-import type { Points } from "../../tables/description";
+import { describePoints, findTable, rowLabel } from "../../tables";
+import type { Cells, Points } from "../../tables/description";
 import { withCoefficients } from "../dihadron/coefficients";
 import type { Grids } from "../dihadron/ingredients";
 import { cellsOf, openTable, type TableInput } from "../open/table";
@@ -22,19 +22,27 @@ export interface MeasurementInput extends Grids {
 
 const OF_AN_ASYMMETRY = ["ratio", "target", "convention"] as const;
 
-export function openPoints(inputs: MeasurementInput["points"], settings: CallSettings): PointsTable[] {
-  const tables: PointsTable[] = [];
+/** Each table of points, with the matrix that follows it. */
+function paired(inputs: MeasurementInput["points"]): { input: TableInput; matrix?: Cells }[] {
+  const pairs: ReturnType<typeof paired> = [];
   for (const input of inputs) {
-    const last = tables.at(-1);
-    const stated = typeof input === "object" && "matrix" in input ? cellsOf(input.matrix) : undefined;
-    const matrix = stated ?? (last && !last.matrix && isMatrix(cellsOf(input as TableInput)) && (input as TableInput));
-    if (last && matrix) last.matrix = cellsOf(matrix);
-    else {
-      const number = tables.length + 1;
-      tables.push({ ...openTable(describePoints, input as TableInput, settings, { of: "points", number }), number });
-    }
+    const last = pairs.at(-1);
+    if (typeof input === "object" && "matrix" in input) last!.matrix = cellsOf(input.matrix);
+    else if (last && !last.matrix && isMatrix(cellsOf(input))) last.matrix = cellsOf(input);
+    else pairs.push({ input });
   }
-  return tables;
+  return pairs;
+}
+
+export function openPoints(inputs: MeasurementInput["points"], settings: CallSettings): PointsTable[] {
+  const at = settings.scale("at");
+  return paired(inputs).map(({ input, matrix }, index, all) => {
+    // Among several tables, `at` without a number is for those that state no scale.
+    const takesAt = at !== undefined && (all.length === 1 || !findTable(cellsOf(input)).labels.Q0);
+    const slot = { of: "points", number: index + 1 } as const;
+    const opened = openTable(describePoints, input, settings, slot, takesAt ? { labels: { Q0: `${at} GeV` } } : {});
+    return { ...opened, number: slot.number, matrix };
+  });
 }
 
 /** The chosen rows, with the terms that their tables state. */

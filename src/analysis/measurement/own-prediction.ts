@@ -37,7 +37,9 @@ function ownColumns(from: PointsTable, settings: CallSettings): number[] {
     );
   }
   if (wanted === undefined)
-    throw new InputError(`${from.table.naming.table} has no prediction of its own: give a curve.`);
+    throw new InputError(
+      `${from.table.naming.table} has no prediction of its own: give a curve, such as "PV18" with its quotes.`,
+    );
   const naming = `name it with ${settings.spell("point roles", `${wanted}=prediction`)}`;
   throw new InputError(
     `The points have no prediction ${quote(wanted)}: ${names && `give one of ${names}, or `}${naming}.`,

@@ -90,14 +90,17 @@ export function openCurve(input: TableInput, settings: CallSettings): Opened<Cur
   return { ...opened, content, description: { ...opened.description, content }, notes };
 }
 
-/** The groups of this name or flavour. A set has u − ū where people say u. */
+/** The groups of this name or flavour. "uv #2" is the second of that name, and a set has u − ū where people say u. */
 export function groupsNamed({ groups }: Curve, wanted: string): Group[] {
   const ofFlavour = (name: string): Group[] => {
     const flavour = findFlavour(name);
     return groups.filter((group) => flavour && isFlavour(group.flavour, flavour));
   };
-  const named = groups.filter(({ name }) => name.toLowerCase() === wanted.trim().toLowerCase());
-  return [named, ofFlavour(wanted), ofFlavour(`${wanted}v`)].find((found) => found.length > 0) ?? [];
+  const named = (text: string): Group[] =>
+    groups.filter(({ name }) => name.toLowerCase() === text.trim().toLowerCase());
+  const [, stem, number] = /^(.*)#(\d+)\s*$/.exec(wanted) ?? [];
+  const numbered = number ? named(stem).slice(Number(number) - 1, Number(number)) : [];
+  return [named(wanted), numbered, ofFlavour(wanted), ofFlavour(`${wanted}v`)].find((found) => found.length > 0) ?? [];
 }
 
 function sourcesNamed({ description, content }: Opened<Curve>, wanted: string, settings: CallSettings): Source[] {

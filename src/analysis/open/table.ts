@@ -47,7 +47,8 @@ export function correctionsIn(settings: CallSettings, cells: Cells, { of, number
     if (!label) throw settings.refusal(`${prefix}labels`, name, `give one of ${LABELS.join(", ")}`);
     labels[label] = text;
   }
-  const scale = of === "curve" ? settings.scale("Q0") : of === "points" ? settings.scale("at", number) : undefined;
+  const scale =
+    of === "curve" ? settings.scale("Q0") : of === "points" ? settings.scale(`at ${number ?? 1}`) : undefined;
   if (scale !== undefined) labels.Q0 = `${scale} GeV`;
   if (of === "curve" && settings.text("errors")) labels.errors = settings.text("errors");
   if (of === "curve" && settings.options.input) labels.input = settings.options.input;

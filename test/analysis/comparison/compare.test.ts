@@ -135,6 +135,16 @@ describe("a curve", () => {
     expect(() => compare(made.curveTable({ xu: 1 }), sums)).toThrow("needs the transversity d-dbar");
   });
 
+  test("is chosen by its number where names repeat, and `at` overrules no scale of a second table", () => {
+    const twins = made.curveTable({ a: 1, b: 2 }).with(1, ["x", "xuv", "xuv"]);
+    const bare = [
+      ["x", "value", "error"],
+      [0.1, 0.1, 0.02],
+    ];
+    const result = compare(twins, bare, "flavour=xuv #2; at=2", [["Q0", "200 GeV^2"], bare[0], [0.3, 0.2, 0.03]]);
+    expect(predictionsOf(result)).toEqual(times(2).slice(0, 2));
+  });
+
   test("gives f to points that are stated to be f", () => {
     const result = compare(made.curveTable({ xf: 1 }), [["input", "f"], ...POINTS]);
     expect(predictionsOf(result)).toEqual(
