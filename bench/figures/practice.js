@@ -68,7 +68,8 @@ function longStepDown() {
     curve("200 rows, exact", kappas, error(200, 17), { marks }),
     curve("100 rows, 5 digits", kappas, error(100, 5)),
     curve("200 rows, 4 digits", kappas, error(200, 4)),
-    curve("3000 rows, 5 digits", kappas, error(3000, 5)),
+    curve("3000 rows, 4 digits", kappas, error(3000, 4)),
+    curve("3000 rows, 3 digits", kappas, error(3000, 3)),
   ];
   return { title: "A long step down in Q", x: { name: "κ" }, y: ERROR, series };
 }

@@ -174,7 +174,7 @@ test.each<[string, string, RegExp, string?]>([
   [SMALL, `${UP} --metod t`, /unknown option '--metod'.*--method/],
   [SMALL, `${UP} --method fast`, /method is "fast"/],
   [SMALL, `${UP} extra`, /too many arguments/],
-  [SMALL, UP, /did you mean order/, "oder=LO"],
+  [SMALL, UP, /did you mean "order"/, "oder=LO"],
   [SMALL, `${UP} --set-options`, /--set-options does not apply/],
   [SMALL, `${UP} --columns 1,3`, /"3", which is not one of the 2 columns/],
   ["", UP, /standard input is empty/],

@@ -163,7 +163,7 @@ test("a thousand members show progress, can be cancelled, and import", async ({ 
   await expect(view.getByText("No .info file gives this set's order")).toBeVisible();
   const options = view.getByRole("textbox", { name: "The set’s options" });
   await options.fill("LO; alpha=0.1");
-  await expect(view.getByText("did you mean alphas?")).toBeVisible();
+  await expect(view.getByText('did you mean "alphas"?')).toBeVisible();
   await options.fill("LO; alphas=0.13939; mc=1.4; mb=4.5");
   await expect(view.getByText("The options in force reproduce")).toBeVisible();
   expect((await imported()).get("options")).toBe("preset=default; order=LO; mc=1.4; mb=4.5; alphas=0.13939");

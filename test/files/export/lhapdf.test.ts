@@ -2,13 +2,13 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { SetRequest } from "../../../src/files/export/plan";
-import { packSet } from "../../../src/files/export/set";
+import { planSet, type SetRequest } from "../../../src/files/export/plan";
+import { packSet, setFiles } from "../../../src/files/export/set";
 import { transpose } from "../../../src/tables/cells";
 import { evolveAt } from "../../../src/formulas/evolve";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { readReference } from "../../support/reference";
-import { largestGap } from "../support";
+import { largestGap, tarGz } from "../support";
 import { column, request, X } from "./support";
 
 const python = process.env.LHAPDF_PYTHON || "python3";
@@ -30,9 +30,13 @@ print(json.dumps({
 }))`;
 
 async function askLhapdf(asked: SetRequest, points: number[][]) {
+  return askArchive(Buffer.from(await (await packSet(asked)).arrayBuffer()), points);
+}
+
+function askArchive(archive: Buffer, points: number[][]) {
   const cwd = mkdtempSync(join(tmpdir(), "tparton-"));
   try {
-    writeFileSync(join(cwd, "Ours.tar.gz"), Buffer.from(await (await packSet(asked)).arrayBuffer()));
+    writeFileSync(join(cwd, "Ours.tar.gz"), archive);
     execFileSync("tar", ["xzf", "Ours.tar.gz"], { cwd });
     return JSON.parse(execFileSync(python, ["-c", SCRIPT], { cwd, input: JSON.stringify(points), encoding: "utf8" }));
   } finally {
@@ -53,6 +57,24 @@ function ourU(points: number[][], options: string) {
     const { u } = await askLhapdf(request(options, { qMin: 1.1, qMax: 1000 }), [...nodes, ...between]);
     expect(largestGap(u[0], ourU(nodes, options))).toBeLessThan(1e-9);
     expect(largestGap(u[0].slice(nodes.length), ourU(between, options))).toBeLessThan(2e-4);
+  });
+
+  test("returns our values from the coarse nodes of a very large set", async () => {
+    const asked = request("", { qMin: 1.1, qMax: 1000 });
+    const large = { ...asked, columns: asked.columns.flatMap((own) => Array(2000).fill(own)) };
+    expect(planSet(large).digits).toBe(5);
+    const between = [1.12, 1.2, 1.3, 2.03, 3, 4.1, 4.3, 30, 180, 950].flatMap((q) =>
+      Array.from({ length: 60 }, (_, at) => [((at + 5.3) / 65) ** 4, q]),
+    );
+    // Its .info and its first member are enough.
+    const files = setFiles(large);
+    const taken = [(await files.next()).value, (await files.next()).value];
+    const archive = tarGz(
+      Object.fromEntries(
+        taken.map(({ name, text }) => [`Ours/${name}`, text.replace("NumMembers: 2001", "NumMembers: 1")]),
+      ),
+    );
+    expect(largestGap(askArchive(archive, between).u[0], ourU(between, ""))).toBeLessThan(2e-3);
   });
 
   test("returns the reference's evolution", async () => {
