@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { short } from "../../numerics/errors";
-import { ChoiceField } from "../ui/choice-field";
+import { ChoiceField, LEVELS } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
 import { Columns } from "../ui/layout";
@@ -11,7 +11,6 @@ import { isApart, yTitleOf } from "./figure";
 import { parseXRange, parseYRanges } from "./ranges";
 
 const MAX_LABEL = 200;
-const LEVELS = ["68", "90", "95"].map((value) => ({ value, label: `${value}%` }));
 
 export function FigureFold({
   choices,

@@ -19,6 +19,9 @@ export interface ChoiceFieldProps {
   hint?: string;
 }
 
+/** Of a band, in percent. */
+export const LEVELS: Choice[] = ["68", "90", "95"].map((value) => ({ value, label: `${value}%` }));
+
 const useStyles = makeStyles({
   box: { minWidth: 0 },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },

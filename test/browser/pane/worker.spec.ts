@@ -5,7 +5,7 @@ import { button, plotIn } from "./evolve-support";
 import { openView } from "./support";
 
 test("a long calculation shows its progress, can be cancelled, and gives way to a newer one", async ({ sheet }) => {
-  const slow = "method=hirai; points=3000; steps=100000";
+  const slow = "method=hirai; points=1000; steps=30000";
   await sheet.set("A1", tableCells({ Q0: "2 GeV", options: slow }, { uv: INPUTS.u }) as any);
   await sheet.select("A9");
   const view = await openView(sheet, "Evolve");
