@@ -43,8 +43,47 @@ beforeAll(async () => {
 const atPoint = async (result: Promise<unknown[]>) => (await result)[rowOfPoint];
 const cell = async (result: Promise<unknown>) => [await result].flat(2)[0];
 
+const table = () => [["Q0", "2 GeV"], ["x", "uv+dv"], ...x.map(([at], row) => [at, input[row][0]])];
+/** The first value in the column of a result that has this header. */
+async function under(header: string, result: Promise<unknown[][]>) {
+  const rows = await result;
+  const row = rows.findIndex((cells) => cells.includes(header));
+  return rows[row + 1][rows[row].indexOf(header)];
+}
+const ASYMMETRY = [
+  ["target", "x", "Q", "A", "stat", "H1u", "D1u"],
+  ["p", 0.3, 2, 0.1, 0.01, 7, 2],
+];
+const FLAT_GRID = [
+  ["x", "Q", "u+ubar", "d+dbar"],
+  ...[0.1, 0.5, 0.9].flatMap((at) => [1, 4].map((q) => [at, q, 5, 2])),
+];
+
 /** For each function a call, and what it must give. */
 const CALLS: Record<string, [() => Promise<unknown>, unknown]> = {
+  CURVE: [() => cell(valueOf("CURVE", table(), Q, paper.x, "preset=paper")), near(paper.xf, 5)],
+  CHARGES: [() => under("value", valueOf("CHARGES", table(), Q)), near((0.918 - 0.339) * chargeRatio, 3)],
+  COMPARE: [
+    () =>
+      under(
+        "pull",
+        valueOf(
+          "COMPARE",
+          table(),
+          [
+            ["x", "Q", "uv+dv", "error"],
+            [paper.x, Q, paper.xf + 0.2, 0.1],
+          ],
+          "preset=paper",
+        ),
+      ),
+    near(2, 4),
+  ],
+  ASYMMETRY: [
+    () => under("coefficient u-ubar", valueOf("ASYMMETRY", ASYMMETRY, FLAT_GRID, null, "convention=COMPASS")),
+    near((4 * 7) / ((4 * 5 + 2) * 2), 12),
+  ],
+  PUBLISHED: [() => under("name", valueOf("PUBLISHED")), "JAMDiFF"],
   EVOLVE: [() => atPoint(valueOf("EVOLVE", x, input, 2, Q, null, "preset=paper")), [near(paper.xf, 7)]],
   EVOLVEAT: [() => cell(valueOf("EVOLVEAT", x, input, 2, paper.x, Q, "t", "paper")), near(paper.xf, 5)],
   EVOLVEPAIR: [

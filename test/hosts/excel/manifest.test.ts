@@ -100,7 +100,7 @@ it("runs the functions and the pane in one long-lived page", () => {
   expect([...html.matchAll(/<script[^>]* src="?([^" >]+)/g)].map(([, source]) => source)).toEqual([
     "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
     "functions.js",
-    expect.stringMatching(/^scripts\/excel\./),
+    expect.stringMatching(/^scripts\/excel\/excel\./),
   ]);
 });
 
