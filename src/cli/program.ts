@@ -5,6 +5,8 @@ import { addCharge } from "./charge";
 import { asLongJob } from "../numerics/work";
 import { addCompare } from "./compare";
 import { addEvolve } from "./evolve";
+import { addFit } from "./fit";
+import { addImpact } from "./impact";
 import { report } from "./output";
 import { showProgress } from "./progress";
 import { addPublished } from "./published";
@@ -33,6 +35,8 @@ function createProgram(): Command {
   addEvolve(program);
   addCharge(program);
   addCompare(program);
+  addFit(program);
+  addImpact(program);
   addPublished(program);
   return program;
 }

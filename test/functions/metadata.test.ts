@@ -36,6 +36,8 @@ test("the names and arguments that workbooks depend on", () => {
     "COMPARE(curve, points, [settings], [more1], [more2], [more3])",
     "ASYMMETRY(points, [unpolarised], [fragmentation], [settings])",
     "PUBLISHED([name])",
+    "FIT(shape, points, [settings], [more1], [more2], [more3])",
+    "IMPACT(curve, points, [settings], [more1], [more2], [more3])",
   ]);
 });
 

@@ -1,5 +1,5 @@
 // The points' values and errors. Some errors are shares of the prediction, so that comes first.
-import { InputError } from "../../numerics/errors";
+import { InputError, short } from "../../numerics/errors";
 import type { Errors } from "../../numerics/statistics/chi2";
 import { note, type Note } from "../../tables";
 import type { ErrorSource } from "../../tables/description";
@@ -32,6 +32,19 @@ function measuredValue({ from: { table }, row, columns }: Point, settings: CallS
   );
 }
 
+/** More data shrink an uncorrelated error, unless its name says that it is systematic. */
+const isStatistical = ({ name, correlated }: ErrorSource): boolean => !correlated && !/sys/i.test(name);
+
+function luminosityNotes({ points, luminosity = 1 }: Measurement, hasMatrix: boolean): Note[] {
+  if (luminosity === 1) return [];
+  const sources = [...new Set(points.flatMap(({ columns }) => columns.errors))];
+  const names = [...new Set(sources.filter(isStatistical).map(({ name }) => name || "the error"))];
+  if (names.length === 0)
+    throw new InputError("The points have no column of statistical errors for the luminosity to scale.");
+  const rest = hasMatrix || !sources.every(isStatistical) ? ", and leaves the other errors as they are" : "";
+  return [note("assumed", `The luminosity divides ${names.join(", ")} by √${short(luminosity)}${rest}.`)];
+}
+
 /** Those of different tables are independent of each other. */
 function covarianceOf({ tables, points }: Measurement): number[][] | undefined {
   let all: number[][] | undefined;
@@ -51,10 +64,14 @@ function covarianceOf({ tables, points }: Measurement): number[][] | undefined {
  * (D'Agostini, Nucl. Instrum. Meth. A346 (1994) 306). An uncorrelated one is a share of the value.
  */
 export function dataOf(measurement: Measurement, prediction: ArrayLike<number>, settings: CallSettings): Data {
-  const { points } = measurement;
+  const { points, luminosity } = measurement;
   const isProposal = settings.isOn("proposal");
+  const isProjected = ({ columns }: Point): boolean =>
+    isProposal ?? (luminosity !== undefined && columns.value === undefined);
   const zeros = (): number[] => points.map(() => 0);
-  const values = points.map((point, index) => (isProposal ? prediction[index] : measuredValue(point, settings)));
+  const values = points.map((point, index) =>
+    isProjected(point) ? prediction[index] : measuredValue(point, settings),
+  );
   const [uncorrelated, above, below] = [zeros(), zeros(), zeros()];
   const shifts = new Map<ErrorSource, number[]>();
   const lopsided = new Set<Point>();
@@ -63,8 +80,10 @@ export function dataOf(measurement: Measurement, prediction: ArrayLike<number>, 
     for (const source of point.columns.errors) {
       const base = source.correlated ? prediction[index] : values[index];
       const centre = source.size === "edges" ? measuredValue(point, settings) : base;
-      const { upper, lower } = sidesAt(from.table, source, row, centre);
-      const size = errorAt(from.table, source, row, centre);
+      const shrink = luminosity && isStatistical(source) ? Math.sqrt(luminosity) : 1;
+      const sides = sidesAt(from.table, source, row, centre);
+      const [upper, lower] = [sides.upper / shrink, sides.lower / shrink];
+      const size = errorAt(from.table, source, row, centre) / shrink;
       if (areLopsided(upper, lower)) lopsided.add(point);
       if (source.correlated) {
         if (!shifts.has(source)) shifts.set(source, zeros());
@@ -85,7 +104,7 @@ export function dataOf(measurement: Measurement, prediction: ArrayLike<number>, 
     const place = columns.value === undefined ? rowLabel(from.table, row) : cellLabel(from.table, row, columns.value);
     throw new InputError(`The value in ${place} has no error: give an uncorrelated one above 0.`);
   }
-  const notes: Note[] = [];
+  const notes = luminosityNotes(measurement, covariance !== undefined);
   if (lopsided.size > 0) {
     const places = placesOf(measurement, [...lopsided]);
     notes.push(note("assumed", `The two sides of an error differ much, and are averaged, in ${places}.`));

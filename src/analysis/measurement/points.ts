@@ -45,6 +45,8 @@ export interface Point {
 export interface Measurement {
   tables: PointsTable[];
   points: Point[];
+  /** Set for an impact: the factor on the statistics. A point without a value then lies at the prediction. */
+  luminosity?: number;
   notes: Note[];
 }
 

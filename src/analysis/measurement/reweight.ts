@@ -72,16 +72,14 @@ function chargesOf(
   return { charges, notes: before.notes };
 }
 
-/** Undefined unless the setting `reweight` is yes, or the scale of the charges. */
-export function reweight(
+/** `q` is the scale of the charges. */
+export function reweightAt(
+  q: number,
   measurement: Measurement,
   { values, uncertainty }: Prediction,
   compared: Compared | undefined,
   settings: CallSettings,
-): { result: Reweighting; notes: Note[] } | undefined {
-  const text = settings.text("reweight")?.toLowerCase() ?? "no";
-  if (["no", "false"].includes(text)) return undefined;
-  const q = ["yes", "true"].includes(text) ? USUAL_SCALE : settings.scale("reweight")!;
+): { result: Reweighting; notes: Note[] } {
   if (uncertainty.kind !== "replicas") {
     throw new InputError("Only replicas can be reweighted, and this prediction has none.");
   }
@@ -104,4 +102,17 @@ export function reweight(
     result: { weights: [...weights], effective, band, q, charges },
     notes: [...notes, ...warnings.map((warning) => note("warning", warning))],
   };
+}
+
+/** Undefined unless the setting `reweight` is yes, or the scale of the charges. */
+export function reweight(
+  measurement: Measurement,
+  prediction: Prediction,
+  compared: Compared | undefined,
+  settings: CallSettings,
+): ReturnType<typeof reweightAt> | undefined {
+  const text = settings.text("reweight")?.toLowerCase() ?? "no";
+  if (["no", "false"].includes(text)) return undefined;
+  const q = ["yes", "true"].includes(text) ? USUAL_SCALE : settings.scale("reweight")!;
+  return reweightAt(q, measurement, prediction, compared, settings);
 }

@@ -119,9 +119,3 @@ export function parseExpression(written: string, names: string[], place: string)
   }
   return termOf(tree);
 }
-
-/** The places of the parameters that a term uses. */
-export function parametersIn(term: Term): number[] {
-  if (typeof term !== "object") return [];
-  return "parameter" in term ? [term.parameter] : term.operands.flatMap(parametersIn);
-}

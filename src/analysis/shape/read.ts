@@ -1,7 +1,7 @@
 // Cells in, a shape out: its texts as terms, and its parameters.
 import { parseOptions } from "../../formulas/options/parse";
 import { InputError } from "../../numerics/errors";
-import type { Term } from "../../numerics/fit/terms";
+import { degreeIn, type Term } from "../../numerics/fit/terms";
 import { isBlank, quote } from "../../tables/cells";
 import { type Cells, type Corrections, type Label, LABELS, type Table } from "../../tables/description";
 import type { Flavour } from "../../tables/flavours";
@@ -10,7 +10,7 @@ import { note, type Note } from "../../tables/notes";
 import { cellNumber } from "../../tables/numbers";
 import { findShape, isEmpty, type LabelRow } from "../../tables/shape";
 import { isFlavour } from "../source";
-import { parametersIn, parseExpression } from "./expression";
+import { parseExpression } from "./expression";
 import { type Parameters, readParameters } from "./parameters";
 
 /** x·f of one flavour. */
@@ -74,8 +74,7 @@ function readPieces({ naming }: Cells, rows: LabelRow[], names: string[]): Piece
 }
 
 function notesOn(pieces: Piece[], names: string[], titles: LabelRow[]): Note[] {
-  const used = new Set(pieces.flatMap(({ term }) => parametersIn(term)));
-  const idle = names.filter((_, at) => !used.has(at));
+  const idle = names.filter((_, at) => pieces.every(({ term }) => degreeIn(term, at) === 0));
   const strays = titles.filter(
     ({ key, value }) => !LABELS.some((label) => label === key) && /\bx\s?[\^*]|1\s?-\s?x\b/.test(String(value)),
   );

@@ -18,25 +18,17 @@ export class TermIntegral {
   private values: Float64Array = new Float64Array(0);
   private power = 0;
 
-  /** With `from` above 0, the integral starts at that x and nothing is continued. */
-  constructor(
-    term: Term,
-    fineness: number,
-    start: ArrayLike<number>,
-    varied: number[],
-    private readonly range: [from: number, to: number] = [0, 1],
-  ) {
-    const [low, high] = [-Math.log(range[1]), Math.min(-Math.log(range[0]), EDGES.at(-1)!)];
-    const edges = [low, ...EDGES.filter((edge) => edge > low && edge < high), high];
+  /** Each panel is cut into `fineness` parts. */
+  constructor(term: Term, fineness: number, start: ArrayLike<number>, varied: number[]) {
     const rule = gaussRule(NODES_PER_PANEL);
-    const nodes = edges.slice(1).flatMap((edge, at) => {
-      const width = (edge - edges[at]) / fineness;
+    const nodes = EDGES.slice(1).flatMap((edge, at) => {
+      const width = (edge - EDGES[at]) / fineness;
       return Array.from({ length: fineness }, (_, part) =>
-        rule.nodes.map((node, i) => ({ y: edges[at] + width * (part + node), weight: width * rule.weights[i] })),
+        rule.nodes.map((node, i) => ({ y: EDGES[at] + width * (part + node), weight: width * rule.weights[i] })),
       ).flat();
     });
-    const all = [...[0, 1, 2].map((step) => ({ y: high - step * STEP, weight: 0 })), ...nodes];
-    const x = Float64Array.from(all, ({ y }) => Math.exp(-Math.max(y, low)));
+    const all = [...[0, 1, 2].map((step) => ({ y: EDGES.at(-1)! - step * STEP, weight: 0 })), ...nodes];
+    const x = Float64Array.from(all, ({ y }) => Math.exp(-y));
     this.weights = Float64Array.from(all, ({ weight }) => weight);
     this.tabulation = new Tabulation(term, x, start, varied);
   }
@@ -46,7 +38,7 @@ export class TermIntegral {
     const values = (this.values = this.tabulation.values(parameters));
     const inside = dot(this.weights, values);
     this.power = Infinity;
-    if (this.range[0] > 0 || values[0] === 0) return inside;
+    if (values[0] === 0) return inside;
     const [power, earlier] = [0, 1].map((step) => Math.log(values[step + 1] / values[step]) / STEP);
     const size = this.weights.reduce((sum, weight, i) => sum + weight * Math.abs(values[i]), 0);
     // What is left of terms that cancel follows no power.

@@ -22,6 +22,22 @@ interface Node {
 
 const NONE = new Float64Array(0);
 
+/** As a polynomial in one parameter. Infinity if it is none. */
+export function degreeIn(term: Term, parameter: number): number {
+  if (typeof term !== "object") return 0;
+  if ("parameter" in term) return Number(term.parameter === parameter);
+  const [a, b = 0] = term.operands.map((operand) => degreeIn(operand, parameter));
+  if (term.operation === "+" || term.operation === "-") return Math.max(a, b);
+  if (term.operation === "*" || (term.operation === "/" && b === 0)) return a + b;
+  return a + b === 0 ? 0 : Infinity;
+}
+
+export function sizeOf(term: Term): number {
+  return typeof term === "object" && "operands" in term
+    ? term.operands.reduce<number>((sum, operand) => sum + sizeOf(operand), 1)
+    : 1;
+}
+
 function gamma(z: number): number {
   if (z > 0) return Math.exp(logGamma(z));
   return Number.isInteger(z) || !Number.isFinite(z) ? NaN : Math.PI / (Math.sin(Math.PI * z) * gamma(1 - z));

@@ -1,5 +1,5 @@
 import { checkFinite, InputError, short } from "../errors";
-import { Cholesky, dot } from "../math/cholesky";
+import { Cholesky, dot } from "../math/matrices";
 import { checkWork } from "../work";
 
 type Numbers = ArrayLike<number>;
@@ -13,8 +13,15 @@ export interface Errors {
   covariance?: Numbers[];
 }
 
-/** rᵀ C⁻¹ r. It may overwrite r. */
-type Measure = (residuals: Float64Array) => number;
+/** A linear map of the residuals r to numbers whose squares sum to rᵀ C⁻¹ r. */
+export interface Whitening {
+  /** How many numbers it gives: at least one for each point. */
+  size: number;
+  /** Its cost, in multiplications. */
+  terms: number;
+  /** In place: `residuals` has room for `size`, and the points' come first. */
+  apply(residuals: Float64Array): void;
+}
 
 /** How far two mirrored entries may differ, in units of the two points' errors: a matrix in single precision passes. */
 const ASYMMETRY = 1e-6;
@@ -25,19 +32,22 @@ const ADVICE = "use fewer points, sources or predictions";
  * The minimum over the sources' shifts λ of |r − Sλ|² + |λ|², in units of each point's error. That equals rᵀ C⁻¹ r,
  * and needs only a matrix of the sources' size.
  */
-function byShifts(uncorrelated: Numbers, correlated: Numbers[]): Measure {
+function byShifts(uncorrelated: Numbers, correlated: Numbers[]): Whitening["apply"] {
   const sources = correlated.map((source) => Float64Array.from(source, (shift, i) => shift / uncorrelated[i]));
   const matrix = new Cholesky(sources.length, (a, b) => Number(a === b) + dot(sources[a], sources[b]));
   if (matrix.failedAt !== undefined) {
     throw new InputError("The correlated errors dwarf the others, so that χ² is lost in rounding: check their units.");
   }
+  const [n, shifts] = [uncorrelated.length, new Float64Array(sources.length)];
   return (residuals) => {
-    for (let i = 0; i < residuals.length; i++) residuals[i] /= uncorrelated[i];
-    const shifts = matrix.solve(Float64Array.from(sources, (source) => dot(source, residuals)));
-    sources.forEach((source, a) => {
-      for (let i = 0; i < residuals.length; i++) residuals[i] -= shifts[a] * source[i];
-    });
-    return dot(residuals, residuals) + dot(shifts, shifts);
+    for (let i = 0; i < n; i++) residuals[i] /= uncorrelated[i];
+    for (let a = 0; a < sources.length; a++) shifts[a] = dot(sources[a], residuals);
+    matrix.solve(shifts);
+    for (let a = 0; a < sources.length; a++) {
+      const source = sources[a];
+      for (let i = 0; i < n; i++) residuals[i] -= shifts[a] * source[i];
+      residuals[n + a] = shifts[a];
+    }
   };
 }
 
@@ -54,7 +64,7 @@ function checkSymmetric(covariance: Numbers[], uncorrelated: Numbers): void {
   }
 }
 
-function byMatrix({ uncorrelated, correlated = [], covariance }: Errors): Measure {
+function byMatrix({ uncorrelated, correlated = [], covariance }: Errors): Whitening["apply"] {
   if (covariance) checkSymmetric(covariance, uncorrelated);
   const shifts = Array.from(uncorrelated, (_, i) => Float64Array.from(correlated, (source) => source[i]));
   const matrix = new Cholesky(
@@ -70,27 +80,29 @@ function byMatrix({ uncorrelated, correlated = [], covariance }: Errors): Measur
         "check its entries and their rounding, or add the uncorrelated errors.",
     );
   }
-  return (residuals) => {
-    const whitened = matrix.forward(residuals);
-    return dot(whitened, whitened);
-  };
+  return (residuals) => void matrix.forward(residuals);
+}
+
+/** `uses` is how often it will be applied, for the limit on work. */
+export function whitening(errors: Errors, uses = 1): Whitening {
+  const { uncorrelated, correlated = [], covariance } = errors;
+  const [n, k] = [uncorrelated.length, correlated.length];
+  const few = !covariance && k < n && Array.from(uncorrelated).every((error) => error > 0);
+  const [size, other] = few ? [k, n] : [n, k];
+  const terms = few ? 2 * n * k + k * k : (n * n) / 2;
+  checkWork((size * size * (size / 6 + other / 2) + uses * terms) * NANOSECONDS_PER_TERM, ADVICE);
+  return { size: few ? n + k : n, terms, apply: few ? byShifts(uncorrelated, correlated) : byMatrix(errors) };
 }
 
 /** The χ² of each prediction. */
 export function chi2Of(predictions: Numbers[], values: Numbers, errors: Errors): Float64Array {
-  const { uncorrelated, correlated = [], covariance } = errors;
-  const [n, k] = [values.length, correlated.length];
-  const few = !covariance && k < n && Array.from(uncorrelated).every((error) => error > 0);
-  const [size, other] = few ? [k, n] : [n, k];
-  const terms = size * size * (size / 6 + other / 2) + predictions.length * (few ? 2 * n * k + k * k : (n * n) / 2);
-  checkWork(terms * NANOSECONDS_PER_TERM, ADVICE);
-
-  const measure = few ? byShifts(uncorrelated, correlated) : byMatrix(errors);
-  const residuals = new Float64Array(n);
+  const { size, apply } = whitening(errors, predictions.length);
+  const residuals = new Float64Array(size);
   return checkFinite(
     Float64Array.from(predictions, (prediction) => {
-      for (let i = 0; i < n; i++) residuals[i] = prediction[i] - values[i];
-      return measure(residuals);
+      for (let i = 0; i < values.length; i++) residuals[i] = prediction[i] - values[i];
+      apply(residuals);
+      return dot(residuals, residuals);
     }),
   );
 }

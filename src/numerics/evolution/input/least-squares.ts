@@ -1,5 +1,5 @@
 // Quintic splines on few knots, fitted by least squares. B-splines as in de Boor, A Practical Guide to Splines.
-import { Cholesky } from "../../math/cholesky";
+import { Cholesky } from "../../math/matrices";
 
 const DEGREE = 5;
 const ORDER = DEGREE + 1;
