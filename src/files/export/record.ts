@@ -1,4 +1,5 @@
 // What exported text says of itself, so that it means the same when it is read back.
+import { shapeOf } from "../../analysis/shape";
 import { optionsOf } from "../../analysis/source";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { columnsOf } from "../../tables";
@@ -82,7 +83,7 @@ function withoutLabelRows({ table }: Described, part: Part): (Cell[] | undefined
   const rows: (Cell[] | undefined)[] = [...part.cells];
   for (const label of LABELS) {
     const row = (table.labels[label]?.at?.row ?? NaN) - part.row;
-    const filled = table.across ? rows[row] : table.cells[row + part.row];
+    const filled = table.across || shapeOf(table) ? rows[row] : table.cells[row + part.row];
     const [name, ...rest] = filled?.filter((cell) => !isBlank(cell)) ?? [];
     if (rows[row] && rest.length <= 1 && String(name).toLowerCase().startsWith(label.toLowerCase()))
       rows[row] = undefined;
@@ -143,6 +144,12 @@ export function recorded(described: Described, part: Part, workbook: WorkbookOpt
   return { record: labelsOf(described, (column) => exported.has(column), workbook), cells };
 }
 
+/** A shape's own cells, which are not those of its description. */
+export function recordedShape(described: Described, part: Part, workbook: WorkbookOptions): Recorded {
+  const cells = withoutLabelRows(described, part).filter((row) => row !== undefined);
+  return { record: labelsOf(described, () => true, workbook), cells };
+}
+
 /** The cells with 5% where a sheet shows it, but for the plain columns: an error of 0.05 would be absolute. */
 export function withPercentSigns(
   { cells, percent = {} }: Omit<Cells, "naming">,
@@ -159,5 +166,7 @@ export function withPercentSigns(
 
 /** All of a curve, such as one that is on no sheet. */
 export function recordedWhole(described: Described, workbook: WorkbookOptions): Recorded {
-  return recorded(described, { cells: described.table.cells, row: 0, column: 0 }, workbook);
+  const { cells } = described.table;
+  if (shapeOf(described.table)) return { record: labelsOf(described, () => true, workbook), cells };
+  return recorded(described, { cells, row: 0, column: 0 }, workbook);
 }

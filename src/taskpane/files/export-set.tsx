@@ -4,6 +4,7 @@ import { sourceOf } from "../../analysis/curve";
 import { groupName, optionsOf } from "../../analysis/source";
 import { describeSize, planSet, type SetRequest } from "../../files/export/plan";
 import { packSet } from "../../files/export/set";
+import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf, setNameFor } from "../../files/export/set-columns";
 import { describeOptions } from "../../files/sets/findings";
 import { InputError } from "../../numerics/errors";
 import type { Curve } from "../../tables/description";
@@ -13,7 +14,7 @@ import { fullAddress } from "../../workbook/address";
 import { useOptions } from "../state/options";
 import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
-import type { SheetTable, TableOutcome } from "../tables/sheet-table";
+import type { AnyOutcome, AnyTable } from "../tables/sheet-table";
 import { TableProblem, TableReading } from "../tables/table-reading";
 import { ChoiceField } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
@@ -21,7 +22,6 @@ import { Columns, Hint, Row, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { checkCanSave, saveFile } from "../ui/save";
 import { typeset } from "./flavour-choice";
-import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf, setNameFor } from "../../files/export/set-columns";
 import { useJob } from "./use-job";
 
 const FLAVOUR_CHOICES = [
@@ -39,7 +39,7 @@ function TextField(props: { label: string; value: string; onChange(text: string)
   );
 }
 
-function SetForm({ table, curve }: { table: SheetTable<Curve>; curve: Curve }): ReactElement {
+function SetForm({ table, curve }: { table: AnyTable<Curve>; curve: Curve }): ReactElement {
   const { host } = useWorkbook();
   const { workbookOptions: workbook } = useOptions();
   const job = useJob(table);
@@ -101,12 +101,14 @@ function SetForm({ table, curve }: { table: SheetTable<Curve>; curve: Curve }): 
         {describeMembers(lead)} An antiquark that the columns leave open is zero at Q₀.
         {groups.length > MAX_LISTS && " Further columns are left out, unless their header names a flavour."}
       </Hint>
-      <CommitField
-        label="The table’s Q₀"
-        hint="In GeV, or such as 4 GeV^2"
-        value={start}
-        onCommit={(text) => table.correct({ labels: { Q0: text.trim() && `${readScale(text, "Q₀")} GeV` } })}
-      />
+      {table.block && (
+        <CommitField
+          label="The table’s Q₀"
+          hint="In GeV, or such as 4 GeV^2"
+          value={start}
+          onCommit={(text) => table.correct({ labels: { Q0: text.trim() && `${readScale(text, "Q₀")} GeV` } })}
+        />
+      )}
       <Columns>
         <ScaleField label="Lowest" symbol="Q" unit="GeV" value={lowest} onChange={setLowest} />
         <ScaleField label="Highest" symbol="Q" unit="GeV" value={highest} onChange={setHighest} />
@@ -131,16 +133,20 @@ function SetForm({ table, curve }: { table: SheetTable<Curve>; curve: Curve }): 
   );
 }
 
-export function ExportSet({ table: outcome }: { table: TableOutcome<Curve> | undefined }): ReactElement {
+export function ExportSet({ table: outcome }: { table: AnyOutcome<Curve> | undefined }): ReactElement {
   const table = outcome?.value;
   return (
     <Section title="As an LHAPDF6 set">
       {!table && (
-        <Hint>Select a table of x and x·f(x) at one scale. The set holds its evolution over a range of Q.</Hint>
+        <Hint>
+          Select a shape, or a table of x and x·f(x) at one scale. The set holds its evolution over a range of Q.
+        </Hint>
       )}
       <TableProblem outcome={outcome} />
       {table && <TableReading table={table} kind="curve" folded />}
-      {table?.content && <SetForm key={fullAddress(table.block)} table={table} curve={table.content} />}
+      {table?.content && (
+        <SetForm key={table.block ? fullAddress(table.block) : table.id} table={table} curve={table.content} />
+      )}
     </Section>
   );
 }

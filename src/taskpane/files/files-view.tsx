@@ -1,21 +1,8 @@
 import { makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { type ReactElement, useContext, useState } from "react";
-import { describeCurve } from "../../tables";
 import { ViewShownContext } from "../state/view";
-import { useSelectedTable } from "../tables/use-tables";
-import { ExportSet } from "./export-set";
-import { ExportText } from "./export-text";
+import { Export } from "./export";
 import { Import } from "./import";
-
-function Export(): ReactElement {
-  const { table } = useSelectedTable(describeCurve);
-  return (
-    <>
-      <ExportText table={table?.value} />
-      <ExportSet table={table} />
-    </>
-  );
-}
 
 const TASKS = { Import, Export };
 

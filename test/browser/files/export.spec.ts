@@ -1,3 +1,4 @@
+import { chargesOf } from "../../../src/analysis/charges";
 import { readTables } from "../../../src/files/text/read";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { describeCurve } from "../../../src/tables";
@@ -19,9 +20,9 @@ test("the table around a cell is saved and copied as text, in full precision", a
   await expect(view.getByRole("alert")).toContainText("The selection is empty");
 
   await sheet.select("B3");
-  await view.getByRole("checkbox", { name: "Record the scale and options" }).uncheck();
+  await view.getByRole("checkbox", { name: "Record the scale, options" }).uncheck();
   expect(String((await downloadBy(view, "Save as text"))["Sheet1.dat"])).toBe(
-    "# x =u\n0.1 0.3333333333333333\n0.2 -1e-20\n",
+    `# "x" "=u"\n0.1 0.3333333333333333\n0.2 -1e-20\n`,
   );
   await view.getByRole("combobox", { name: "Separator" }).selectOption("commas");
   await button(view, "Copy").click();
@@ -88,4 +89,46 @@ test("an exported set holds the reference's evolution, and imports again", async
       rows.map(({ xf }) => Number(xf)),
     ),
   ).toBeLessThan(1e-6);
+});
+
+test("corrections in the pane are in the text", async ({ sheet }) => {
+  await sheet.set("A1", [
+    ["Q0", "2 GeV"],
+    ["x", "one", "two"],
+    ...[0.1, 0.3, 0.6].map((x) => [x, GSA.u(x), 0.01 + x / 100]),
+  ]);
+  await sheet.select("A3");
+  const view = await openView(sheet, "Files");
+  await view.getByRole("radio", { name: "Export" }).check();
+  await view.getByText("Sheet1!A1:C5").click();
+  await view.getByLabel("Role of column C").selectOption("error");
+  await view.getByLabel("Flavour of column B").selectOption("u+ubar");
+  const [[name, text]] = Object.entries(await downloadBy(view, "Save as text"));
+  expect(describeCurve(readTables(name, String(text))[0]).content!.groups).toMatchObject([
+    { flavour: { name: "u+ubar" }, uncertainty: { kind: "errors" } },
+  ]);
+});
+
+test("a published curve and a shape are exported, with the size of a set shown first", async ({ sheet }) => {
+  await sheet.set("A1", [
+    ["Q0", "2 GeV"],
+    ["u-ubar", "N*x*(1-x)"],
+    ["parameter", "value", "error"],
+    ["N", 2, 0.5],
+  ]);
+  await sheet.select("A1");
+  const view = await openView(sheet, "Files");
+  await view.getByRole("radio", { name: "Export" }).check();
+  await view.getByRole("checkbox", { name: "Write the shape as a table of values" }).check();
+  const [[name, text]] = Object.entries(await downloadBy(view, "Save as text"));
+  const [charge] = chargesOf(describeCurve(readTables(name, String(text))[0]), {}).charges;
+  expect([charge.central, charge.sigma]).toEqual([expect.closeTo(1, 5), expect.closeTo(0.25, 5)]);
+
+  await view.getByRole("combobox", { name: "What to export" }).selectOption({ label: "JAMDiFF" });
+  await expect(view.getByText(/^About [\d.]+ MB: 12 members/)).toBeVisible();
+  expect(String((await downloadBy(view, "Save as text"))["JAMDiFF.dat"])).toContain("# reference: Cocuzza");
+  const files = await downloadBy(view, "Evolve and save the set");
+  await view.getByRole("radio", { name: "Import" }).check();
+  await choose(view, files);
+  await expect(view.getByText("The set evolves as it states")).toBeVisible();
 });

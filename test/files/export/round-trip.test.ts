@@ -6,7 +6,7 @@ import { listOf, readGroup, xOf } from "../../../src/analysis/columns";
 import { optionsOf, sourceOf } from "../../../src/analysis/source";
 import { formatResult } from "../../../src/cli/evolve-output";
 import { evolveTable } from "../../../src/cli/evolve-table";
-import { recorded, recordedWhole } from "../../../src/files/export/record";
+import { recorded, recordedShape, recordedWhole } from "../../../src/files/export/record";
 import { packSet } from "../../../src/files/export/set";
 import { setColumns, setFlavourOf } from "../../../src/files/export/set-columns";
 import { unnamed, writeRange } from "../../../src/files/export/text";
@@ -241,6 +241,12 @@ describe.each([
 });
 
 test.each(FORMATS)("a shape's own cells, with %s, are that shape again", async (format) => {
+  const corrections = { labels: { Q0: "3 GeV" } };
+  const corrected = { ...describeShape(unnamed(SHAPE), corrections), corrections };
+  const { cells, record } = recordedShape(corrected, { cells: SHAPE, row: 0, column: 0 }, NO_WORKBOOK);
+  expect(meaningOf(describeShape(await importTable("t", writeRange(cells, format, record))))).toEqual(
+    meaningOf(corrected),
+  );
   const imported = describeShape(await importTable("t", writeRange(SHAPE, format)));
   expect(meaningOf(imported)).toEqual(meaningOf(describeShape(unnamed(SHAPE))));
 });
