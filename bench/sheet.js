@@ -85,8 +85,9 @@ async function visit(checkout) {
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: "commit" });
     const start = await page.evaluate(untilUsable);
     const startCpu = (await cpuMs()) - before;
-    await untilQuiet();
-    return { ...start, startCpu, ...(await page.evaluate(writeAndEvolve, TABLE)) };
+    const started = await untilQuiet();
+    const work = await page.evaluate(writeAndEvolve, TABLE);
+    return { ...start, startCpu, ...work, workCpu: (await cpuMs()) - started };
   } finally {
     await browser.close();
     server.close();
@@ -100,6 +101,7 @@ const WORK = {
   write: `Writing and reading ${TABLE.rows} × ${TABLE.replicas} numbers`,
   longestPause: "  the page's longest pause",
   band: "A band of those, evolved",
+  workCpu: "  the processor time of both",
 };
 
 async function main() {
