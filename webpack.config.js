@@ -12,7 +12,6 @@ const { findFunctionFiles, metadataFiles } = require("./scripts/bundle/metadata"
 
 const resolve = (/** @type {string} */ file) => path.join(__dirname, file);
 
-const WORKER = resolve("src/taskpane/worker/main.ts");
 /** In a sandboxed runtime such as Node's vm, each read of a global is intercepted, which slows the hot loops severalfold. */
 const BUILT_INS = "Math, Number, Array, Float64Array, Int32Array, Uint8Array, Object, String, Map, Set";
 
@@ -84,7 +83,7 @@ function functions() {
   return {
     // A field that is first defined as undefined keeps its number boxed.
     ...common("functions", { useDefineForClassFields: false }),
-    entry: { functions: input, ...(fs.existsSync(WORKER) && { "scripts/worker": WORKER }) },
+    entry: { functions: input, "scripts/worker": "./src/taskpane/worker/main.ts" },
     output: { path: resolve("dist"), publicPath: "", asyncChunks: false, chunkLoading: false },
     plugins: [
       new CustomFunctionsMetadataPlugin({ input, output: "functions.json" }),

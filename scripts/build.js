@@ -18,20 +18,33 @@ async function runTool(dependency, words) {
   if (!(await startTool(dependency, words, TO_STDERR))) throw new Error("The build failed.");
 }
 
-/** @type {(name: string, ...flags: string[]) => Promise<void>} */
-const webpack = (name, ...flags) => runTool("webpack-cli", ["webpack-cli", `--config-name=${name}`, ...flags]);
+/** @typedef {{ minify: boolean, isFirst: boolean }} Options */
+
+/**
+ * Most clones are built only once, so a first build does not spend its time on filling webpack's cache.
+ * @param {string} name
+ * @param {Options} options
+ */
+function webpack(name, { minify, isFirst }) {
+  const flags = [...(minify ? [] : ["--no-optimization-minimize"]), ...(isFirst ? ["--no-cache"] : [])];
+  return runTool("webpack-cli", ["webpack-cli", `--config-name=${name}`, ...flags]);
+}
 
 /**
  * What can be built: a file that shows it is there, and the folders of src/ that the layers keep it from importing.
  * esbuild is loaded late, since it must be installed first.
- * @type {Record<string, { output: string, without: string[], make: (options: { minify: boolean }) => Promise<void> }>}
+ * @type {Record<string, { output: string, without: string[], make: (options: Options) => Promise<void> }>}
  */
 const PARTS = {
-  functions: { output: "dist/functions.js", without: ["hosts", "cli"], make: () => webpack("functions") },
+  functions: {
+    output: "dist/functions.js",
+    without: ["hosts", "cli"],
+    make: (options) => webpack("functions", { ...options, minify: true }),
+  },
   taskpane: {
     output: "dist/taskpane.html",
     without: ["hosts/browser", "cli"],
-    make: ({ minify }) => webpack("taskpane", ...(minify ? [] : ["--no-optimization-minimize"])),
+    make: (options) => webpack("taskpane", options),
   },
   sheet: {
     output: "dist/index.html",
@@ -95,12 +108,13 @@ async function build(parts = Object.keys(PARTS), options = { minify: true }) {
   );
   if (due.length === 0) return;
   console.error(`Building tParton: ${due.join(", ")}…`);
+  const isFirst = !fs.existsSync(STAMP);
   const mark = (/** @type {string} */ part, /** @type {string | undefined} */ hash) =>
     fs.writeFileSync(STAMP, JSON.stringify(Object.assign(built, { [part]: hash })));
   const results = await Promise.allSettled(
     due.map(async (part) => {
       mark(part, undefined);
-      await PARTS[part].make(options);
+      await PARTS[part].make({ ...options, isFirst });
       mark(part, hashes[part]);
     }),
   );
