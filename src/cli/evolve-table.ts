@@ -4,7 +4,7 @@ import { isInterpolated, type Source, valuesAtRows } from "../analysis/curve";
 import { chosenSources, namedColumns, openCurve } from "../analysis/open/curve";
 import { coarsenessAt } from "../analysis/resolution";
 import { groupName } from "../analysis/source";
-import { withoutScale } from "../files/export/record";
+import { withoutScale } from "../analysis/export/record";
 import { oneWord } from "../files/export/text";
 import { count, InputError, short } from "../numerics/errors";
 import { columnLabel, type Curve, type Description, type Group, note, type Note } from "../tables";

@@ -4,7 +4,7 @@ import { sourceOf } from "../../analysis/curve";
 import { groupName, optionsOf } from "../../analysis/source";
 import { describeSize, planSet, type SetRequest } from "../../files/export/plan";
 import { packSet } from "../../files/export/set";
-import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf, setNameFor } from "../../files/export/set-columns";
+import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf, setNameFor } from "../../analysis/export/set-columns";
 import { describeOptions } from "../../files/sets/findings";
 import { InputError } from "../../numerics/errors";
 import type { Curve } from "../../tables/description";

@@ -1,7 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { shapeOf } from "../../analysis/shape";
-import { type Described, type Recorded, recordedWhole } from "../../files/export/record";
+import { type Described, type Recorded, recordedWhole } from "../../analysis/export/record";
 import { type TextFormat, writeRange } from "../../files/export/text";
 import { InputError } from "../../numerics/errors";
 import { type Curve, describePoints } from "../../tables";

@@ -1,5 +1,5 @@
 import { shapeOf } from "../../analysis/shape";
-import { type Described, type Recorded, recorded, recordedShape, withPercentSigns } from "../../files/export/record";
+import { type Described, type Recorded, recorded, recordedShape, withPercentSigns } from "../../analysis/export/record";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { CURVE_ROLES } from "../../tables";
 import type { Block } from "../../workbook";

@@ -32,7 +32,7 @@ test("a table is previewed, then imported with its source, and its text stays te
     [0.05, 0.7, -0.01],
   ]);
   expect([await sheet.formula("A4"), await sheet.formula("A6")]).toEqual(["", ""]);
-  await expect((await openView(sheet, "Evolve")).getByRole("textbox", { name: "From" })).toHaveValue("4 GeV²");
+  await expect((await openView(sheet, "Evolve")).getByText("Q₀² = 4 GeV², from A5")).toBeVisible();
 });
 
 test("a dropped file is read, and an ambiguous one is explained", async ({ sheet }) => {

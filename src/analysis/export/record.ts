@@ -1,6 +1,6 @@
 // What exported text says of itself, so that it means the same when it is read back.
-import { shapeOf } from "../../analysis/shape";
-import { optionsOf } from "../../analysis/source";
+import { shapeOf } from "../shape";
+import { optionsOf } from "../source";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { columnsOf } from "../../tables";
 import { type Cell, isBlank, transpose } from "../../tables/cells";
@@ -16,7 +16,7 @@ import { isSettingRow } from "../../tables/labels";
 import { cellNumber } from "../../tables/numbers";
 import { isRoleCell, roleCell } from "../../tables/roles";
 import { scalesIn } from "../../tables/scales";
-import { standaloneOptions } from "../sets/stated";
+import { standaloneOptions } from "../../files/sets/stated";
 
 export interface Recorded {
   /** The lines to put above the cells. */
@@ -83,7 +83,7 @@ function withoutLabelRows({ table }: Described, part: Part): (Cell[] | undefined
   const rows: (Cell[] | undefined)[] = [...part.cells];
   for (const label of LABELS) {
     const row = (table.labels[label]?.at?.row ?? NaN) - part.row;
-    const filled = table.across || shapeOf(table) ? rows[row] : table.cells[row + part.row];
+    const filled = table.across ? rows[row] : table.cells[row + part.row];
     const [name, ...rest] = filled?.filter((cell) => !isBlank(cell)) ?? [];
     if (rows[row] && rest.length <= 1 && String(name).toLowerCase().startsWith(label.toLowerCase()))
       rows[row] = undefined;
@@ -146,7 +146,8 @@ export function recorded(described: Described, part: Part, workbook: WorkbookOpt
 
 /** A shape's own cells, which are not those of its description. */
 export function recordedShape(described: Described, part: Part, workbook: WorkbookOptions): Recorded {
-  const cells = withoutLabelRows(described, part).filter((row) => row !== undefined);
+  const keyOf = (row: Cell[]): string => String(row.find((cell) => !isBlank(cell))).replace(/^[#\s]+|\s*[:=].*$/gs, "");
+  const cells = part.cells.filter((row) => !LABELS.some((label) => label.toLowerCase() === keyOf(row).toLowerCase()));
   return { record: labelsOf(described, () => true, workbook), cells };
 }
 

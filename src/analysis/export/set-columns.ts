@@ -1,8 +1,8 @@
 // A described curve as the columns of a set.
-import { listOf } from "../../analysis/columns";
-import { inputOf, reachOf, type Source, valuesAt } from "../../analysis/curve";
-import { isFlavour } from "../../analysis/source";
-import type { SetRequest } from "./plan";
+import { listOf } from "../columns";
+import { inputOf, reachOf, type Source, valuesAt } from "../curve";
+import { isFlavour } from "../source";
+import type { SetRequest } from "../../files/export/plan";
 import { InputError, short } from "../../numerics/errors";
 import type { Group } from "../../tables/description";
 import { parseFlavour, QUARK_PIDS, usualFlavours } from "../../tables/flavours";

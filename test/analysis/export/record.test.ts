@@ -1,4 +1,4 @@
-import { recorded, withoutScale, withPercentSigns } from "../../../src/files/export/record";
+import { recorded, withoutScale, withPercentSigns } from "../../../src/analysis/export/record";
 import { unnamed } from "../../../src/files/export/text";
 import { NO_WORKBOOK } from "../../../src/formulas/options/resolve";
 import { describeCurve } from "../../../src/tables";
