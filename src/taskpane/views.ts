@@ -8,6 +8,7 @@ import { OptionsView } from "./options/options-view";
 /** The pane's tabs, in order. */
 export const VIEWS: Record<string, ComponentType> = {
   Evolve: EvolveView,
+  Charges: lazy(async () => ({ default: (await import("./charges/charges-view")).ChargesView })),
   Compare: CompareView,
   Files: lazy(async () => ({ default: (await import("./files/files-view")).FilesView })),
   Examples: ExamplesView,

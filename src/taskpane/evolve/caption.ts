@@ -7,10 +7,14 @@ import { type DrawnPoints, scalesOf } from "./points";
 const CREDIT = /^\W*(?:references?|credit|cite)\s*:\s*(\S.*)/i;
 const MAX_CREDIT = 120;
 
-/** The reference that the rows above a table give, in brackets. */
-function creditOf({ cells, first, across, labels }: Table): string {
+/** That which the rows above a table give. */
+export function referenceOf({ cells, first, across, labels }: Table): string | undefined {
   const lines = (across ? cells[0] : cells.slice(0, first).map((row) => row[0])).map(String);
-  const credit = labels.reference?.text ?? lines.map((line) => CREDIT.exec(line.slice(0, 1000))?.[1]).find(Boolean);
+  return labels.reference?.text ?? lines.map((line) => CREDIT.exec(line.slice(0, 1000))?.[1]).find(Boolean);
+}
+
+function creditOf(table: Table): string {
+  const credit = referenceOf(table);
   return credit ? ` [${credit.slice(0, MAX_CREDIT)}${credit.length > MAX_CREDIT ? "…" : ""}]` : "";
 }
 

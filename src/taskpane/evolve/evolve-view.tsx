@@ -1,13 +1,10 @@
 import { Button, Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
-import { describeAnyCurve } from "../../analysis";
-import type { Block } from "../../workbook";
 import { fullAddress } from "../../workbook/address";
 import { OptionsInForce } from "../options/options-in-force";
 import { useOptions } from "../state/options";
 import { attempt } from "../state/outcome";
 import { TableProblem, TableReading } from "../tables/table-reading";
-import { useSelectedTable } from "../tables/use-tables";
 import { Hint, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useCalculation } from "../worker/use-calculation";
@@ -18,7 +15,7 @@ import { type Drawing, drawFigure, type Scene } from "./drawing";
 import { EvolvePlot } from "./evolve-plot";
 import { isApart, panelTitles } from "./figure";
 import { FigureFold } from "./figure-fold";
-import { type FigureTables, isResult, keysOf, useFigureTables } from "./figure-tables";
+import { type FigureTables, keysOf, useFigureTables, useSelectedCurve } from "./figure-tables";
 import { GroupChoice } from "./group-choice";
 import { InsertButtons } from "./insert-buttons";
 import { KeptList } from "./kept-list";
@@ -34,10 +31,6 @@ const NOTHING_DRAWN: Drawing = {
   bounds: new Map(),
   ...{ curves: [], points: [], caption: [], problems: [], warnings: [], remarks: [] },
 };
-
-function declines(block: Block): string | undefined {
-  return isResult(block) ? "These cells are a result, which joins the figure only if you add it." : undefined;
-}
 
 /** With `isAlone`, only the first curve of the last table. */
 function sceneOf({ choices }: Choosing, { curves, kept, grids }: FigureTables, isAlone: boolean): Scene {
@@ -62,17 +55,12 @@ export function EvolveView(): ReactElement {
   const { workbookOptions } = useOptions();
   const choosing = useChoices();
   const { choices, choose } = choosing;
-  const selected = useSelectedTable(describeAnyCurve, { declines, resumed: choices.selected?.area });
+  const { selected, table, isKept, isOtherwiseUsed } = useSelectedCurve(choices);
   const [wantsMethods, setWantsMethods] = useState(false);
   const [withMembers, setWithMembers] = useState(false);
   const hasKept = choices.curves.length + choices.points.length > 0;
 
-  // A table that is in the figure as points, or for the Soffer bound, is no curve as well.
-  const { id, block } = selected.table?.value ?? {};
-  const isKept = choices.curves.some((curve) => curve.id === id);
-  const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
-  const isStrayResult = block && choices.curves.length > 0 && !isKept && isResult(block);
-  const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
+  const id = selected.table?.value?.id;
   const [chosen, setChosen] = useGroupChoice(table, selected.selection, choices.selected);
   const ticked = table ? keysOf(table, chosen) : [];
   const own = table && sourcesOf(table, ticked, workbookOptions);

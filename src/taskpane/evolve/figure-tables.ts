@@ -5,7 +5,8 @@ import { describeCurve, describePoints } from "../../tables";
 import type { Curve, Group, Points } from "../../tables/description";
 import type { Block } from "../../workbook";
 import { type AnyOutcome, type AnyTable, publishedId, type SheetTable } from "../tables/sheet-table";
-import { useTables } from "../tables/use-tables";
+import type { Selected } from "../tables/store";
+import { useSelectedTable, useTables } from "../tables/use-tables";
 import type { Choices } from "./choices";
 import { distinctNames, groupKeys } from "./names";
 
@@ -39,6 +40,31 @@ export function isResult({ values }: Block): boolean {
   const labels = values.slice(0, 5).map(([label]) => label);
   const isSpill = /^name,Q0,options,(errors,)?notes\b/.test(labels.join());
   return isSpill || (labels[0] === "Scale" && values[2]?.[0] === "x");
+}
+
+function declines(block: Block): string | undefined {
+  const isOfCharges = block.values.slice(0, 30).some((row) => row.includes("charge") && !row.includes("x"));
+  if (isOfCharges) return "These cells hold charges, which the Charges tab can add to its figure.";
+  return isResult(block) ? "These cells are a result, which joins the figure only if you add it." : undefined;
+}
+
+export interface SelectedCurve {
+  selected: Selected<Curve>;
+  /** The selected table, if it is a curve of the figure. */
+  table: SheetTable<Curve> | undefined;
+  isKept: boolean;
+  /** A table that is in the figure as points, or for the Soffer bound, is no curve as well. */
+  isOtherwiseUsed: boolean;
+}
+
+export function useSelectedCurve(choices: Choices): SelectedCurve {
+  const selected = useSelectedTable(describeAnyCurve, { declines, resumed: choices.selected?.area });
+  const { id, block } = selected.table?.value ?? {};
+  const isKept = choices.curves.some((curve) => curve.id === id);
+  const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
+  const isStrayResult = block && choices.curves.length > 0 && !isKept && isResult(block);
+  const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
+  return { selected, table, isKept, isOtherwiseUsed };
 }
 
 export function wantsSoffer({ soffer, f1, g1 }: Choices): boolean {

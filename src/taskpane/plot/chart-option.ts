@@ -20,8 +20,21 @@ function markLine({ marks = [] }: Panel, palette: Palette): MarkLineComponentOpt
   };
 }
 
-function textOption({ text, top, ...font }: Paragraph, left: number, color: string): TitleComponentOption {
+export function textOption({ text, top, ...font }: Paragraph, left: number, color: string): TitleComponentOption {
   return { text, top, left, padding: 0, textStyle: { ...font, fontFamily: FONT_FAMILY, fontWeight: "normal", color } };
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- ECharts names no type for both axes.
+export function axisStyle(palette: Palette, fontSize: number) {
+  return {
+    nameLocation: "middle",
+    nameMoveOverlap: false,
+    nameTextStyle: { fontFamily: FONT_FAMILY, fontSize, color: palette.ink },
+    axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
+    axisTick: { show: true },
+    splitLine: { lineStyle: { color: palette.grid } },
+    axisLabel: { color: palette.axis, fontSize: fontSize - 1, margin: 8, hideOverlap: true, formatter: tickLabel },
+  } as const;
 }
 
 /** The ECharts option that draws the figure, and the height that it needs. */
@@ -41,15 +54,8 @@ export function chartOption(
   const drawn = main.flatMap(({ series }) => series);
   const names = [...new Set(drawn.filter(({ unlisted }) => !unlisted).map(({ name }) => name))];
   const { boxes, height, ...layout } = layOut(figure, names, canvas);
-  const axis = {
-    nameLocation: "middle",
-    nameMoveOverlap: false,
-    nameTextStyle: { ...font, color: palette.ink },
-    axisLine: { show: true, onZero: false, lineStyle: { color: palette.axis } },
-    axisTick: { show: true },
-    splitLine: { lineStyle: { color: palette.grid } },
-  } as const;
-  const axisLabel = { color: palette.axis, fontSize: fontSize - 1, margin: 8, hideOverlap: true, formatter: tickLabel };
+  const axis = axisStyle(palette, fontSize);
+  const { axisLabel } = axis;
   const corners = panels.map(({ title = "", series }, index) => {
     const { left, top, height: room } = boxes[index];
     // At small x a curve lies near 0, so the title takes the corner that is further from it.

@@ -1,12 +1,11 @@
 import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
 import { ThemeContext } from "../state/theme";
-import { chartOption } from "./chart-option";
 import { type EChartsType, init } from "./echarts";
-import type { Figure } from "./figure";
 import { PALETTES } from "./palette";
+import { draw, type Drawable } from "./sketch";
 
 export interface ChartProps {
-  figure: Figure;
+  figure: Drawable;
   busy: boolean;
   fontSize?: number;
   captioned?: boolean;
@@ -39,13 +38,13 @@ export function Chart({ figure, busy, fontSize = 12, captioned }: ChartProps): R
 
   useEffect(() => {
     if (!chart.current || width === 0) return;
-    const { option, height } = chartOption(figure, PALETTES[theme], { width, fontSize, captioned });
+    const { option, height } = draw(figure, PALETTES[theme], { width, fontSize, captioned });
     if (chart.current.getWidth() !== width || chart.current.getHeight() !== height) {
       chart.current.resize({ width, height });
     }
     // Merging is several times faster, but would leave behind whatever the new option lacks.
     const shape = JSON.stringify(option, (key, value: unknown) => (CHANGING.has(key) ? typeof value : value));
-    chart.current.setOption(option, { notMerge: shape !== lastShape.current });
+    chart.current.setOption(option, { notMerge: "draw" in figure || shape !== lastShape.current });
     lastShape.current = shape;
   }, [figure, theme, width, fontSize, captioned]);
 

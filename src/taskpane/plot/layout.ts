@@ -46,12 +46,12 @@ export interface Layout {
   height: number;
 }
 
-function widthOf(text: string, fontSize: number): number {
+export function widthOf(text: string, fontSize: number): number {
   return format.getTextRect(text, `${fontSize}px ${FONT_FAMILY}`).width;
 }
 
 /** The items in rows, each as full as `room` allows. */
-function intoRows(items: string[], size: (item: string) => number, gap: number, room: number): string[][] {
+export function intoRows(items: string[], size: (item: string) => number, gap: number, room: number): string[][] {
   const rows: string[][] = [];
   let used = Infinity;
   for (const item of items) {
@@ -62,7 +62,7 @@ function intoRows(items: string[], size: (item: string) => number, gap: number, 
   return rows;
 }
 
-function paragraphs(texts: string[], top: number, fontSize: number, room: number): [Paragraph, bottom: number] {
+export function paragraphs(texts: string[], top: number, fontSize: number, room: number): [Paragraph, bottom: number] {
   // Another viewer's font may be wider.
   const size = (word: string): number => 1.04 * widthOf(word, fontSize);
   const lines = texts.flatMap((text) => intoRows(text.split(" "), size, 0.3 * fontSize, room));

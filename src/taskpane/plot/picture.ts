@@ -1,8 +1,7 @@
-import { chartOption } from "./chart-option";
 import { init } from "./echarts";
-import type { Figure } from "./figure";
 import { type Canvas, panelsAcross } from "./layout";
 import { PALETTES } from "./palette";
+import { draw, type Drawable } from "./sketch";
 
 /** For one, two and three panels side by side. */
 const WIDTHS = [640, 960, 1280];
@@ -11,14 +10,14 @@ const PNG_SCALE = 3;
 const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** The lettering stays legible from the back of a room. */
-export function slideCanvas(figure: Figure): Canvas {
-  return { width: WIDTHS[panelsAcross(figure) - 1], fontSize: 16, captioned: true };
+export function slideCanvas(figure: Drawable): Canvas {
+  return { width: "draw" in figure ? figure.width : WIDTHS[panelsAcross(figure) - 1], fontSize: 16, captioned: true };
 }
 
 /** A saved plot is for a paper or a slide: it is light, and of one width whatever the pane's. */
-export function toSvg(figure: Figure): Blob {
+export function toSvg(figure: Drawable): Blob {
   const canvas = slideCanvas(figure);
-  const { option, height } = chartOption(figure, PALETTES.light, canvas);
+  const { option, height } = draw(figure, PALETTES.light, canvas);
   const chart = init(null, null, { renderer: "svg", ssr: true, width: canvas.width, height });
   try {
     chart.setOption(option);
@@ -28,7 +27,7 @@ export function toSvg(figure: Figure): Blob {
   }
 }
 
-export async function toPng(figure: Figure): Promise<Blob> {
+export async function toPng(figure: Drawable): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(await toSvg(figure).text())}`;
   await image.decode();

@@ -4,11 +4,11 @@ import { useWorkbook } from "../state/workbook";
 import { picturesGoOnSheet, saveFile, savePicture } from "../ui/save";
 import { useAction } from "../ui/use-action";
 import { Chart } from "./chart";
-import type { Figure } from "./figure";
 import { slideCanvas, toPng, toSvg } from "./picture";
+import type { Drawable } from "./sketch";
 
 export interface PlotProps {
-  figure: Figure;
+  figure: Drawable;
   /** Of a saved picture, without its extension. */
   fileName: string;
   /** Whether the figure waits for a calculation. */

@@ -1,0 +1,3 @@
+export * from "./ellipse";
+export * from "./result";
+export * from "./rows";
