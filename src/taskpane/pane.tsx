@@ -11,7 +11,7 @@ import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from
 import { KeptProvider } from "./state/kept";
 import { OptionsProvider } from "./state/options";
 import { type Theme, ThemeContext, useSystemTheme } from "./state/theme";
-import { ViewShownContext } from "./state/view";
+import { ShowViewContext, ViewShownContext } from "./state/view";
 import { WorkbookContext } from "./state/workbook";
 import { TablesProvider } from "./tables/use-tables";
 import { ErrorBoundary } from "./ui/error-boundary";
@@ -62,7 +62,7 @@ function Views(): ReactElement {
   };
 
   return (
-    <>
+    <ShowViewContext.Provider value={show}>
       <TabStrip names={names} shown={shown} onShow={show} idOf={(name) => id + name} />
       {Object.entries(VIEWS)
         .filter(([name]) => opened.includes(name))
@@ -75,7 +75,7 @@ function Views(): ReactElement {
             </div>
           </div>
         ))}
-    </>
+    </ShowViewContext.Provider>
   );
 }
 

@@ -94,7 +94,7 @@ describe("a curve", () => {
       { value: near(0.7105, 3), sigma: near(0.0208, 3) },
       { value: near(-0.1998, 3), sigma: near(0.0059, 3) },
     ]);
-    expect(pavia.d).toMatchObject({ value: near(-0.143, 2), sigma: near(0.174, 2), range: [1e-4, 1] });
+    expect(pavia.d).toMatchObject({ value: near(-0.143, 2), sigma: near(0.174, 2), range: [1e-4, 0.955] });
   });
 
   test("with only the edges of its band has no correlation, and says what is assumed", () => {
@@ -177,7 +177,7 @@ describe("rows of charges", () => {
     const spill = (table: Parameters<typeof charges>[0]) => chargesTable(charges(table, 2, settings())) as Cell[][];
     expect(ofRows(spill(sheet(SHAPE)))[0].correlation).toBeCloseTo(-0.6, 5);
     const [pavia] = ofRows(spill("PV18"), 10);
-    expect([pavia.name, pavia.charges.d!.range, pavia.notes.at(-1)!.kind]).toEqual(["PV18", [1e-4, 1], "warning"]);
+    expect([pavia.name, pavia.charges.d!.range, pavia.notes.at(-1)!.kind]).toEqual(["PV18", [1e-4, 0.955], "warning"]);
   });
 
   test("need no error, and no name in every row", () => {

@@ -8,7 +8,7 @@ import { ellipseMeaning, percent, sourcesCaption, UNCORRELATED } from "./caption
 import { chargeAxis, framed, isInPlane, labelOf, lookOf, type Scene, spanOf } from "./frame";
 
 /** In units of the font's size. */
-const MARGIN = { left: 4.8, right: 1.2, top: 0.6, bottom: 3.9 };
+const MARGIN = { left: 5.6, right: 1.2, top: 0.6, bottom: 3.9 };
 const ASPECT = 0.72;
 const KEY_WIDTH = 12;
 
