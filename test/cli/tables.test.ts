@@ -119,11 +119,6 @@ test("a shape is evolved as its table is", () => {
   expect(stdout).toContain("# errors: symmhessian\n");
 });
 
-test("a row whose value is nan is left out, and named", () => {
-  const { stdout, columns } = evolve("-", UP, "", `${SMALL}0.9 NaN`);
-  expect([stdout, columns]).toEqual([expect.stringMatching(/# note: .*line 4/), evolve("-", UP, "", SMALL).columns]);
-});
-
 test("--table chooses among several", () => {
   const text = `Q = 1\n${SMALL}Q = 2\n${SMALL.replace("0.05", "0.06")}`;
   expectRefusal(evolve("-", UP, "", text), /holds 2 tables: choose one with --table/);
@@ -183,7 +178,7 @@ test.each<[string, string, RegExp, string?]>([
   [SMALL, `${UP} --set-options`, /--set-options does not apply/],
   [SMALL, `${UP} --columns 1,3`, /"3", which is not one of the 2 columns/],
   ["", UP, /standard input is empty/],
-  [`# a\n${SMALL}0.9 oops`, UP, /line 5 has "oops", which is not a number, in column 2/],
+  [`# a\n${SMALL}0.9 NaN`, UP, /line 5 has "NaN", which is not a number, in column 2/],
   [`${SMALL}1.5 0`, UP, /line 4 has x = 1.5/],
   [`${SMALL}0.7 0.09`, UP, /two different values for x = 0.7, on lines 3 and 4/],
   ["x\n0.1\n0.2\n0.3", UP, /no column of values/],
