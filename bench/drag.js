@@ -1,18 +1,17 @@
-// What one step of the Q slider calculates for u and d of a set of 970 members: in full, and as the draft that stands
-// in during a drag. Run with `node bench/drag.js`.
+// What the worker calculates for one step of the Q slider, for u and d of a set of 970 members. Run with
+// `node bench/drag.js`.
 const path = require("node:path");
 const { buildSync } = require("esbuild");
+const { COMMON } = require("../scripts/bundle/common");
 
 const PARTS = `
-export { describeCurve } from "./tables";
-export { axisOf, draw } from "./taskpane/evolve/drawing";
-export { showCurve } from "./taskpane/evolve/shown";
-export { cellsOf } from "./taskpane/tables/geometry";`;
+export { drawFigure } from "./taskpane/evolve/drawing";
+export { TableData } from "./taskpane/tables/table-data";`;
 const [MEMBERS, ROWS, STEPS] = [970, 95, 40];
 
 function load() {
   const stdin = { contents: PARTS, resolveDir: path.join(__dirname, "../src"), loader: "ts" };
-  const [{ text }] = buildSync({ stdin, bundle: true, platform: "node", write: false }).outputFiles;
+  const [{ text }] = buildSync({ ...COMMON, stdin, platform: "node", write: false }).outputFiles;
   const loaded = { exports: {} };
   new Function("module", "require", text)(loaded, require);
   return loaded.exports;
@@ -43,25 +42,20 @@ function cpuMs(work) {
   return (user + system) / 1000;
 }
 
-const { axisOf, cellsOf, describeCurve, draw, showCurve } = load();
-const block = madeUpBlock();
-let scene;
-/** @param {number} q @param {boolean} isDraft */
-function step(q, isDraft) {
-  const { problems } = draw(scene, { q, text: `${q} GeV`, squared: false }, isDraft);
-  if (problems.length > 0) throw new Error(problems[0]);
+const { drawFigure, TableData } = load();
+const tables = [{ data: new TableData(madeUpBlock()), name: "Set", groups: ["uv #1", "dv #1"] }];
+const noOptions = () => "";
+
+/** @param {number} q */
+function step(q) {
+  const to = { q, text: `${q} GeV`, squared: false };
+  const { curves, problems } = drawFigure(
+    { tables, points: [], to, logX: true, level: 0.68, withInput: true },
+    noOptions,
+  );
+  if (curves.filter(({ atQ }) => atQ?.band).length !== 2) throw new Error(problems[0] ?? "A band is missing.");
 }
-const first = cpuMs(() => {
-  const table = { ...describeCurve(cellsOf(block)), block };
-  const curves = [showCurve(table, table.content.groups, () => "")];
-  scene = { curves, points: [], axis: axisOf(curves, [], true), withInput: true, withEnvelope: false };
-  step(10, false);
-});
-const [full, draft] = [false, true].map((isDraft) => {
-  const times = Array.from({ length: STEPS }, (_, index) => cpuMs(() => step(2 + index, isDraft)));
-  return times.sort((a, b) => a - b)[STEPS / 2];
-});
-console.log(`From cells to the first drawing: ${first.toFixed(0)} ms of CPU time`);
-console.log(
-  `A step: ${full.toFixed(1)} ms in full, and ${draft.toFixed(1)} ms as a draft (${(full / draft).toFixed(1)} times less)`,
-);
+
+console.log(`From cells to the first drawing: ${cpuMs(() => step(10)).toFixed(0)} ms of CPU time`);
+const times = Array.from({ length: STEPS }, (_, index) => cpuMs(() => step(2 + index)));
+console.log(`A step: ${times.sort((a, b) => a - b)[STEPS / 2].toFixed(1)} ms in full`);

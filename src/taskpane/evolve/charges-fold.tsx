@@ -70,7 +70,7 @@ export function useCharges(
     const settings = {
       flavour: table.content!.groups.length > MAX_GROUPS ? flavourSetting(each, groupsOf(table, groups)) : undefined,
       range: attempt(() => parseXRange(choices.chargeRange)).value?.join(" to "),
-      level: `${choices.level}%`,
+      level: String(choices.level),
       envelope: choices.envelope ? "yes" : undefined,
     };
     return { data: table.data, name, settings };

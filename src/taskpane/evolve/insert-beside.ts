@@ -103,6 +103,7 @@ function plan(
   return {
     area,
     scaleCell,
+    formulaCells: 2 * (table.last - table.first + 1),
     contents: table.across ? transpose(contents) : contents,
     chart: chart && { title: located.name, xTitle: "x", yTitle: valueTitle(sources[0].options), logX, at, series },
   };

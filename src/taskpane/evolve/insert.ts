@@ -16,6 +16,7 @@ import type { TableCharges } from "./table-charges";
 
 /** Five curves with their bands. */
 const MAX_SERIES = 15;
+const MAX_WIDTH = 30;
 const SLOT = { of: "curve" } as const;
 const [GENERAL, VALUE, CHARGE] = ["General", "0.0000E+00", "0.0000"];
 
@@ -74,7 +75,7 @@ export async function insertCurves(
     partsOf(each, groupsOf(each.table, each.groups), workbook.host).map(({ argument, groups }) => {
       const settings = {
         flavour: flavourSetting(each, groups),
-        level: groups.some(({ uncertainty }) => "members" in uncertainty) ? `${level}%` : undefined,
+        level: groups.some(({ uncertainty }) => "members" in uncertainty) ? String(level) : undefined,
         output: withMembers ? "members" : undefined,
         envelope: withEnvelope ? "yes" : undefined,
       };
@@ -91,6 +92,7 @@ export async function insertCurves(
         labels: withMembers ? 5 : 4,
         rows: found.x.length,
         numberFormats: [GENERAL, ...headers.map(() => VALUE)],
+        widths: ["x", ...headers].map(({ length }) => Math.min(length + 1, MAX_WIDTH)),
       };
       return { result, headers, x: found.x };
     }),

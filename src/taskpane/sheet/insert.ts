@@ -1,8 +1,7 @@
-import { InputError } from "../../numerics/errors";
+import { count, InputError } from "../../numerics/errors";
 import { messageOf } from "../state/outcome";
-import type { Area, ChartRequest, Content, Workbook } from "../../workbook";
+import type { Area, ChartRequest, Content, Host, Workbook } from "../../workbook";
 import { address, cellArea, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
-import { checkHostLimits } from "./host-limits";
 import { readBack, ReadBackError } from "./read-back";
 
 /** Each try is a round trip to the host, so past this many lines the search takes ever longer strides. */
@@ -18,8 +17,17 @@ export interface Insertion {
   chart?: ChartRequest;
   /** What to select, if not the first cell. */
   show?: Area;
-  /** The cells of the largest result of one of our functions, if that can be more than it takes in. */
-  resultCells?: number;
+  /** The most cells that one of its formulas takes in or gives back, if that can be many. */
+  formulaCells?: number;
+}
+
+/** Refuses a formula that the host would leave at #CALC! or #BUSY!. */
+export function checkHostLimits({ maxFormulaCells = Infinity }: Host, formulaCells = 0): void {
+  if (formulaCells <= maxFormulaCells) return;
+  throw new InputError(
+    `Excel on the web passes at most ${count(maxFormulaCells)} cells to or from one formula, and this needs ` +
+      `${count(formulaCells)}: use fewer rows or members, or open the workbook in desktop Excel.`,
+  );
 }
 
 /** Adds the chart of what has been written, and scrolls there. */
@@ -31,16 +39,6 @@ export async function present(workbook: Workbook, { area, chart, show }: Inserti
       cause,
     });
   });
-}
-
-/** Writes as one step of Undo, within the host's limits, and scrolls there. It rejects if the sheet then shows an error. */
-export async function insert(workbook: Workbook, insertion: Insertion): Promise<void> {
-  checkHostLimits(workbook.host, insertion);
-  await workbook.asOneStep(async (step) => {
-    await step.write(insertion.area, insertion.contents);
-    await present(step, insertion);
-  });
-  await readBack(workbook, insertion);
 }
 
 /**
@@ -56,7 +54,7 @@ export async function insertBeside<T extends Insertion>(workbook: Workbook, plan
       if (area.column + area.columns > SHEET_COLUMNS || area.row + area.rows > SHEET_ROWS) {
         throw new InputError("There are not enough empty cells next to the table: make room, and insert again.");
       }
-      if (offset === 0) checkHostLimits(step.host, insertion);
+      checkHostLimits(step.host, insertion.formulaCells);
       if (!(await step.isEmpty(area))) continue;
       await step.write(area, contents);
       try {

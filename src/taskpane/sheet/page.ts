@@ -1,11 +1,10 @@
 import type { Area, ChartRequest, Content, Format, Workbook } from "../../workbook";
 import { widthOf } from "../../workbook/address";
-import { checkHostLimits } from "./host-limits";
-import { present } from "./insert";
+import { checkHostLimits, type Insertion, present } from "./insert";
 import { readBack } from "./read-back";
 
 /** What a new sheet holds, from A1 on. */
-export interface Page {
+export interface Page extends Pick<Insertion, "formulaCells"> {
   name: string;
   contents: Content[][];
   formats?: Omit<Format, "sheet">[];
@@ -13,14 +12,12 @@ export interface Page {
   chart?(sheet: string): ChartRequest;
   /** What to select, if not A1. */
   show?(sheet: string): Area;
-  /** The cells of the largest result of one of our functions, if that can be more than it takes in. */
-  resultCells?: number;
 }
 
-/** One step of Undo, read back like any `insert`. Returns a sentence that says where it went. */
+/** One step of Undo, read back. Returns a sentence that says where it went. */
 export async function insertPage(workbook: Workbook, page: Page): Promise<string> {
   const { contents } = page;
-  checkHostLimits(workbook.host, page);
+  checkHostLimits(workbook.host, page.formulaCells);
   let unfinished: string | undefined;
   const written = await workbook
     .asOneStep(async (step) => {

@@ -36,6 +36,8 @@ export interface Result {
   rows: number;
   /** One for each column: "General", "0.0000". */
   numberFormats: string[];
+  /** Of its columns in characters, where a header needs more than the usual. */
+  widths?: number[];
 }
 
 export interface ResultPage {
@@ -68,7 +70,10 @@ export function layOutResults({ name, inputs = {}, results, stacked, chart }: Re
   const top = results.length + 1;
   let next = top;
   const block = (entries: [string, Content][]): Area => {
-    entries.forEach((entry, index) => put(area(next + index, 0), ...entry));
+    // A sheet flags a number that is stored as text.
+    const plain = (value: Content): Content =>
+      typeof value === "string" && /^\d{1,9}$/.test(value) ? Number(value) : value;
+    entries.forEach(([key, value], index) => put(area(next + index, 0), key, plain(value)));
     next += entries.length + 1;
     return area(next - entries.length - 1, 0, entries.length, 2);
   };
@@ -88,6 +93,7 @@ export function layOutResults({ name, inputs = {}, results, stacked, chart }: Re
   results.forEach(({ title, settings, tables, expression, labels, rows, numberFormats }, index) => {
     const all = Object.assign({}, settings, ...tables.map((table) => table.settings)) as Record<string, Content>;
     const entries = Object.entries(all).filter(([, value]) => value !== undefined && value !== "");
+    if (stacked) next = Math.max(next, spills[index].row);
     if (entries.length > 0) {
       formats.push({ ...area(next, 0), bold: true });
       put(area(next++, 0), title);
@@ -118,10 +124,16 @@ export function layOutResults({ name, inputs = {}, results, stacked, chart }: Re
     });
   });
 
-  formats.push(...[WIDTHS.name, WIDTHS.value, WIDTHS.gap].map((width, column) => ({ ...area(0, column), width })), {
-    ...area(0, FIRST_RESULT, 1, end - FIRST_RESULT),
-    width: WIDTHS.result,
-  });
+  formats.push(
+    ...[WIDTHS.name, WIDTHS.value, WIDTHS.gap].map((width, column) => ({ ...area(0, column), width })),
+    {
+      ...area(0, FIRST_RESULT, 1, end - FIRST_RESULT),
+      width: WIDTHS.result,
+    },
+    ...results.flatMap(({ widths = [] }, index) =>
+      widths.map((width, at) => ({ ...area(0, spills[index].column + at), width: Math.max(width, WIDTHS.result) })),
+    ),
+  );
   const numbers = (sheet: string): Area[] =>
     spills.map((spill, index) => ({
       ...spill,
@@ -136,7 +148,7 @@ export function layOutResults({ name, inputs = {}, results, stacked, chart }: Re
     // An empty cell, so that the pane stays with its table.
     show: (sheet) => ({ ...area(top - 1, 0), sheet }),
     chart: chart && ((sheet) => chart(numbers(sheet), { sheet, row: top, column: free })),
-    resultCells: Math.max(
+    formulaCells: Math.max(
       ...spills.map(({ rows, columns }) => rows * columns),
       ...results.map(({ tables }) => tables.reduce((sum, { rows, columns }) => sum + rows * columns, 0)),
     ),

@@ -1,7 +1,6 @@
-import { checkHostLimits, columnsPerFormula, largestCall } from "../../../src/taskpane/sheet/host-limits";
-import { insert, insertBeside } from "../../../src/taskpane/sheet/insert";
+import { checkHostLimits, insertBeside, present } from "../../../src/taskpane/sheet/insert";
 import { insertPage } from "../../../src/taskpane/sheet/page";
-import { PATIENCE_MS } from "../../../src/taskpane/sheet/read-back";
+import { PATIENCE_MS, readBack } from "../../../src/taskpane/sheet/read-back";
 import type { Content } from "../../../src/workbook";
 import { declaredSets } from "./support/add-in";
 import type { HostSetup } from "./support/host";
@@ -14,6 +13,13 @@ const GRID = { formula: '=TPARTON.XGRID(3, 0.5, "linear")' };
 /** A header, and a spill of three rows, beside the table in A1:B4. */
 const beside = (offset: number) => ({ area: area(0, 2 + offset, 4), contents: [["grid"], [GRID]] });
 const INSERTED = [["grid"], [0.5], [0.75], [1]];
+
+/** At one place, with no search for another. */
+async function insert(workbook, insertion) {
+  await workbook.write(insertion.area, insertion.contents);
+  await present(workbook, insertion);
+  await readBack(workbook, insertion);
+}
 
 async function openTable(setup?: Partial<HostSetup>) {
   const opened = await openWorkbook(setup);
@@ -195,21 +201,13 @@ describe("on the web", () => {
 
   it("a formula that is too large is refused before anything is written", async () => {
     const { excel, workbook } = await openWorkbook({ platform: "web" });
-    const contents = [[{ formula: "=TPARTON.BAND(Sheet1!$A$1:$ALL$200)" }]];
-    await expect(insertPage(workbook, { name: "P", contents })).rejects.toThrow(/at most 180,000 cells.*needs 200,000/);
-    await expect(insert(workbook, { ...beside(0), resultCells: 180_001 })).rejects.toThrow("desktop Excel");
+    const page = { name: "P", contents: [[GRID]], formulaCells: 200_000 };
+    await expect(insertPage(workbook, page)).rejects.toThrow(/at most 180,000 cells.*needs 200,000/);
+    const large = (offset: number) => ({ ...beside(offset), formulaCells: 180_001 });
+    await expect(insertBeside(workbook, large)).rejects.toThrow("desktop Excel");
     expect([excel.book.sheets.length, excel.book.active.cells.size]).toEqual([1, 0]);
-    expect(columnsPerFormula(workbook.host, 200)).toBe(898);
 
     const { host } = (await openWorkbook()).workbook;
-    expect(() => checkHostLimits(host, { contents })).not.toThrow();
-    expect(columnsPerFormula(host, 200)).toBe(Infinity);
+    expect(() => checkHostLimits(host, 200_000)).not.toThrow();
   });
-
-  it.each([
-    ["=TPARTON.EVOLVE($A$1:$A$10, 'a), B1:Z9'!$B$1:$K$10, \"C1:C99\", 2)", 110],
-    ["=TPARTON.BAND(TPARTON.MOMENT(A1:A10, B1:K10) - TPARTON.MOMENT(A1:A10, L1:U10))", 110],
-    ["=TPARTON.BAND((B1:K10 - L1:U10) / 2, , , A1:J1)", 110],
-    ["=SUM(A1:Z1000)", 0],
-  ])("%s passes %d cells", (formula, cells) => expect(largestCall(formula)).toBe(cells));
 });
