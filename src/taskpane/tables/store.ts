@@ -59,7 +59,7 @@ export class TableStore {
   private changes: Change[] = [];
   private turn: Promise<unknown> = Promise.resolve();
   private isDue = false;
-  private isFirst = true;
+  private hasMoved = false;
 
   constructor(
     private readonly workbook: Workbook,
@@ -155,7 +155,7 @@ export class TableStore {
   private markStale(change: Change): void {
     if (change.kind === "settings") return;
     if (change.kind !== "cells" || this.selectionIs === "astray") this.selectionIs = "moved";
-    if (change.kind === "selection") return;
+    if (change.kind === "selection") return void (this.hasMoved = true);
     const sheet = change.kind === "cells" ? change.sheet : undefined;
     for (const entry of this.entries) {
       const own = entry.snapshot?.block.sheet;
@@ -216,8 +216,7 @@ export class TableStore {
 
   private async readSelected({ describe, declines, resumed }: Watcher): Promise<TableStore["selected"]> {
     const before = { ...this.selected, problem: undefined };
-    const first = this.isFirst && resumed ? this.workbook.read(resumed).catch(() => undefined) : undefined;
-    this.isFirst = false;
+    const first = !this.hasMoved && resumed ? this.workbook.read(resumed).catch(() => undefined) : undefined;
     const cells = (await first) ?? (await this.workbook.readSelection());
     const [at, selection] = [pointer(cells), withoutValues(cells)];
     if (isEmpty(at)) return before;

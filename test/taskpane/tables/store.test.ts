@@ -77,6 +77,19 @@ it("reads and describes nothing for a click, and only a table of the edited shee
   expect(new Set(read.mock.calls.map(([{ sheet }]) => sheet))).toEqual(new Set(["Sheet1"]));
 });
 
+it("resumes the table of the last visit until the selection moves, and passes over one that is declined", async () => {
+  const { workbook, store, tell, click } = await open(DESCRIBED);
+  for (const column of [5, 10]) await workbook.write(area(0, column), DESCRIBED);
+  const declines = ({ column }) => (column === 10 ? "A result." : undefined);
+  store.watchSelected({ describe: describeCurve, resumed: area(0, 5, 8, 3), declines });
+  await store["turn"];
+  await tell({ kind: "structure" });
+  expect(address(store.getSelected(describeCurve).area!)).toBe("F1:H8");
+  expect(address((await click(4, 0))!.block)).toBe("A1:C8");
+  expect(address((await click(4, 10))!.block)).toBe("A1:C8");
+  expect(store.getSelected(describeCurve).problem).toBe("A result.");
+});
+
 it("takes up a table that is written under the selection", async () => {
   const { workbook, store, tell, click } = await open([[null]]);
   store.watchSelected({ describe: describeCurve });
