@@ -132,3 +132,14 @@ test("a published curve and a shape are exported, with the size of a set shown f
   await choose(view, files);
   await expect(view.getByText("The set evolves as it states")).toBeVisible();
 });
+
+test("charges from an LO curve are not headed with the workbook's NLO", async ({ sheet }) => {
+  await sheet.set("A1", [[{ formula: '=TPARTON.CHARGES("JAMDiFF", 2)' }]]);
+  await expect.poll(async () => (await sheet.values("A4:A4"))[0][0]).toBe("u");
+  await sheet.select("A4");
+  const view = await openView(sheet, "Files");
+  await view.getByRole("radio", { name: "Export" }).check();
+  const text = String((await downloadBy(view, "Save as text"))["Sheet1.dat"]);
+  expect(text).toMatch(/^u 2 0\.71/m);
+  expect(text).not.toContain("NLO");
+});
