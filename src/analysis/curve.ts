@@ -81,17 +81,33 @@ export function inputOf(source: Source): Values {
   return sum(startOf(source));
 }
 
-/** The source with its first row, its last, and every second one between. */
-export function thinned(source: Source): Source {
+/**
+ * What the central value would change by at its rows, if every second inner one were left out: a member for the odd
+ * ones and one for the even. Whatever is linear in the curve changes by its value for these.
+ */
+export function leftOutChanges(source: Source): Source {
+  const central = centralOf(source);
   const order = [...source.x.keys()].filter((row) => source.x[row] > 0).sort((a, b) => source.x[a] - source.x[b]);
-  const kept = order.filter((_, place) => place % 2 === 0 || place === order.length - 1);
-  const pick = (column: Float64Array): Float64Array => Float64Array.from(kept, (row) => column[row]);
-  const thin = { ...source, x: pick(source.x), rows: kept.map((row) => source.rows[row]) };
-  starts.set(
-    thin,
-    startOf(source).map((part) => valuesLike(part, listOf(part).map(pick))),
-  );
-  return thin;
+  const changesOf = (values: Float64Array, parity: number): Float64Array => {
+    const kept = order.filter((_, place) => place % 2 === parity || place === 0 || place === order.length - 1);
+    const pick = (column: Float64Array): Float64Array => Float64Array.from(kept, (row) => column[row]);
+    const scales = Array.from(source.x, () => source.q0);
+    const [thin] = evolvePoints(
+      { x: pick(source.x), columns: [pick(values)] },
+      source.q0,
+      source.x,
+      scales,
+      source.options,
+    );
+    return thin.map((value, row) => value - values[row]);
+  };
+  const parts = startOf(central).map((part) => ({
+    central: undefined,
+    members: [0, 1].map((parity) => changesOf(part.central!, parity)),
+  }));
+  const changes = { ...central };
+  starts.set(changes, parts);
+  return changes;
 }
 
 /** Words the numerics' refusals in the places of the table. */

@@ -109,7 +109,11 @@ function coarsenessOfIntegral(source: Source, [from, to]: XRange): Note[] {
   if (!(inside[0] < inside[1])) return [];
   const sizes = inputOf(centralOf(source)).central!.map(Math.abs);
   const [size] = integrate(source, { central: sizes, members: [] }, inside).central!;
-  return coarseness(source, "its integral", size, (central) => integrate(central, inputOf(central), inside).central!);
+  // Sizes, since the changes of a coarse table can cancel by chance.
+  return coarseness(source, "its integral", size, (changes) => {
+    const members = inputOf(changes).members.map((column) => column.map(Math.abs));
+    return integrate(source, { central: undefined, members }, inside);
+  });
 }
 
 /**

@@ -3,7 +3,7 @@ import { unlessRefused } from "../files/refusals";
 import { short } from "../numerics/errors";
 import { peakOf } from "../numerics/math/statistics";
 import { note, type Note } from "../tables";
-import { centralOf, inputOf, isInterpolated, thinned, valuesAt } from "./curve";
+import { centralOf, inputOf, isInterpolated, leftOutChanges, type Values, valuesAt } from "./curve";
 import { shapeOf } from "./shape";
 import type { Source } from "./source";
 
@@ -15,22 +15,13 @@ const TOLERATED = 0.01;
  */
 const GROWTH = 3;
 
-/** `calculate` takes the central value with all the rows, and with half. `size` is what the error is a share of. */
-export function coarseness(
-  source: Source,
-  what: string,
-  size: number,
-  calculate: (central: Source) => ArrayLike<number>,
-): Note[] {
+/** `calculate` is linear in its source's values. `size` is what the error is a share of. */
+export function coarseness(source: Source, what: string, size: number, calculate: (of: Source) => Values): Note[] {
   if (isInterpolated(source) || shapeOf(source.table)) return [];
-  const whole = centralOf(source);
-  const change = unlessRefused(() => {
-    const half = calculate(thinned(whole));
-    return peakOf(Array.from(calculate(whole), (value, index) => value - half[index]));
-  });
+  const change = unlessRefused(() => Math.max(...calculate(leftOutChanges(source)).members.map((all) => peakOf(all))));
   if (change === undefined || !(change / GROWTH > TOLERATED * size)) return [];
   const text =
-    `The rows of ${source.name} are too coarse to fix ${what}: leaving out every second one changes it by ` +
+    `The rows of ${source.name} are too coarse to fix ${what}: leaving out every second one changes it by up to ` +
     `${short(Number(change.toPrecision(2)))}. Tabulate it at more x.`;
   return [note("warning", text)];
 }
@@ -38,9 +29,12 @@ export function coarseness(
 /** For values at these x and scales. On a row, only the change by evolution depends on the other rows. */
 export function coarsenessAt(source: Source, x: ArrayLike<number>, q: number | number[]): Note[] {
   if (x.length === 0) return [];
-  const rows = new Set(source.x);
-  return coarseness(source, "its value", peakOf(inputOf(centralOf(source)).central!), (central) => {
-    const start = valuesAt(central, x, source.q0).central!;
-    return valuesAt(central, x, q).central!.map((value, index) => value - (rows.has(x[index]) ? start[index] : 0));
+  const rows = new Map(Array.from(source.x, (at, row) => [at, row]));
+  return coarseness(source, "its value", peakOf(inputOf(centralOf(source)).central!), (changes) => {
+    const start = inputOf(changes).members;
+    const members = valuesAt(changes, x, q).members.map((values, member) =>
+      values.map((value, index) => value - (start[member][rows.get(x[index]) ?? -1] ?? 0)),
+    );
+    return { central: undefined, members };
   });
 }
