@@ -102,6 +102,20 @@ function shortness(source: Source, [from, to]: XRange): Note[] {
   return [note("warning", `${rows}: what lies outside may be far more than the share that is extrapolated.`)];
 }
 
+/** The first gap can span decades, and no row lies in it to be left out. So a power of x is tried across it too. */
+function errorInFirstGap(source: Source, [from, to]: XRange): number {
+  const input = inputOf(centralOf(source));
+  const rows = [...source.x.keys()].filter((row) => source.x[row] > 0).sort((a, b) => source.x[a] - source.x[b]);
+  const [[x0, xf0], [x1, xf1]] = rows
+    .slice(0, 2)
+    .map((row) => [source.x[row], asXf(source, source.x, input).central![row]]);
+  const power = Math.log(xf1 / xf0) / Math.log(x1 / x0);
+  const gap: XRange = [from, Math.min(to, x1)];
+  if (!(gap[0] < gap[1] && Number.isFinite(1 / power) && Number.isFinite(power))) return 0;
+  const [lower, upper] = gap.map((x) => (xf0 * (x / x0) ** power) / power);
+  return Math.abs(integrate(source, input, gap).central![0] - (upper - lower)) / 2;
+}
+
 /** Judged at Q₀ and inside the table, where the curve depends on the rows alone. */
 function coarsenessOfIntegral(source: Source, [from, to]: XRange): Note[] {
   const [first, last] = ownRange(source);
@@ -110,10 +124,11 @@ function coarsenessOfIntegral(source: Source, [from, to]: XRange): Note[] {
   const sizes = inputOf(centralOf(source)).central!.map(Math.abs);
   const [size] = integrate(source, { central: sizes, members: [] }, inside).central!;
   // Sizes, since the changes of a coarse table can cancel by chance.
-  return coarseness(source, "its integral", size, (changes) => {
+  const ofSizes = (changes: Source): Values => {
     const members = inputOf(changes).members.map((column) => column.map(Math.abs));
     return integrate(source, { central: undefined, members }, inside);
-  });
+  };
+  return coarseness(source, "its integral", size, ofSizes, errorInFirstGap(source, inside));
 }
 
 /**

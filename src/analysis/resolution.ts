@@ -15,15 +15,23 @@ const TOLERATED = 0.01;
  */
 const GROWTH = 3;
 
-/** `calculate` is linear in its source's values. `size` is what the error is a share of. */
-export function coarseness(source: Source, what: string, size: number, calculate: (of: Source) => Values): Note[] {
+/**
+ * `calculate` is linear in its source's values, and `size` is what the error is a share of. `otherError` is a second
+ * estimate, for what no row is there to show.
+ */
+export function coarseness(
+  source: Source,
+  what: string,
+  size: number,
+  calculate: (of: Source) => Values,
+  otherError = 0,
+): Note[] {
   if (isInterpolated(source) || shapeOf(source.table)) return [];
-  const change = unlessRefused(() => Math.max(...calculate(leftOutChanges(source)).members.map((all) => peakOf(all))));
-  if (change === undefined || !(change / GROWTH > TOLERATED * size)) return [];
-  const text =
-    `The rows of ${source.name} are too coarse to fix ${what}: leaving out every second one changes it by up to ` +
-    `${short(Number(change.toPrecision(2)))}. Tabulate it at more x.`;
-  return [note("warning", text)];
+  const changes = unlessRefused(() => calculate(leftOutChanges(source)).members.map((all) => peakOf(all))) ?? [];
+  const error = Math.max(otherError, ...changes.map((change) => change / GROWTH));
+  if (!(error > TOLERATED * size)) return [];
+  const text = `The rows of ${source.name} are too coarse to fix ${what}, which may be off by ${short(Number(error.toPrecision(1)))} or more`;
+  return [note("warning", `${text}: tabulate it at more x.`)];
 }
 
 /** For values at these x and scales. On a row, only the change by evolution depends on the other rows. */

@@ -116,7 +116,7 @@ describe("warnings", () => {
   const table = (xs: number[]) => tableCells({ Q0: "2 GeV" }, { uv: steep }, xs);
   const even = (rows: number) => Array.from({ length: rows }, (_, row) => 0.001 + (0.989 * row) / (rows - 1));
 
-  test.each([6, 10, 20, 40, 400])("a charge from %i even rows is right to 2%, or warned of", (rows) => {
+  test.each([6, 8, 10, 15, 20, 40, 400])("a charge from %i even rows is right to 2%, or warned of", (rows) => {
     const result = charges(table(even(rows)), 2, "range=0.001,0.99");
     const exact = 0.989 * tanhSinh((t) => steep(0.001 + 0.989 * t) / (0.001 + 0.989 * t));
     const error = Math.abs(result.charges[0].value / exact - 1);
