@@ -7,6 +7,7 @@ import { columnLabel, note, type Note } from "../tables";
 import { listOf, type Values, valuesLike } from "./columns";
 import {
   allowedScales,
+  asXf,
   centralOf,
   inputOf,
   inWordsOf,

@@ -38,8 +38,11 @@ export function coarseness(
 export function coarsenessAt(source: Source, x: ArrayLike<number>, q: number | number[]): Note[] {
   if (x.length === 0) return [];
   const rows = new Map(Array.from(source.x, (at, row) => [at, row]));
-  return coarseness(source, "its value", peakOf(inputOf(centralOf(source)).central!), (changes) => {
+  const peak = peakOf(inputOf(centralOf(source)).central!);
+  return coarseness(source, "its value", peak, (changes) => {
     const start = inputOf(changes).members;
+    // Evolution smooths, so changes that are small already need not be evolved.
+    if (start.every((values) => peakOf(values) / GROWTH < TOLERATED * peak)) return inputOf(changes);
     const members = valuesAt(changes, x, q).members.map((values, member) =>
       values.map((value, index) => value - (start[member][rows.get(x[index]) ?? -1] ?? 0)),
     );

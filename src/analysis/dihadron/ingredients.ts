@@ -3,12 +3,12 @@ import { InputError } from "../../numerics/errors";
 import { NodeGrid } from "../../numerics/interpolation/grid";
 import { describeCurve, describeGrid, note, type Note } from "../../tables";
 import { isBlank } from "../../tables/cells";
-import type { Table } from "../../tables/description";
+import type { Curve, Description, Grid, Table } from "../../tables/description";
 import { parseFlavour } from "../../tables/flavours";
 import { numberAt, numbersOf } from "../../tables/values";
 import { asXf, centralOf, flavourOf, reachOf, valuesAt } from "../curve";
 import type { Point, PointsTable } from "../measurement/points";
-import { openTable, type TableInput } from "../open/table";
+import { type Opened, openTable, type TableInput } from "../open/table";
 import { withoutRepeats } from "../repeats";
 import type { CallSettings } from "../settings";
 
@@ -36,6 +36,21 @@ export interface Ingredient {
 
 const VARIABLE_OF_AXIS = { x: "x", Q: "q", Q2: "q", z: "z", Mh: "mh" } as const;
 
+// A published grid is the same description at every call, and so is a table that the pane has not seen change.
+const centralGrids = new WeakMap<Curve, Curve>();
+const fragmentationGrids = new WeakMap<Description<Grid>, Ingredient>();
+
+/** Without its members, and not to be evolved. */
+function centralGrid(curve: Curve): Curve {
+  const groups = curve.groups.map((group) => ({
+    ...group,
+    ...(group.central !== undefined && { uncertainty: { kind: "none" } as const }),
+    scale: undefined,
+  }));
+  if (!centralGrids.has(curve)) centralGrids.set(curve, { ...curve, groups, notEvolved: "" });
+  return centralGrids.get(curve)!;
+}
+
 /** x(q + q̄). Only the central values count, and they are interpolated: f1 does not evolve as transversity. */
 export function openUnpolarised(input: TableInput, settings: CallSettings): Ingredient {
   const { description, table, notes, ...opened } = openTable(describeCurve, input, settings, { of: "unpolarised" });
@@ -45,16 +60,13 @@ export function openUnpolarised(input: TableInput, settings: CallSettings): Ingr
       `${name} holds one scale, and the unpolarised distributions need a grid in x and Q: import the whole grid.`,
     );
   }
-  const groups = opened.content.groups.map((group) => ({
-    ...group,
-    ...(group.central !== undefined && { uncertainty: { kind: "none" } as const }),
-    scale: undefined,
-  }));
-  const grid = { ...description, content: { ...opened.content, groups, notEvolved: "" } };
+  const grid = { ...description, content: centralGrid(opened.content) };
   const sources = QUARKS.map((quark) => {
     const sum = parseFlavour(`${quark}+${quark}bar`);
     const source = flavourOf(grid, sum, { workbook: settings.door.workbook });
-    const isMentioned = groups.some(({ flavour }) => [...sum.weights.keys()].some((pid) => flavour?.weights.get(pid)));
+    const isMentioned = grid.content.groups.some(({ flavour }) =>
+      [...sum.weights.keys()].some((pid) => flavour?.weights.get(pid)),
+    );
     if (source || !(quark === "u" || quark === "d" || isMentioned)) return source && centralOf(source);
     throw new InputError(
       `${name} does not give ${quark} + ${quark}bar: it needs a column headed ${sum.name}, or both ${quark} and ${quark}bar.`,
@@ -84,8 +96,7 @@ function checkColumns([h1u, d1u]: (number | undefined)[], { naming }: Table): vo
   );
 }
 
-function fragmentationGrid(input: TableInput, settings: CallSettings): Ingredient {
-  const { description, table, content, notes } = openTable(describeGrid, input, settings, { of: "fragmentation" });
+function fragmentationGrid({ description, table, content, notes }: Opened<Grid>): Ingredient {
   const { axes } = content;
   if (axes.some(({ variable }) => variable === "x")) {
     throw new InputError(`${table.naming.table} is a grid in x, and fragmentation functions depend on z, Mh and Q.`);
@@ -109,15 +120,15 @@ function fragmentationGrid(input: TableInput, settings: CallSettings): Ingredien
       logarithmic: VARIABLE_OF_AXIS[variable] === "q",
     })),
   );
+  const given = columns.filter((column) => column !== undefined);
   const variables = axes.map(({ variable }) => VARIABLE_OF_AXIS[variable]);
   return {
     name: "the fragmentation grid",
     limits: variables.map((variable, axis) => [variable, [nodes.ranges[axis].min, nodes.ranges[axis].max]]),
     at(points) {
       const places = variables.map((variable) => points.map((point) => point[variable]!));
-      return columns.map((column) =>
-        column === undefined ? column : nodes.interpolate([numbersIn(column)], places)[0],
-      );
+      const found = nodes.interpolate(given.map(numbersIn), places);
+      return columns.map((column) => found[given.indexOf(column!)]);
     },
     notes: [...notes, ...repeats.notes],
   };
@@ -137,7 +148,10 @@ export function openFragmentation(
   if (ratio !== undefined) return { ...plain, at: (points) => [ratio, 1].map((value) => points.map(() => value)) };
   const columns = FRAGMENTATION.map((name) => content.fragmentation[name]);
   if (input !== undefined || columns.every((column) => column === undefined)) {
-    return fragmentationGrid(input ?? DEFAULT_GRIDS.fragmentation, settings);
+    const opened = openTable(describeGrid, input ?? DEFAULT_GRIDS.fragmentation, settings, { of: "fragmentation" });
+    if (!fragmentationGrids.has(opened.description))
+      fragmentationGrids.set(opened.description, fragmentationGrid(opened));
+    return fragmentationGrids.get(opened.description)!;
   }
   checkColumns(columns, table);
   return {
