@@ -214,9 +214,9 @@ export function asValence(description: Description<Curve>, group: Group, given: 
 /** q − q̄ of a quark such as "u", from the first group that gives it. */
 export function valenceOf(description: Description<Curve>, quark: string, given: Given = {}): Source | undefined {
   const { groups } = curveOf(description);
-  const [group] = [`${quark}v`, quark].flatMap((name) =>
-    groups.filter(({ flavour }) => isFlavour(flavour, parseFlavour(name))),
-  );
+  const [group] = [`${quark}v`, quark]
+    .map(parseFlavour)
+    .flatMap((wanted) => groups.filter(({ flavour }) => isFlavour(flavour, wanted)));
   return group && asValence(description, group, given);
 }
 

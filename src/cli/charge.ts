@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type ChargeResult, charges, type ChargesResult } from "../analysis";
+import { type ChargeResult, charges, type ChargesResult, notesWithLegend } from "../analysis";
 import type { XRange } from "../analysis/charges";
 import { addCurveFlags, once, scaleFlag } from "./flags";
 import { readCurve } from "./open";
@@ -54,7 +54,7 @@ export function addCharge(program: Command): void {
       const q = scaleFlag(flags.to, "--to");
       const { curve, settings } = await readCurve(file, command, q ?? scaleFlag(flags.from, "--from"));
       const result = charges(curve, q, settings);
-      if (!flags.json) return printTable(result.notes, (record) => asTable(result, settings.range, record));
+      if (!flags.json) return printTable(notesWithLegend(result), (record) => asTable(result, settings.range, record));
       return printJson(result.notes, {
         charges: result.charges.map((each) => ({ name: each.name, ...fieldsOf(each) })),
       });

@@ -1,3 +1,5 @@
+import { short } from "../../numerics/errors";
+import { DEFAULT_LEVEL } from "../../numerics/statistics/band";
 import { note, type Note } from "../../tables";
 import type { Spill } from "../../tables/cells";
 import { type Charge, covarianceOf, integrandsOf, integrateAll, type XRange } from "../charges";
@@ -30,6 +32,8 @@ export interface ChargesResult {
   name: string;
   /** In GeV. */
   q: number;
+  /** That of `lower` and `upper`, as a fraction. */
+  level: number;
   charges: ChargeResult[];
   /** Between the charges, if all have the same members. */
   covariance?: number[][];
@@ -60,28 +64,34 @@ export function charges(input: TableInput, q: number | undefined, settings: Call
   const { level, range } = settings;
   const integrands = integrandsOf(opened.description, settings.given, groups || undefined);
   const found = integrateAll(integrands, { q, range, level, envelope: settings.isOn("envelope") });
-  const interval = `${Number((100 * (level ?? 0.68)).toPrecision(6))}% interval`;
-  const legend = `sigma is one standard deviation of the members, and lower to upper is their ${interval}.`;
   return {
     name: opened.content.name,
     q: found.q,
+    level: level ?? DEFAULT_LEVEL,
     charges: found.charges.map(chargeResult),
     covariance: covarianceOf(found.charges),
     origins: integrands.flatMap(({ sources }) => sources.map(originOf)),
-    notes: distinct([
-      ...opened.notes,
-      ...found.notes,
-      ...(found.charges.some(({ sigma }) => sigma !== undefined) ? [note("band", legend)] : []),
-    ]),
+    notes: distinct([...opened.notes, ...found.notes]),
   };
 }
 
-export function chargesTable({ name, q, charges: all, notes }: ChargesResult): Spill {
+/** The notes, and what the columns of a table of charges mean. */
+export function notesWithLegend({
+  charges: all,
+  level,
+  notes,
+}: Pick<ChargesResult, "charges" | "level" | "notes">): Note[] {
+  const legend = `sigma is one standard deviation of the members, and lower to upper is their ${short(100 * level)}% interval.`;
+  return all.some(({ sigma }) => sigma !== undefined) ? [...notes, note("band", legend)] : notes;
+}
+
+export function chargesTable(result: ChargesResult): Spill {
+  const { name, q, charges: all } = result;
   const varies = all.some(({ envelope }) => envelope);
   const rows = all.map(({ charge, value, sigma, lower, upper, range, extrapolated, envelope = [] }) => [
     ...[charge, q, value, sigma, lower, upper, ...range, extrapolated, ...envelope],
   ]);
-  return resultTable({ name }, notes, [
+  return resultTable({ name }, notesWithLegend(result), [
     [...HEADER, ...(varies ? ["least with mur", "greatest with mur"] : [])],
     ...rows,
   ]);

@@ -15,12 +15,11 @@ import { type Measurement, type Point, wordIn } from "../measurement/points";
 import { predict, type Prediction } from "../measurement/predict";
 import { methodOf } from "../measurement/report";
 import { reweight, type Reweighting } from "../measurement/reweight";
-import { openCurve } from "../open/curve";
+import { groupsNamed, openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { type Origin, originOf } from "../origin";
 import { distinct, resultTable } from "../result";
 import type { CallSettings } from "../settings";
-import { valenceOf } from "../source";
 
 export interface CompareInput extends MeasurementInput {
   /** It may be left out where the points have their own prediction. */
@@ -67,6 +66,7 @@ export interface Comparison {
 }
 
 const HEADER = ["x", "Q", "value", "error", "prediction", "lower", "upper", "pull"];
+const FIELDS = ["x", "q", "value", "spread", "prediction", "lower", "upper", "pull"] as const;
 
 /** The prediction's own uncertainty, added to the errors. */
 function widened(errors: Data["errors"], { values, uncertainty }: Prediction): Data["errors"] {
@@ -101,7 +101,11 @@ export function comparisonOf(measurement: Measurement, prediction: Prediction, s
   const points = measurement.points.map(({ from, row, kind, terms, x, q, z, mh }, index): ComparedPoint => {
     const { table, content } = from;
     return {
-      ...{ kind, x, q, z, mh },
+      kind,
+      x,
+      q,
+      z,
+      mh,
       table: from.number,
       place: rowLabel(table, row),
       flavour: kind === "sum" ? undefined : terms[0].flavour?.name,
@@ -145,7 +149,7 @@ export function compare(input: CompareInput, settings: CallSettings): Comparison
   const usesOwn = !curve || settings.text("prediction", 1) !== undefined;
   if (curve && input.curve === input.unpolarised)
     throw new InputError("One table is both the curve and f1: give each its own.");
-  const hasValences = !usesOwn && ["u", "d"].every((quark) => valenceOf(curve.description, quark, settings.given));
+  const hasValences = !usesOwn && ["u", "d"].every((quark) => groupsNamed(curve.content, quark).length > 0);
   const linked = usesOwn ? undefined : link(openMeasurement(input, settings, hasValences), curve, settings);
   const measurement = linked ?? measurementOf(openPoints(input.points, settings), settings);
   const prediction = linked ? predict(linked) : ownPrediction(measurement, settings);
@@ -163,9 +167,7 @@ export function compare(input: CompareInput, settings: CallSettings): Comparison
 export function compareTable({ chi2, pValue: p, points, method, notes }: Comparison): Spill {
   const charges = points.flatMap(({ kind, flavour }) => (kind === "charge" ? flavour! : []));
   const legend = charges.length > 0 ? [`The rows without x are the charges of ${charges.join(", ")}.`] : [];
-  const rows = points.map(({ x, q, value, spread, prediction, lower, upper, pull }) => [
-    ...[x, q, value, spread, prediction, lower, upper, pull],
-  ]);
+  const rows = points.map((point) => FIELDS.map((field) => point[field]));
   const all = [...notes, ...[...legend, ...method].map((text) => note("assumed", text))];
   return resultTable({ chi2, points: points.length, "p-value": p }, all, [HEADER, ...rows]);
 }

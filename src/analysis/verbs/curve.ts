@@ -1,4 +1,6 @@
 import { unlessRefused } from "../../files/refusals";
+import { short } from "../../numerics/errors";
+import { DEFAULT_LEVEL } from "../../numerics/statistics/band";
 import { note, type Note } from "../../tables";
 import type { Spill } from "../../tables/cells";
 import { bandOf } from "../band";
@@ -108,7 +110,7 @@ export function curve(
     };
   });
   if (sources.some(({ group }) => "members" in group.uncertainty) && !givesMembers) {
-    notes.push(note("band", `lower to upper is the ${Number((100 * (level ?? 0.68)).toPrecision(6))}% interval.`));
+    notes.push(note("band", `lower to upper is the ${short(100 * (level ?? DEFAULT_LEVEL))}% interval.`));
   }
   if (!isEvolved) notes.push(note("assumed", "The table is interpolated, and is not evolved."));
   return {
