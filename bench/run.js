@@ -1,4 +1,4 @@
-// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,drag,sets,sheet,start]: every benchmark in turn.
+// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,analysis,drag,sets,sheet,start]: every benchmark in turn.
 // Other flags go to the benchmark that takes them.
 const { spawnSync } = require("node:child_process");
 const path = require("node:path");
@@ -8,6 +8,7 @@ const [TEXT, SWITCH] = [{ type: "string" }, { type: "boolean" }];
 const COMMON = { baseline: TEXT, runs: TEXT };
 const PARTS = {
   formulas: { ...COMMON, only: TEXT, peers: TEXT, save: SWITCH },
+  analysis: {},
   drag: {},
   sets: { ...COMMON, python: TEXT, members: TEXT, "no-browser": SWITCH },
   sheet: COMMON,
