@@ -12,16 +12,21 @@ import type { XRange } from "./integrals";
 import type { Given } from "./source";
 
 /** With a number after it, one of these is for that table of points alone: `rows 2`. */
-const OF_POINTS = ["point roles", "point labels", "point across", "at", "rows", "prediction"] as const;
+const OF_POINTS = [
+  ...["point roles", "point labels", "point across", "point spare rows", "point spare columns"],
+  ...["at", "rows", "prediction"],
+] as const;
 
 export const SETTING_NAMES = [
   ...["Q0", "errors", "roles", "labels", "across", "columns", "flavour", "members"],
-  ...["level", "range", "envelope", "output", "spare rows"],
+  ...["level", "range", "envelope", "output", "spare rows", "spare columns"],
   ...OF_POINTS,
   ...["correlated", "curve uncertainty", "proposal", "reweight"],
   ...["observable", "target", "convention", "ratio"],
   ...["unpolarised roles", "unpolarised labels", "unpolarised across"],
+  ...["unpolarised spare rows", "unpolarised spare columns"],
   ...["fragmentation roles", "fragmentation labels", "fragmentation across"],
+  ...["fragmentation spare rows", "fragmentation spare columns"],
   ...["Q", "replicas", "seed", "luminosity"],
 ] as const;
 
@@ -95,7 +100,7 @@ function keyOf(written: string): string | undefined {
     .replace(/[\s_-]/g, "")
     .toLowerCase();
   if (Object.hasOwn(ALIASES, compact)) return ALIASES[compact];
-  const isNamed = (stem: string) => (name: string) => name.replace(" ", "").toLowerCase() === stem;
+  const isNamed = (stem: string) => (name: string) => name.replaceAll(" ", "").toLowerCase() === stem;
   const [, stem = "", table] = /^(\D+)([1-9]\d?)$/.exec(compact) ?? [];
   const numbered = OF_POINTS.find(isNamed(stem));
   return numbered ? `${numbered} ${table}` : SETTING_NAMES.find(isNamed(compact));

@@ -25,7 +25,7 @@ export function optionalTable(name: string, argument: Argument): TableInput | un
   if (isShape(table)) return table;
   const cells = withBlanks(range);
   checkInputSize(name, cells.length, cells[0].length);
-  return { ...table, cells };
+  return { ...table, cells, emptyRows: range.length - cells.length };
 }
 
 export function requiredTable(name: string, argument: Argument): TableInput {

@@ -1,4 +1,5 @@
 // From a table and the settings to a description with no open question, and from corrections back to settings.
+import { withoutSpare } from "../../formulas/ranges/region";
 import { InputError } from "../../numerics/errors";
 import { publishedCells } from "../../published";
 import { formatRole, formatRoles, LABELS, note, type Note, parseRoles, summaryOf, withCorrections } from "../../tables";
@@ -6,8 +7,8 @@ import type { Cells, Corrections, Describe, Description, Doubt, Table } from "..
 import { type CallSettings, entriesOf, formatSettings } from "../settings";
 import { shapeOf } from "../shape";
 
-/** Cells, with what their file's reader has noted, or the name of a published table. */
-export type TableInput = (Cells & { notes?: Note[] }) | string;
+/** Cells, with what their file's reader has noted and how many empty rows followed them, or a published table's name. */
+export type TableInput = (Cells & { notes?: Note[]; emptyRows?: number }) | string;
 
 /** Which of a call's tables it is. Those of points are numbered from 1. */
 export interface Slot {
@@ -33,6 +34,19 @@ const descriptions = new WeakMap<Cells, { key: string; description: Description<
 
 export function cellsOf(input: TableInput): Exclude<TableInput, string> {
   return typeof input === "string" ? publishedCells(input) : input;
+}
+
+/** A range that has room to grow in, cut to the table that the pane would find there. */
+function tableIn(input: TableInput, settings: CallSettings, { of, number }: Slot): Exclude<TableInput, string> {
+  const given = cellsOf(input);
+  const [rows, columns] = (["rows", "columns"] as const).map((lines) => {
+    const name = `${PREFIXES[of]}spare ${lines}` as const;
+    const text = settings.textOfOne(name, number) ?? "0";
+    if (/^\d+$/.test(text)) return Number(text);
+    throw settings.refusal(name, text, "give a whole number");
+  });
+  if (rows + columns === 0 || typeof input === "string") return given;
+  return { ...given, cells: withoutSpare(given.cells, { rows, columns }, given.emptyRows ?? 0, given.naming.table) };
 }
 
 /** What the settings say of a table. */
@@ -111,7 +125,7 @@ export function openTable<Content>(
   slot: Slot,
   implied: Corrections = {},
 ): Opened<Content> {
-  const cells = cellsOf(input);
+  const cells = tableIn(input, settings, slot);
   const corrections = withCorrections(implied, correctionsIn(settings, cells, slot));
   const key = JSON.stringify([slot.of, corrections]);
   if (descriptions.get(cells)?.key !== key) descriptions.set(cells, { key, description: describe(cells, corrections) });

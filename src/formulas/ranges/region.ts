@@ -1,4 +1,5 @@
 // Where a table ends on a sheet. The pane and the formulas that it inserts must agree on that.
+import { InputError } from "../../numerics/errors";
 import { type Cell, isBlank } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 
@@ -53,9 +54,27 @@ export function regionIn<Area extends Rectangle>(window: Rectangle & { values: C
   return { ...start, row: window.row + top, column: window.column + left, rows, columns };
 }
 
-/** Cells whose last `spare` rows are room to grow in, without those that the table has not reached. */
-export function withoutSpareRows(cells: Cell[][], spare: number): Cell[][] {
-  if (spare <= 0) return cells;
-  const all = { row: 0, column: 0, rows: cells.length, columns: cells[0].length };
-  return cells.slice(0, regionIn({ ...all, values: cells }, { ...all, rows: Math.max(1, all.rows - spare) }).rows);
+/**
+ * Cells whose last rows and columns are room to grow in, without those that the table has not reached. `emptyRows` of
+ * that room are gone already. A table that fills its room may go on beyond it, and is refused.
+ */
+export function withoutSpare(
+  cells: Cell[][],
+  spare: Pick<Rectangle, "rows" | "columns">,
+  emptyRows: number,
+  name: string,
+): Cell[][] {
+  const all = { row: 0, column: 0, rows: cells.length + emptyRows, columns: cells[0].length };
+  // Lines that were deleted from the room must not count against the table.
+  const firstRow = cells.findIndex((row) => !row.every(isBlank));
+  const start = {
+    ...all,
+    rows: Math.max(firstRow + 1, all.rows - spare.rows),
+    columns: Math.max(1, all.columns - spare.columns),
+  };
+  const { rows, columns } = regionIn({ ...all, values: cells }, start);
+  if ((spare.rows > 0 && rows === all.rows) || (spare.columns > 0 && columns === all.columns)) {
+    throw new InputError(`${name} has grown to the edge of its range: widen the range, or insert again.`);
+  }
+  return cells.slice(0, rows).map((row) => (columns < all.columns ? row.slice(0, columns) : row));
 }

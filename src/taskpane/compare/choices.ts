@@ -1,46 +1,76 @@
-// What the user has chosen in the tab, as the workbook keeps it. Columns go by name, since their places change.
-import type { Answers } from "../../analysis/comparison/asymmetry";
-import type { Fragmentation } from "../../analysis/comparison/ingredients";
-import type { Theory } from "../../analysis/comparison/compare";
+// What the user has chosen, as the workbook keeps it. Tables go by their ids, and columns by name, as places change.
+import type { Asked } from "../../analysis/dihadron/words";
 import { useKept } from "../state/kept";
+import type { Pins } from "./pins";
 
 export type Abscissa = "x" | "z" | "mh";
 
-/** These lapse when other points are taken. "" is not yet chosen. */
+export interface TableChoices {
+  points: string;
+  matrix: string;
+  /** The word that a row must have, or one of several, by its column's key. */
+  rows: Record<string, string | string[]>;
+  /** Which of the table's own predictions. */
+  prediction: string;
+}
+
+export const NO_TABLE: TableChoices = { points: "", matrix: "", rows: {}, prediction: "" };
+
+/** These lapse when other points take the first table's place. "" leaves it to the tables. */
 export const OF_THE_POINTS = {
-  kind: "" as Theory["kind"] | "",
-  prediction: "",
-  /** The word that a row must have, by its column's key. */
-  rows: {} as Record<string, string>,
-  answers: { target: {}, convention: {} } as Answers,
-  fragmentation: "" as Fragmentation["kind"] | "",
-  matrix: "",
+  ...NO_TABLE,
+  /** What the points are set against. */
+  kind: "" as "" | "curve" | "asymmetry" | "columns",
+  /** What a word in the column of targets or of experiments means. The word is "" where the table has none. */
+  answers: { target: {}, convention: {} } as Record<Asked, Record<string, string>>,
+  fragmentation: "" as "" | "grid" | "columns" | "ratio",
   uncorrelated: false,
   proposal: false,
   against: "x" as Abscissa,
 };
 
-const INITIAL = {
-  /** Held tables. */
-  curve: "",
-  points: "",
+/** The first table of points stands among the other choices, as version 1.0 stored it. */
+export const MEASUREMENT_CHOICES = {
+  ...OF_THE_POINTS,
+  more: [] as TableChoices[],
   unpolarised: "",
   fragmentationGrid: "",
-  group: "",
   ratio: "",
+  /** The key of the curve's flavour that plain values are of. */
+  group: "",
+  logX: true,
+  pins: {} as Pins,
+};
+
+const INITIAL = {
+  ...MEASUREMENT_CHOICES,
+  curve: "",
+  /** Of the band, in percent. */
+  level: 68,
   curveUncertainty: false,
   reweight: false,
   impactScale: "2 GeV",
-  logX: true,
-  ...OF_THE_POINTS,
 };
 
-export type Kept = typeof INITIAL;
-export type Choose = (changes: Partial<Kept>) => void;
+export type MeasurementChoices = typeof MEASUREMENT_CHOICES;
+export type Choices = typeof INITIAL;
 
-export function useChoices(): [Kept, Choose] {
-  const [kept, set] = useKept("compare", INITIAL);
-  return [kept, (changes) => set((now) => ({ ...now, ...changes }))];
+export interface Choosing<Of = Choices> {
+  choices: Of;
+  choose(changes: Partial<Of>): void;
+}
+
+export function useChoices(): Choosing {
+  const [choices, set] = useKept("compare", INITIAL);
+  return { choices, choose: (changes) => set((now) => ({ ...now, ...changes })) };
+}
+
+export function tablesOf({ points, matrix, rows, prediction, more }: MeasurementChoices): TableChoices[] {
+  return points ? [{ points, matrix, rows, prediction }, ...more] : [];
+}
+
+export function withTables([first = NO_TABLE, ...more]: TableChoices[]): Partial<MeasurementChoices> {
+  return { ...first, more };
 }
 
 /** A key for each name: with a number if it is empty or repeats. */

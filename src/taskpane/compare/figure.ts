@@ -1,157 +1,161 @@
-import {
-  type ComparedPoint,
-  type Comparison,
-  powerOfX,
-  type Reweighting,
-  sourcesOf,
-} from "../../analysis/comparison/compare";
-import type { Impact } from "../../analysis/comparison/impact";
-import { wordIn, wordsOf } from "../../analysis/comparison/points";
-import { effectiveOf, headlineOf, methodOf } from "../../analysis/comparison/report";
-import { isInterpolated } from "../../analysis/curve";
-import type { Band } from "../../analysis/band";
+// Points against a prediction: a panel for each table and target, and all the pulls beneath.
+import type { ComparedPoint, Comparison } from "../../analysis";
+import { headlineOf } from "../../analysis/measurement/report";
+import type { Origin } from "../../analysis/origin";
 import { short } from "../../numerics/errors";
-import { valueTitle } from "../options/describe";
+import { textsOf } from "../../tables";
+import type { Quantity } from "../../tables/description";
+import { findFlavour } from "../../tables/flavours";
+import { flavourTitle, shortName } from "../evolve/names";
+import { asSummary } from "../options/describe";
 import type { Figure, Interval, Panel, Point, Series } from "../plot/figure";
 import type { Abscissa } from "./choices";
+import type { Measurement } from "./measurement";
 
+export const AXIS_TITLES = { x: "x", z: "z", mh: "Mh (GeV)" };
 const PREDICTION = "prediction";
-const AXIS_TITLES = { x: "x", z: "z", mh: "Mh (GeV)" };
-const MAX_SAMPLES = 6;
+const SYMBOLS = ["circle", "rect", "triangle", "diamond"] as const;
+/** With more, the panels or the samples are drawn as one. */
+const MAX_PARTS = 6;
 
+/** How a table of points is labelled. */
+export interface TableLegend {
+  name: string;
+  /** The headers of those columns. */
+  target?: string;
+  experiment?: string;
+  /** Undefined for values of the curve itself, unless the points say what they are. */
+  yTitle?: string;
+}
+
+export interface PlotChoices {
+  against: Abscissa;
+  logX: boolean;
+  /** Such as "68% band". */
+  bandName: string;
+  legends: TableLegend[];
+}
+
+export function legendsOf({ points, kind }: Measurement): TableLegend[] {
+  return points.map(({ table, isAsymmetry }) => {
+    if (!table) return { name: "" };
+    const { content } = table;
+    const header = (of: Quantity | undefined): string | undefined =>
+      of && "column" in of ? table.table.names[of.column] : undefined;
+    const own = kind === "columns" || content.coefficients.length > 0;
+    const stated = content.input && { xf: "x·f(x)", f: "f(x)" }[content.input];
+    return {
+      name: shortName(table.name),
+      target: header(content.target),
+      experiment: header(content.convention),
+      yTitle: isAsymmetry ? "asymmetry" : own ? table.table.names[content.value ?? -1] || "value" : stated,
+    };
+  });
+}
+
+/** A charge has no place in the plot. */
 export function abscissaeOf({ points }: Comparison): Abscissa[] {
-  return (["x", "z", "mh"] as const).filter((variable) => points.every((point) => point[variable] !== undefined));
-}
-
-/** A sentence on how the curve got to the points. */
-export function evolutionOf({ theory }: Comparison): string[] {
-  const [source] = sourcesOf(theory);
-  if (!source) return [];
-  const name = theory.kind === "curve" ? source.name : source.curve.name || "The transversity";
-  if (isInterpolated(source)) return [`${name} is interpolated in its grid.`];
-  const whose = source.curve.options ? ", with its table’s own options" : "";
-  return source.curve.notEvolved === undefined
-    ? [`${name} is evolved from Q₀ = ${short(source.q0)} GeV to each point’s Q, at ${source.options.order}${whose}.`]
-    : [];
-}
-
-/** The points by experiment and target, which have predictions of their own. */
-function samplesOf(
-  { measured: { table, content } }: Comparison,
-  points: ComparedPoint[],
-): [name: string, ComparedPoint[]][] {
-  const columns = [content.convention, content.target].flatMap((quantity) =>
-    quantity && "column" in quantity ? quantity.column : [],
+  const drawn = points.filter(({ kind }) => kind !== "charge");
+  return (["x", "z", "mh"] as const).filter(
+    (of) => drawn.length > 0 && drawn.every((point) => point[of] !== undefined),
   );
-  const samples = new Map<string, ComparedPoint[]>();
-  for (const point of points) {
-    const words = columns.map((column) => wordIn(table.cells[point.row][column]));
-    const name = words.join(" ").trim();
-    if (!samples.has(name)) samples.set(name, []);
-    samples.get(name)!.push(point);
-  }
-  const hasExperiment = content.convention !== undefined && "column" in content.convention;
-  const own = content.name || "measured";
-  if (samples.size > MAX_SAMPLES) return [[own, points]];
-  return [...samples].map(([name, sample]) => [hasExperiment && name ? name : `${own} ${name}`.trim(), sample]);
 }
 
-function yTitleOf({ theory, measured }: Comparison): string {
-  if (theory.kind === "asymmetry") return "asymmetry";
-  if (theory.kind === "columns") return measured.table.names[measured.content.value] || "value";
-  const { options } = theory.source;
-  return valueTitle(powerOfX(theory.source, measured) === 0 ? options : { ...options, input: measured.content.input! });
+/** A sentence for each way in which a curve got to the points. */
+export function originsOf({ origins }: Comparison): string[] {
+  const treatment = ({ evolution }: Origin): string =>
+    evolution
+      ? `evolved from Q₀ = ${short(evolution.q0)} GeV to each point’s Q, at ${asSummary(evolution.options)}`
+      : "not evolved";
+  return [...partsBy(origins, treatment, Infinity)].map(
+    ([how, alike]) => `${alike[0].table}, ${alike.map(({ name }) => name).join(" and ")}: ${how}.`,
+  );
 }
 
-export function comparisonFigure(comparison: Comparison, against: Abscissa, wantsLog: boolean): Figure {
-  const { measured, uncertainty, reweighting } = comparison;
+function partsBy<T>(all: T[], keyOf: (one: T) => string, most = MAX_PARTS): Map<string, T[]> {
+  const parts = new Map<string, T[]>();
+  for (const one of all)
+    parts
+      .set(keyOf(one), parts.get(keyOf(one)) ?? [])
+      .get(keyOf(one))!
+      .push(one);
+  return parts.size > most ? new Map([["", all]]) : parts;
+}
+
+export function comparisonFigure(
+  comparison: Comparison,
+  { against, logX: wantsLog, bandName, legends }: PlotChoices,
+): Figure {
   const logX = wantsLog && against === "x";
   const at = (point: ComparedPoint): number => point[against]!;
-  const sorted = comparison.points.filter((point) => !logX || at(point) > 0).sort((a, b) => at(a) - at(b));
-  const samples = samplesOf(comparison, sorted);
-  const isOne = samples.length === 1;
-  const series: Series[] = [];
-  const pulls: Series[] = [];
+  const drawn = comparison.points
+    .filter((point) => point.kind !== "charge")
+    .sort((a, b) => a.table - b.table || at(a) - at(b));
+  const legendOf = ({ table }: ComparedPoint): TableLegend => legends[table - 1] ?? { name: "" };
+  const yTitleOf = (point: ComparedPoint): string =>
+    legendOf(point).yTitle ?? (comparison.origins[0]?.evolution?.options.input === "f" ? "f(x)" : "x·f(x)");
+  const targetOf = (point: ComparedPoint): string => point.words[legendOf(point).target ?? ""] ?? "";
+  const hasSeveral = new Set(drawn.map(({ table }) => table)).size > 1;
+  const samples = partsBy(drawn, (point) => {
+    const { name, experiment } = legendOf(point);
+    const flavour = point.flavour && findFlavour(point.flavour);
+    const source = point.words[experiment ?? ""] || (hasSeveral || !flavour ? name : "");
+    return [source, flavour && flavourTitle(flavour)].filter(Boolean).join(" ");
+  });
 
-  samples.forEach(([name, points], index) => {
-    const [colour, predicted] = isOne ? (["ink", 0] as const) : [index, index];
-    const along = (y: "value" | "prediction" | "pull"): Point[] => points.map((point) => [at(point), point[y]]);
+  const seriesOf = (among: ComparedPoint[], draw: (sample: ComparedPoint[], style: Style) => Series[]): Series[] =>
+    [...samples].flatMap(([name, all], colour) => {
+      const sample = all.filter((point) => among.includes(point));
+      const style = { name: name || "measured", colour, symbol: SYMBOLS[colour % SYMBOLS.length] };
+      return sample.length > 0 ? draw(sample, style) : [];
+    });
+  const along = (points: ComparedPoint[], y: "value" | "prediction" | "pull"): Point[] =>
+    points.map((point) => [at(point), point[y]]);
+  const againstPrediction = (points: ComparedPoint[], { symbol, ...style }: Style): Series[] => {
     const bars = points.map((point): Interval => {
       const { value, error, spread, below, above } = point;
       return spread === error ? [at(point), value - below, value + above] : [at(point), value - spread, value + spread];
     });
-    const own = { name: PREDICTION, colour: predicted, unlisted: !isOne };
-    series.push(
-      { kind: "markers", name, colour, points: along("value") },
-      { kind: "errorBars", name, colour, intervals: bars },
-      { kind: "markers", ...own, hollow: true, points: along("prediction") },
-    );
+    const band = points.flatMap((p): Interval[] => (p.lower === undefined ? [] : [[at(p), p.lower, p.upper!]]));
+    const predicted = { ...style, name: PREDICTION, points: along(points, "prediction") };
     // A line through points that share an abscissa, or come from several binnings, would zigzag.
-    const rows = points.map(({ row }) => row);
-    const isOneBinning = measured.content.selectors.every(
-      (column) => wordsOf(measured.table, rows, column).length === 1,
-    );
-    if (isOneBinning && new Set(points.map(at)).size === points.length) {
-      series.push({ kind: "line", ...own, dash: "dotted", points: along("prediction"), quiet: true });
-    }
-    pulls.push({ kind: "markers", name: isOne ? "pull" : name, colour, points: along("pull") });
-  });
-  // The first series of a name gives the legend its colour.
-  if (!isOne) series.unshift({ kind: "markers", name: PREDICTION, colour: "ink", hollow: true, points: [] });
+    const isCurve =
+      new Set(points.map(at)).size === points.length &&
+      new Set(points.map(({ words }) => JSON.stringify(words))).size === 1;
+    return [
+      { kind: "markers", ...style, symbol, points: along(points, "value") },
+      { kind: "errorBars", ...style, intervals: bars },
+      { kind: "markers", ...predicted, symbol, hollow: true, unlisted: true },
+      { kind: "boxes", ...style, name: bandName, intervals: band, unlisted: true },
+      ...(isCurve ? [{ kind: "line", ...predicted, dash: "dotted", quiet: true, unlisted: true } as const] : []),
+    ];
+  };
 
-  const bands = sorted.flatMap((point): Interval[] => (point.band ? [[at(point), ...point.band]] : []));
-  const bandName =
-    uncertainty.kind === "replicas" ? "68% of the replicas" : "level" in uncertainty ? "68% band" : "band";
-  if (bands.length > 0) series.push({ kind: "boxes", name: bandName, colour: isOne ? 0 : "ink", intervals: bands });
-  if (reweighting) {
-    const { lower, upper } = reweighting.band;
-    const after = comparison.points.map((point, index): Interval => [at(point), lower![index], upper![index]]);
-    series.push({
-      kind: "boxes",
-      name: "reweighted",
-      colour: samples.length,
-      intervals: after.filter(([x]) => !logX || x > 0),
-    });
-  }
+  const parts = [...partsBy(drawn, (point) => `${yTitleOf(point)} ${targetOf(point).toLowerCase()}`)];
+  const [first, ...beside] = parts.map(([key, points]): Panel => ({
+    title: key && targetOf(points[0]) ? `target ${targetOf(points[0])}` : undefined,
+    yTitle: yTitleOf(points[0]),
+    series: seriesOf(points, againstPrediction),
+  }));
+  // The first series of a name gives the legend its colour.
+  first.series.unshift(
+    { kind: "markers", name: PREDICTION, colour: "ink", hollow: true, points: [] },
+    { kind: "boxes", name: bandName, colour: "ink", intervals: [], unlisted: drawn[0].lower === undefined },
+  );
+  const pulls = seriesOf(drawn, (points, style) => [{ kind: "markers", ...style, points: along(points, "pull") }]);
+  const references = textsOf(comparison.notes.filter(({ kind }) => kind === "reference"));
   return {
-    description: `Plot of ${sorted.length} measured points against the prediction, with their pulls beneath`,
+    description: `Plot of ${drawn.length} measured points against the prediction, with their pulls beneath`,
     xTitle: AXIS_TITLES[against],
     logX,
-    panels: [
-      { yTitle: yTitleOf(comparison), series },
-      { yTitle: "pull", symmetric: true, series: pulls },
-    ],
-    caption: [`${headlineOf(comparison)}. ${[...methodOf(comparison), ...evolutionOf(comparison)].join(" ")}`],
+    panels: [first, { yTitle: "pull", symmetric: true, series: pulls }],
+    beside,
+    caption: [[`${headlineOf(comparison)}.`, ...comparison.method, ...originsOf(comparison)].join(" "), ...references],
   };
 }
 
-export function impactFigure({ bands, q }: Impact, reweighting: Reweighting): Figure {
-  const [first, ...beside] = bands.map(({ source, x, before, after }): Panel => {
-    const draw = (name: string, colour: number, { central, lower, upper }: Band, outlined: boolean): Series[] => [
-      {
-        kind: "line",
-        name,
-        colour,
-        dash: outlined ? "dashed" : undefined,
-        points: x.map((at, row) => [at, central[row]]),
-      },
-      { kind: "band", name, colour, outlined, intervals: x.map((at, row) => [at, lower![row], upper![row]]) },
-    ];
-    return {
-      title: source.name,
-      yTitle: valueTitle({ ...source.options, input: "xf" }),
-      series: [...draw("before", 0, before, true), ...draw("after", 1, after, false)],
-    };
-  });
-  return {
-    description: "Plot of the replicas' mean and 68% band, before and after reweighting",
-    title: `Q = ${short(q)} GeV`,
-    xTitle: "x",
-    logX: false,
-    panels: [first],
-    beside,
-    caption: [
-      `The mean and the central 68% of the replicas, before and after reweighting by the points. ${effectiveOf(reweighting)}`,
-    ],
-  };
+interface Style {
+  name: string;
+  colour: number;
+  symbol: (typeof SYMBOLS)[number];
 }

@@ -47,13 +47,3 @@ export async function insertPage(workbook: Workbook, page: Page): Promise<string
   await readBack(workbook, written);
   return `Inserted on the new sheet “${written.area.sheet}”.`;
 }
-
-/** A named value, which stands in column E: the name needs the cells before it, as columns keep their width. */
-export function setting(name: string, value: Content): Content[] {
-  return [name, null, null, null, value];
-}
-
-/** The address of the value of a `setting` in this row of the sheet, counted from 1. */
-export function settingCell(row: number): string {
-  return `$E$${row}`;
-}

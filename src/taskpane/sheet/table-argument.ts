@@ -1,20 +1,20 @@
 // A table of the pane as the argument of a formula, with the settings that make the formula read it as the pane does.
 import type { Slot } from "../../analysis/open/table";
 import { shapeOf } from "../../analysis/shape";
-import { formatRole, formatRoles, parseRoles } from "../../tables";
+import { formatRoles } from "../../tables";
 import { isBlank } from "../../tables/cells";
 import type { Label } from "../../tables/description";
 import type { Area, Content } from "../../workbook";
-import { cellArea, reference, SHEET_ROWS } from "../../workbook/address";
+import { cellArea, reference, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import { MAX_GAP } from "../../formulas/ranges/region";
-import { attempt } from "../state/outcome";
 import { runsOf } from "../tables/geometry";
 import type { AnyTable, SheetTable } from "../tables/sheet-table";
 import { formula, MAX_FORMULA, textLiteral } from "./formula";
 
 /** Empty rows beneath a table that its formula covers, so that it sees rows that are added. A wide one has fewer. */
 const SPARE = { rows: 200, cells: 20_000 };
-const MAX_NAMED_ROLES = 24;
+/** The same to its right: for a further error of points, or for further points of a table that runs across. */
+const SPARE_COLUMNS = { down: 6, across: 50 };
 const PREFIXES = { curve: "", points: "point ", unpolarised: "unpolarised ", fragmentation: "fragmentation " };
 
 export interface TableArgument {
@@ -44,17 +44,6 @@ function leftOut({ block, place: { area }, table }: SheetTable<unknown>): string
   return `+(SEQUENCE(ROWS(t))>${heading < top || table.across ? heading : table.first})*(${before})`;
 }
 
-/** By their headers if those tell them apart, since a number is wrong once a column is inserted. */
-function namedRoles(table: SheetTable<unknown>): string | undefined {
-  const columns = table.columns.filter(({ role }) => role);
-  if (columns.length > MAX_NAMED_ROLES) return undefined;
-  const text = columns.map(({ column, role }) => `${table.table.names[column]}=${formatRole(role!)}`).join("; ");
-  const read = attempt(() => Object.entries(parseRoles(text, table.data.cells))).value ?? [];
-  const again = read.map(([column, role]) => ({ column: Number(column), role, certainty: "stated" as const }));
-  const isPlain = columns.every(({ column }) => /^[^(]*(\([^()]*\)[^(]*)*$/.test(table.table.names[column]));
-  return isPlain && formatRoles({ columns: again }) === formatRoles(table) ? text : undefined;
-}
-
 /** A label that was typed in the pane gives way once the table's own row changes, as when it is written there. */
 function untilWritten(text: string, label: string, { block }: SheetTable<unknown>, range: string): Content {
   const own = block.values.find(([name]) => String(name).toLowerCase() === label.toLowerCase())?.[1] ?? "";
@@ -80,12 +69,14 @@ export function tableArgument(table: AnyTable<unknown>, slot: Slot): TableArgume
   if (!table.block) return { expression: textLiteral(table.name), settings: {}, rows: 1, columns: 1 };
   const { block, place } = table;
   const { across, first, cells } = table.table;
-  const roles = namedRoles(table);
+  const hasNumberedRoles = /(?:^|; )[\d-]+=/.test(formatRoles(table));
   const room = Math.max(MAX_GAP + 1, Math.min(SPARE.rows, Math.floor(SPARE.cells / block.columns)));
   const spare = place.extent === "fixed" ? 0 : Math.min(room, SHEET_ROWS - block.row - block.rows);
-  const area = { ...block, rows: block.rows + spare };
+  const beside = across ? SPARE_COLUMNS.across : slot.of === "points" ? SPARE_COLUMNS.down : 0;
+  const spareColumns = place.extent === "whole" ? Math.min(beside, SHEET_COLUMNS - block.column - block.columns) : 0;
+  const area = { ...block, rows: block.rows + spare, columns: block.columns + spareColumns };
   // Across, a row more would shift the roles' numbers.
-  const range = place.extent === "whole" && (roles || !across) ? growingRange(area) : refer(area);
+  const range = place.extent === "whole" && !(across && hasNumberedRoles) ? growingRange(area) : refer(area);
 
   // Some builds of Excel pass an empty cell as 0, and points are edited more often than a curve.
   const hasGaps =
@@ -97,11 +88,12 @@ export function tableArgument(table: AnyTable<unknown>, slot: Slot): TableArgume
   return {
     expression: hasGaps || mask ? `LET(t,${range},${bound}IF(${test},"",t))` : range,
     settings: {
-      ...settingsOf(table, slot, range, roles),
+      ...settingsOf(table, slot, range),
       ...(spare > 0 && { [`${PREFIXES[slot.of]}spare rows${number}`]: spare }),
+      ...(spareColumns > 0 && { [`${PREFIXES[slot.of]}spare columns${number}`]: spareColumns }),
     },
     rows: area.rows + 1,
-    columns: block.columns,
+    columns: area.columns,
   };
 }
 
@@ -118,9 +110,15 @@ export function columnsArgument(table: SheetTable<unknown>, slot: Slot, wanted: 
     role: roles.get(own) ?? { kind: "unused" as const },
     certainty: "stated" as const,
   }));
+  const names = kept.map((column) => table.table.names[column]);
   return {
     expression: ranges.length > 1 ? `HSTACK(${ranges.join(",")})` : ranges[0],
-    settings: settingsOf(table, slot, ranges[0], formatRoles({ columns })),
+    settings: settingsOf(
+      table,
+      slot,
+      ranges[0],
+      formatRoles({ table: { ...table.table, names, derived: {} }, columns }),
+    ),
     rows: block.rows,
     columns: kept.length,
   };

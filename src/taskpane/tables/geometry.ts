@@ -39,14 +39,6 @@ export function dataArea(located: Located, column: number, columns = 1): Area {
   return areaOf(located, first, column, last - first + 1, columns);
 }
 
-/** The cells that name these columns or state their roles. */
-export function headerAreas(located: Located, columns: number[]): Area[] {
-  const { header, roleRow, derived } = located.table;
-  return [header, roleRow].flatMap((row) =>
-    row === undefined ? [] : columns.map((column) => areaOf(located, row, derived[column] ?? column)),
-  );
-}
-
 /** The cell that makes a statement, if one does. */
 export function cellOf({ block }: Partial<Located>, { at }: Statement): Area | undefined {
   return block && at && cellArea({ sheet: block.sheet, row: block.row + at.row, column: block.column + at.column });

@@ -4,7 +4,7 @@ import { declaredSets, withOptions } from "../../hosts/excel/support/add-in";
 import type { HostSetup, MockExcel } from "../../hosts/excel/support/host";
 import { INPUTS, referenceCase } from "../../support/physics";
 import { choose } from "../files/support";
-import { headline } from "../pane/compare-support";
+import { headline, useSelection } from "../pane/compare-support";
 import { openInExcel } from "../support/excel";
 import { expect, test } from "../support/fixtures";
 
@@ -148,17 +148,17 @@ test("on Windows: compares asymmetries in a Ctrl+T table, on a sheet that follow
       },
       { name, rows },
     );
-    await button(page, `Use the selection as the ${name}`).click();
+    await useSelection(view, `the ${name}`);
     await expect(view).toContainText(`${name}!`);
   }
-  await view.getByLabel("Impact").check();
+  await expect(view).toContainText(headline(made.chi2OfRows(made.INSIDE), made.INSIDE.length));
   await button(page, "Insert on a new sheet").click();
   await expect(view.getByText(/Inserted on the new sheet|The formula in/)).toContainText("Inserted");
 
   const agree = async (points: typeof made.INSIDE) => {
     const chi2 = made.chi2OfRows(points);
     await expect(view).toContainText(headline(chi2, points.length));
-    const onSheet = async () => (await valuesOf(page, "A1:E40")).find(([label]) => label === "χ²")![4];
+    const onSheet = async () => (await valuesOf(page, "A1:E40")).find((row) => row[3] === "chi2")![4];
     await expect.poll(onSheet).toEqual(expect.closeTo(chi2, 3));
   };
   await agree(made.INSIDE);

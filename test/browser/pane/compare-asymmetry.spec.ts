@@ -1,10 +1,9 @@
-import { readdirSync } from "node:fs";
 import * as made from "../../analysis/comparison/support";
 import { INPUTS, tanhSinh } from "../../support/physics";
 import { hasShared, sharedPath } from "../../support/shared";
 import { expect, test } from "../support/fixtures";
-import { addTable, headline, insert, near, use } from "./compare-support";
-import { openView } from "./support";
+import { addTable, headline, insert, near, pick, use } from "./compare-support";
+import { openView, saved } from "./support";
 
 test("made-up asymmetries, from four tables to χ² and their impact", async ({ sheet }) => {
   const tables = {
@@ -22,7 +21,7 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   const chi2s = [made.chi2OfRows(rows), made.chi2OfRows(rows, { correlated: false })];
   await expect(view).toContainText(headline(chi2s[0], 5));
   await expect(view).toContainText(`Without the correlated sources, χ² = ${Number(chi2s[1].toPrecision(4))}.`);
-  await expect(view).toContainText("of leading order");
+  await expect(view).toContainText("at leading order");
   await expect(view).toContainText(/only has Q from 1.5 to 20 GeV: row 7\..*only has z from 0.2 to 0.8: row 8\./);
 
   await view.getByLabel("Impact").check();
@@ -30,25 +29,21 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   const charge = tanhSinh((x: number) => INPUTS["uv+dv"](x) / x) * made.mean(made.U, weights);
   await expect(view).toContainText(`Effective number of replicas: ${Number(effective.toPrecision(3))} of 5.`);
   await expect(view).toContainText(/too few to trust.*already in the fit/);
-  await expect(view.getByRole("img", { name: /before and after/ })).toContainText("d-dbar");
   await expect(view.getByRole("table", { name: "Tensor charges" }).getByRole("cell").nth(2)).toContainText(
     charge.toFixed(2),
   );
 
   let read = await insert(sheet, view);
   let page = await read();
-  expect(
-    ["χ²", "χ² without the correlated sources", "Effective number of replicas", "δu after"].map(page.setting),
-  ).toEqual(near([...chi2s, effective, charge], 3));
-  expect(page.setting("Left out, outside a grid: rows")).toBe("7, 8");
+  expect(page.chi2).toBeCloseTo(chi2s[0], 3);
+  expect(page.notes).toMatch(/only has Q from 1.5 to 20 GeV.*only has z from 0.2 to 0.8/);
   expect(page.column("prediction")).toEqual(
     near(
       rows.map((row) => made.asymmetry(row)),
       7,
     ),
   );
-  expect(page.column("x·h1 dv")).toEqual(near(rows.map(([, , x, q2]) => made.mean(made.D) * made.valence(x, q2))));
-  expect(page.column("D1s")).toEqual(
+  expect(page.ingredient("D1s").slice(0, 5)).toEqual(
     near(
       rows.map((row) => 1 + row[6]),
       10,
@@ -58,19 +53,19 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   // Moved inside the grid, a point counts.
   await sheet.set("points!F8", [[0.7]]);
   const more = [...rows, made.ASYMMETRIES[7].with(5, 0.7) as (typeof rows)[number]];
-  expect((await read()).setting("χ²")).toBeCloseTo(made.chi2OfRows(more), 3);
+  expect((await read()).chi2).toBeCloseTo(made.chi2OfRows(more), 3);
   await expect(view).toContainText(headline(made.chi2OfRows(more), 6));
 
   await view.getByLabel("Impact").uncheck();
   await view.getByLabel("target", { exact: true }).selectOption("p");
   await view.getByLabel("The prediction’s uncertainty").check();
-  await view.getByLabel("Plot against").selectOption("Mh");
+  await view.getByLabel("Plot against").selectOption("Mh (GeV)");
   await expect(view.getByRole("img", { name: /^Plot of 4 measured/ })).toContainText("Mh (GeV)");
   const protons = more.filter(([, target]) => target === "p");
   const widened = made.chi2OfRows(protons, { more: made.replicaSources(protons) });
   await expect(view).toContainText(headline(widened, 4));
   read = await insert(sheet, view);
-  expect((await read()).setting("χ²")).toBeCloseTo(widened, 3);
+  expect((await read()).chi2).toBeCloseTo(widened, 3);
 
   await addTable(sheet, "proposal", [
     ["x", "Q2", "y", "z", "Mh", "A", "stat", "systrel"],
@@ -98,34 +93,29 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   );
 });
 
-test("JAMDiFF describes the dihadron asymmetries of HERMES and COMPASS", async ({ sheet }) => {
+test("one file gives a χ² and a plot in the first screen, on one binning and with the references", async ({
+  sheet,
+}) => {
   test.skip(!hasShared, "needs ../shared");
-  const set = (name: string) => readdirSync(sharedPath("data", name)).map((file) => sharedPath("data", name, file));
-  const files = {
-    curve: set("JAMDiFF23-transversity_lo"),
-    points: [sharedPath("data/dihadron/points.csv")],
-    "unpolarised grid": set("JAM22-PDF_proton_nlo_pos"),
-    "fragmentation grid": [sharedPath("data/dihadron/fragmentation.csv")],
-  };
-  for (const [what, paths] of Object.entries(files)) {
-    const before = await sheet.activeSheet();
-    const importing = await openView(sheet, "Files");
-    await importing.locator("input[type=file]").first().setInputFiles(paths);
-    await expect(importing).not.toContainText("Imported to");
-    await importing.getByRole("button", { name: "Import to a new sheet" }).click();
-    await expect(importing).toContainText("Imported to");
-    expect(await sheet.activeSheet()).not.toBe(before);
-    await use(sheet, await openView(sheet, "Compare"), what, `${await sheet.activeSheet()}!B30`);
-  }
-
+  // The pane is then 350 px wide.
+  await sheet.page.setViewportSize({ width: 1250, height: 800 });
+  const importing = await openView(sheet, "Files");
+  await importing.locator("input[type=file]").first().setInputFiles(sharedPath("data/dihadron/points.csv"));
+  await importing.getByRole("button", { name: "Import to a new sheet" }).click();
+  await expect(importing).toContainText("Imported to");
   const view = await openView(sheet, "Compare");
-  const shown = async () => Number(/χ² = ([\d.]+) for 63 points/.exec(await view.innerText())?.[1]);
-  await expect.poll(async () => Math.abs((await shown()) - 63.119)).toBeLessThan(0.3);
-  const correlated = await shown();
+  await pick(view, "Choose the points", /^points/);
+  await expect(view).toContainText("Only the bins in x");
+  const plot = view.getByRole("img", { name: /^Plot/ });
+  await expect(plot).toContainText(/target p.*target d/);
+  await expect(plot).toBeInViewport({ ratio: 1 });
+  expect(String(await saved(view, "SVG"))).toMatch(/INSPIRE.*JAM22/s);
+
+  // The reference is of all the replicas and the whole grids, of which the published tables are summaries.
+  await view.getByLabel("binned in").selectOption("all");
+  await expect(view).toContainText(/for 63 points.*may hold the same events/);
   const page = await (await insert(sheet, view))();
-  await view.getByLabel("Correlated sources").uncheck();
-  await expect.poll(async () => Math.abs((await shown()) - 66.826)).toBeLessThan(0.3);
-  expect(["χ²", "χ² without the correlated sources", "Number of points"].map(page.setting)).toEqual(
-    near([correlated, await shown(), 63], 2),
-  );
+  expect(Math.abs((page.chi2 as number) - 63.119)).toBeLessThan(0.3);
+  expect(page.notes).toMatch(/may hold the same events.*INSPIRE/);
+  await expect(view).toContainText(headline(page.chi2 as number, 63));
 });

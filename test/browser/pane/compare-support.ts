@@ -10,10 +10,24 @@ export async function addTable(sheet: Sheet, name: string, rows: Cell[][]) {
   await sheet.set(`${name}!A1`, rows as never);
 }
 
+/** Presses the button that takes the selection, in whatever fold it is. */
+export async function useSelection(view: Locator, what: string) {
+  const button = view.getByRole("button", { name: `Use the selection as ${what}`, includeHidden: true });
+  await button.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
+  await button.click();
+}
+
 export async function use(sheet: Sheet, view: Locator, what: string, address: string) {
   await sheet.select(address);
-  await view.getByRole("button", { name: `Use the selection as the ${what}` }).click();
-  await expect(view).toContainText(`${(await sheet.area(address)).sheet}!`);
+  await useSelection(view, what.startsWith("more") ? what : `the ${what}`);
+  const { sheet: name } = await sheet.area(address);
+  await expect(view).toContainText(what === "matrix" ? `matrix: ${name}` : `${name}!`);
+}
+
+/** Chooses a table from the list. */
+export async function pick(view: Locator, button: string, name: string | RegExp) {
+  await view.getByRole("button", { name: button }).first().click();
+  await view.getByRole("group", { name: "Tables for" }).getByRole("button", { name }).first().click();
 }
 
 export function headline(chi2: number, points: number): string {
@@ -27,19 +41,30 @@ export async function insert(sheet: Sheet, view: Locator) {
   await expect.poll(async () => (await sheet.sheetNames()).length).toBe(before.length + 1);
   const name = (await sheet.sheetNames()).find((each) => !before.includes(each))!;
   await expect(view).toContainText(`Inserted on the new sheet “${name}”.`);
+  const top = (await sheet.values(`${name}!D1:D9`)).findIndex(([cell]) => cell === "chi2");
+  const formulas: { f?: string }[] = await sheet.run(
+    `return Object.values(book.getSheetByName("${name}").getSheet().getSnapshot().cellData).flatMap(Object.values)`,
+  );
+  expect(Math.max(...formulas.map((cell) => cell?.f?.length ?? 0))).toBeLessThanOrEqual(200);
 
   return async () => {
-    const cells = await sheet.values(`${name}!A1:BZ120`);
-    const top = cells.findIndex(([first, second]) => /^(row|column)$/.test(String(first)) && second === "x");
-    const rowOf = (label: string) => cells.findIndex(([first]) => first === label);
+    const cells = await sheet.values(`${name}!A1:AZ90`);
+    const under = (row: number, header: string) => {
+      expect(cells[row]).toContain(header);
+      return cells.slice(row + 1).flatMap((line) => line[cells[row].indexOf(header)] ?? []);
+    };
     return {
-      warnings: [cells[2][0], cells[3][0]].join(""),
-      setting: (label: string) => cells[rowOf(label)][4],
-      address: (label: string) => `${name}!E${rowOf(label) + 1}`,
-      column(header: string) {
-        expect(cells[top]).toContain(header);
-        return cells.slice(top + 1).flatMap((row) => row[cells[top].indexOf(header)] ?? []);
-      },
+      name,
+      /** The cell of COMPARE, from A1. */
+      place: [top, 3],
+      /** Or the formula's error. */
+      chi2: cells[top][3] === "chi2" ? cells[top][4] : cells[top][3],
+      points: cells[top + 1][4],
+      notes: cells[0][0],
+      settings: Object.fromEntries(cells.slice(top).map(([label, value]) => [label, value])),
+      column: (header: string) => under(top + 4, header),
+      /** A column of ASYMMETRY. */
+      ingredient: (header: string) => under(top + 1, header),
     };
   };
 }

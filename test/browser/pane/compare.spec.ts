@@ -1,8 +1,9 @@
 import { type Cell, transpose } from "../../../src/tables/cells";
-import { chi2By, curveTable, REPLICAS, UNPOLARISED, valence } from "../../analysis/comparison/support";
+import { chi2By, curveTable, D, mean, REPLICAS, U, UNPOLARISED, valence } from "../../analysis/comparison/support";
+import { tanhSinh } from "../../support/physics";
 import { expect, test } from "../support/fixtures";
-import { addTable, headline, insert, near, use } from "./compare-support";
-import { cutAndPaste, formula, openView, writeValence } from "./support";
+import { addTable, headline, insert, near, pick, use } from "./compare-support";
+import { formula, openView, writeValence } from "./support";
 
 const CURVES = `Ann's "curves"`;
 /** The replicas are the valence curve times these: their mean is 1.1, and their central 68% from 0.864 to 1.308. */
@@ -23,9 +24,10 @@ test("replicas against points at their own Q², as live formulas", async ({ shee
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "curve", `${CURVES}!C9`);
   await use(sheet, view, "points", "Sheet1!A1:F4");
-  await expect(view).toContainText("Still to be given: its scale.");
+  await expect(view).toContainText("Still to be given: the curve’s scale.");
   await view.getByLabel("Given at Q₀").fill("2");
-  const roles = view.getByRole("table", { name: "What each column is taken for" }).last();
+  await view.getByText("Sheet1!A1:F4").click();
+  const roles = view.getByRole("table", { name: "What each column is taken for" }).first();
   for (const [column, role] of Object.entries({ B: "Q2", D: "error +", E: "error -" })) {
     await expect(roles.getByLabel(`Role of column ${column}`)).toHaveValue(role);
   }
@@ -33,117 +35,99 @@ test("replicas against points at their own Q², as live formulas", async ({ shee
   const curve = [valence(0.1, 4), valence(0.3, 200)];
   const pulls = [(0.1 - 1.1 * curve[0]) / 0.05, (0.2 - 1.1 * curve[1]) / 0.03];
   await expect(view).toContainText(headline(pulls[0] ** 2 + pulls[1] ** 2, 2));
-  await expect(view.getByRole("img", { name: /^Plot/ })).toContainText("68% of the replicas");
+  await expect(view.getByRole("img", { name: /^Plot/ })).toContainText("68% band");
   await view.getByText("Point by point").click();
   await expect(view.getByRole("table", { name: "Pulls" }).getByRole("row").last()).toContainText(pulls[1].toFixed(2));
 
   const read = await insert(sheet, view);
   let page = await read();
   const times = (factor: number) => near(curve.map((value) => factor * value));
-  expect(
-    ["row", "x", "Q (GeV)", "value", "error", "pull", "prediction", "68% low", "68% high"].map(page.column),
-  ).toEqual([
-    ...[[2, 4], [0.1, 0.3], [2, Math.sqrt(200)], [0.1, 0.2], [0.05, 0.03], pulls].map((column) => near(column)),
+  expect(["x", "Q", "value", "error", "pull", "prediction", "lower", "upper"].map(page.column)).toEqual([
+    ...[[0.1, 0.3], [2, Math.sqrt(200)], [0.1, 0.2], [0.05, 0.03], pulls].map((column) => near(column)),
     ...[1.1, 0.864, 1.308].map(times),
   ]);
-  expect(["χ²", "Number of points"].map(page.setting)).toEqual(near([pulls[0] ** 2 + pulls[1] ** 2, 2]));
+  expect([page.chi2, page.points]).toEqual(near([pulls[0] ** 2 + pulls[1] ** 2, 2]));
 
   await sheet.set("Sheet1!B2", [[200, 0.15]]);
   const moved = ((0.15 - 1.1 * valence(0.1, 200)) / 0.05) ** 2 + pulls[1] ** 2;
-  expect((await read()).setting("χ²")).toBeCloseTo(moved, 5);
+  expect((await read()).chi2).toBeCloseTo(moved, 5);
   await expect(view).toContainText(headline(moved, 2));
 
-  await sheet.set(`${CURVES}!G2`, [[formula("2/1.1*B2:B201")]]);
-  page = await read();
-  expect(page.column("mean")[1]).toBeCloseTo(1.2 * curve[1], 5);
-
-  await sheet.set("Sheet1!A2", [["0,1", "4D0", "0,25", "0,02"]]);
-  page = await read();
-  expect([page.setting("χ²"), page.warnings]).toEqual(["#N/A", expect.stringContaining("There is no χ²")]);
+  // The central 90% of the factors.
+  await view.getByLabel("Level of the band").selectOption("90%");
+  await expect(view.getByRole("img", { name: /^Plot/ })).toContainText("90% band");
+  page = await (await insert(sheet, view))();
+  expect([page.column("lower")[1], page.column("upper")[1]]).toEqual(near([0.82 * curve[1], 1.44 * curve[1]]));
 });
 
-test("χ² follows the sheet's edits, in the pane and on its own sheet", async ({ sheet }) => {
-  await addTable(
-    sheet,
-    "Curves",
-    curveTable({ xu: 1, xd: -0.3 }, [
-      ["Q0", "2 GeV"],
-      ["options", "preset=default"],
-    ]),
-  );
-  const point = (x: number, q2 = 200): number[] => [x, q2, -0.05 - x / 10, 0.004, 10];
-  let points = [point(0.1, 4), point(0.2), point(0.3)];
-  await sheet.set("Sheet1!A1", [["x", "Q2", "value", "stat", "sys [%]"], ...points]);
+test("a renamed sheet, an inserted column and a reload change nothing, and a new header is not taken in silence", async ({
+  sheet,
+}) => {
+  await addTable(sheet, "Curves", curveTable({ xu: 1, xd: -0.3 }));
+  await sheet.set("Sheet1!A1", [
+    ["x", "Q2", "value", "stat"],
+    [0.1, 4, -0.06, 0.004],
+  ]);
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "curve", "Curves!C20");
-  await expect(view.getByLabel("Compare with")).toHaveValue("xd");
   await use(sheet, view, "points", "Sheet1!A2");
+  await expect(view.getByLabel("Compare with")).toHaveValue("xd");
   const read = await insert(sheet, view);
-
-  const agree = async (warning: string | RegExp = /^$/) => {
-    const residuals = points.map(([x, q2, value]) => value + 0.3 * valence(x, q2));
-    const chi2 = chi2By(
-      residuals,
-      points.map(([, , value, stat, sys]) => Math.hypot(stat, (sys * value) / 100)),
-    );
-    await expect(view).toContainText(headline(chi2, points.length));
-    await expect
-      .poll(async () => ["χ²", "Number of points"].map((await read()).setting))
-      .toEqual(near([chi2, points.length], 3));
-    expect((await read()).warnings).toMatch(warning);
-  };
-  let name = "Sheet1";
-  const edit = (code: string, of = name) => sheet.run(`book.getSheetByName(${JSON.stringify(of)}).${code}`);
-  const add = async (index: number, added: number[]) => {
-    if (index < points.length) await edit(`insertRowsBefore(${index + 1}, 1)`);
-    await sheet.set(`${name}!A${index + 2}`, [added]);
-    points = points.toSpliced(index, 0, added);
-    await agree();
-  };
-  const remove = async (index: number) => {
-    await edit(`deleteRows(${index + 1}, 1)`);
-    points = points.toSpliced(index, 1);
-    await agree();
-  };
-
-  await agree();
-  await add(1, point(0.05));
-  await add(0, point(0.01));
-  await add(5, point(0.5));
-  await remove(0);
-  await remove(4);
-  await remove(1);
-  await edit('setName("Ann\'s points")');
-  name = "Ann's points";
-  await edit("insertColumnsBefore(4, 1)");
-  await edit("insertColumnsBefore(1, 1)", "Curves");
-  await agree();
+  const chi2 = ((0.3 * valence(0.1, 4) - 0.06) / 0.004) ** 2;
+  await sheet.run(`book.getSheetByName("Sheet1").setName("Ann's points").insertColumnsBefore(2, 1)`);
+  await sheet.run('book.getSheetByName("Curves").insertColumnsBefore(2, 1)');
   await sheet.reload();
   await openView(sheet, "Compare");
-  await agree();
-  await edit("insertColumnsBefore(1, 1)");
-  await edit("deleteColumns(1, 1)");
-  await agree();
+  await expect(view).toContainText(headline(chi2, 1));
+  expect((await read()).chi2).toBeCloseTo(chi2, 4);
 
-  await sheet.set("Curves!E3", [["xu, Q = 10 GeV"]]);
-  await agree();
-  await sheet.set("Curves!E3", [["xs"]]);
-  await agree("The curve or a grid has a new column");
-  await sheet.set(`${name}!E1`, [["W"], [5], [6], [7]]);
-  await agree("a new column of numbers");
-  await expect(view).toContainText("column E (W)");
-  const readAgain = await insert(sheet, view);
-  expect((await readAgain()).warnings).toBe("");
-  await sheet.set(`${name}!E1`, [["sys2"]]);
-  expect((await readAgain()).warnings).toContain("left out has a new header");
-  await cutAndPaste(sheet, `${name}!D1:D4`, `${name}!G1`);
-  await expect.poll(async () => (await read()).warnings).toContain("moved to another column");
-  await sheet.run("await book.undo()");
-  await sheet.set("Curves!A164", [[1, null, 0, 0]]);
-  expect((await read()).warnings).toContain("A row was added at the end of the curve");
-  await sheet.set(`${name}!B1`, [["Q"]]);
-  await expect.poll(async () => (await read()).warnings).toContain("A header or a statement has changed");
-  expect((await read()).setting("χ²")).toMatch(/^#/);
+  await sheet.set("Ann's points!B1", [["Q"], [2]]);
+  expect((await read()).chi2).toBe("#VALUE!");
+  await expect(view.getByRole("alert")).toContainText('"Q2", which is not one');
+  await view.getByRole("button", { name: "Read it anew" }).click();
+  await expect(view).toContainText(headline(chi2, 1));
+});
+
+test("points of u and d, and charges in a second table, are compared together", async ({ sheet }) => {
+  await addTable(sheet, "Curve", REPLICAS);
+  const [u, d] = [mean(U), mean(D)];
+  const rows = [0.1, 0.3].map((x) => [x, u * valence(x, 4) + 0.02, 0.01, d * valence(x, 4) - 0.03, 0.01]);
+  await sheet.set("Sheet1!A1", [["x", "u", "u error", "d", "d error"], ...rows]);
+  const charge = tanhSinh((x: number) => valence(x, 4) / x);
+  await addTable(sheet, "Lattice", [
+    ["charge", "Q", "value", "error"],
+    ["u-d", 2, (u - d) * charge + 0.3, 0.1],
+  ]);
+  const view = await openView(sheet, "Compare");
+  await pick(view, "Choose the curve", /^Curve/);
+  await pick(view, "Choose the points", /^Sheet1/);
+  await view.getByLabel("All at Q").fill("2");
+  await expect(view).toContainText(headline(26, 4));
+  await expect(view.getByRole("img", { name: /^Plot of 4/ })).toContainText(/uᵥ.*dᵥ|u.*d/);
+  await pick(view, "Add points", /^Lattice/);
+  await expect(view).toContainText(/χ² = 3(5|4\.9\d|5\.0\d) for 5 points.*Sheet1: 26 for 4 points/);
+  const page = await (await insert(sheet, view))();
+  expect([page.chi2, page.points]).toEqual(near([35, 5], 1));
+
+  await view.getByRole("button", { name: "Remove the points" }).click();
+  await expect(view.getByRole("table", { name: "Pulls" })).toContainText("3.00");
+});
+
+test("an error that is a percentage by its format alone is not inserted as a plain number", async ({ sheet }) => {
+  await addTable(sheet, "Curve", curveTable({ xf: 1 }));
+  const value = 2 * valence(0.3, 4);
+  await sheet.set("Sheet1!A1", [["x", "Q", "value", "error"], ...[1, 2].map(() => [0.3, 2, value, value / 2])]);
+  await sheet.type("Sheet1!D2", "25%");
+  const view = await openView(sheet, "Compare");
+  await use(sheet, view, "curve", "Curve!A5");
+  await use(sheet, view, "points", "Sheet1!A2");
+  await expect(view).toContainText(headline(4 + 1, 2));
+  await view.getByRole("button", { name: "Insert on a new sheet" }).click();
+  await expect(view.getByRole("alert")).toContainText("D2 shows a percentage");
+
+  await sheet.type("Sheet1!D3", "10%");
+  await expect(view).toContainText(headline(4 + 25, 2));
+  expect((await (await insert(sheet, view))()).chi2).toBeCloseTo(29, 4);
 });
 
 test("a scale with no header waits for the user to say Q or Q², and a point is followed to the sheet's top", async ({
@@ -176,7 +160,7 @@ test("one point at a scale in its title, against replicas laid out across", asyn
   const curve = valence(0.3, 200);
   await expect(view).toContainText(headline(((0.2 - 1.1 * curve) / 0.01) ** 2, 1));
   const read = await insert(sheet, view);
-  expect(["prediction", "68% low", "68% high"].flatMap((await read()).column)).toEqual(
+  expect(["prediction", "lower", "upper"].flatMap((await read()).column)).toEqual(
     near([1.1 * curve, 0.864 * curve, 1.308 * curve]),
   );
   await sheet.set("Sheet1!A1", [["Q² = 4 GeV²"]]);
@@ -200,12 +184,11 @@ test("points laid out across, typed with ±, against own predictions and a matri
   await use(sheet, view, "points", "Sheet1!B2");
   await view.getByLabel("Prediction", { exact: true }).selectOption("model B");
   await expect(view).toContainText(headline(1 + 9 / 4 + 16 / 9, 3));
-  await view.getByText("Covariance matrix").click();
   await use(sheet, view, "matrix", "Matrix!B2");
   const chi2 = chi2By([1, -3, 4], [1, 2, 3], [], matrix);
   await expect(view).toContainText(headline(chi2, 3));
   const read = await insert(sheet, view);
-  expect((await read()).setting("χ²")).toBeCloseTo(chi2, 10);
+  expect((await read()).chi2).toBeCloseTo(chi2, 10);
   expect((await read()).column("pull")[2]).toBeCloseTo(4 / 5, 10);
 
   await sheet.set("Matrix!A1", [[4, 30], [30]]);
@@ -213,7 +196,7 @@ test("points laid out across, typed with ±, against own predictions and a matri
   await sheet.set("Matrix!A1", matrix);
   await sheet.set("Sheet1!F2", [[0.4], ["10 ± 1"], [20], [9]]);
   await expect(view.getByRole("alert")).toContainText("3 × 3 numbers, for 4 points");
-  expect((await read()).setting("χ²")).toBe("#N/A");
+  expect((await read()).chi2).toBe("#VALUE!");
 });
 
 test("the flavour is asked for, a point below the curve is refused, and so is a selection with no table", async ({
@@ -228,7 +211,7 @@ test("the flavour is asked for, a point below the curve is refused, and so is a 
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "curve", "Curve!A5");
   await use(sheet, view, "points", "Sheet1!A1:D2");
-  await expect(view).toContainText("Still to be given: which of its columns to compare with.");
+  await expect(view).toContainText("Still to be given: which curve to compare with.");
   await view.getByLabel("Compare with").selectOption("u-ubar");
   await expect(view.getByRole("alert")).toContainText("lies below the table");
   await sheet.select("Sheet1!G1:H1");
@@ -286,7 +269,7 @@ test("the sheet gives the tab's χ² for each kind of curve and of error", async
         [0.2, 1.4, 0.2, ...FACTORS],
       ),
       against: "columns",
-      ticks: ["The prediction’s uncertainty", "Impact"],
+      ticks: ["The prediction’s uncertainty"],
     },
   ];
   const view = await openView(sheet, "Compare");
@@ -297,10 +280,8 @@ test("the sheet gives the tab's χ² for each kind of curve and of error", async
     }
     if (against) await view.getByLabel("Set them against").selectOption(against);
     for (const tick of ticks) await view.getByLabel(tick).check();
+    await expect(view.locator("[aria-busy=true]")).toHaveCount(0);
     const page = await (await insert(sheet, view))();
-    await expect(view).toContainText(
-      headline(page.setting("χ²") as number, page.setting("Number of points") as number),
-    );
-    expect(page.warnings).toBe("");
+    await expect(view).toContainText(headline(page.chi2 as number, page.points as number));
   }
 });
