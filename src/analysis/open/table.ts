@@ -95,7 +95,12 @@ export function pinnedSettings(
   corrections: Corrections,
   slot: Slot,
 ): Record<string, string> {
-  return Object.fromEntries(asSettings(corrections, shapeOf(description.table) ? "" : formatRoles(description), slot));
+  const { table, doubts } = description;
+  // No role says of which type members are, so that likely reading is pinned by its label.
+  const isTypeOpen = doubts.some(({ answers }) => answers.some((answer) => answer.corrections.labels?.errors));
+  const likely = isTypeOpen ? { labels: { errors: table.labels.errors?.text ?? "replicas" } } : {};
+  const roles = shapeOf(table) ? "" : formatRoles(description);
+  return Object.fromEntries(asSettings(withCorrections(likely, corrections), roles, slot));
 }
 
 function howToSettle({ answers, flag }: Doubt, slot: Slot, settings: CallSettings): string {

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { insertResults } from "../sheet/result-page";
 import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
-import { ChoiceField } from "../ui/choice-field";
+import { ChoiceField, LEVELS } from "../ui/choice-field";
 import { Columns, Row, Section } from "../ui/layout";
 import { useAction } from "../ui/use-action";
 import { useCalculation } from "../worker/use-calculation";
@@ -26,8 +26,6 @@ import { MeasurementFields, PointsPicker } from "./points-fields";
 import { Details, Headline } from "./result";
 import { Reweighting } from "./reweighting";
 import { TableNotices } from "./table-notices";
-
-const LEVELS = ["68", "90", "95"].map((value) => ({ value, label: `${value}%` }));
 
 export function CompareView(): ReactElement {
   const workbook = useWorkbook();
@@ -85,7 +83,6 @@ export function CompareView(): ReactElement {
       onChange={(_, { checked }) => choose({ [name]: checked === true })}
     />
   );
-  const isProjection = measurement.points.some(({ table }) => table && table.content.value === undefined);
 
   return (
     <>
@@ -128,8 +125,7 @@ export function CompareView(): ReactElement {
             </Columns>
           )}
           {hasBand && tick("The prediction’s uncertainty in χ²", "curveUncertainty")}
-          {(hasBand || isProjection || choices.proposal) &&
-            tick("Proposal: set the values to the prediction", "proposal")}
+          {(hasBand || choices.proposal) && tick("Proposal: set the values to the prediction", "proposal")}
           {kinds.includes("replicas") && tick("Impact: reweight the replicas", "reweight")}
           {kinds.includes("replicas") && choices.reweight && job && comparison && (
             // The charges of the user's own replicas are those of the curve that they came from.

@@ -59,6 +59,7 @@ function asymmetryResult(of: ChosenPoints, measurement: Measurement, workbook: W
     labels: 1,
     rows: rows.length + Number(roles !== undefined),
     numberFormats: header.map((_, column) => (column < own ? GENERAL : VALUE)),
+    widths: header.map(({ length }) => length + 2),
   };
 }
 

@@ -126,6 +126,11 @@ export function ownPredictionOf({ table, choices }: ChosenPoints): string | unde
   return names.includes(choices.prediction) ? choices.prediction : names[0];
 }
 
+/** Whether the points have errors alone. */
+export function isProjection({ points }: Pick<Measurement, "points">): boolean {
+  return points.every(({ table }) => table && table.content.value === undefined);
+}
+
 /** What χ² takes, whichever formula reads the tables. */
 export function commonSettings(measurement: Omit<Measurement, "input" | "settings">): Settings {
   const { choices, kind, points } = measurement;
@@ -136,7 +141,7 @@ export function commonSettings(measurement: Omit<Measurement, "input" | "setting
   return {
     ...Object.fromEntries(own),
     correlated: choices.uncorrelated ? "no" : "",
-    proposal: choices.proposal ? "yes" : "",
+    proposal: choices.proposal || isProjection(measurement) ? "yes" : "",
   };
 }
 

@@ -9,7 +9,7 @@ import { Fold } from "../ui/fold";
 import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { originsOf } from "./figure";
-import type { Measurement } from "./measurement";
+import { isProjection, type Measurement } from "./measurement";
 import { digits, PullTable } from "./number-table";
 import { binningRemark } from "./row-fields";
 
@@ -32,7 +32,9 @@ export function Headline({ comparison, measurement, notes, busy }: ResultProps &
   return (
     <>
       <Text role="status" size={400} weight="semibold" aria-busy={busy}>
-        {headlineOf(comparison)}, {pValueOf(comparison)}
+        {isProjection(measurement)
+          ? "No χ²: the points have errors, but no values"
+          : `${headlineOf(comparison)}, ${pValueOf(comparison)}`}
       </Text>
       {remarks.length > 0 && <Hint>{remarks.join(" ")}</Hint>}
       {warnings.length > 0 && <Notice intent="warning">{warnings.join(" ")}</Notice>}

@@ -31,11 +31,12 @@ export function TableNotices({ measurement, curve, missing = [], problem }: Tabl
   });
   const lacking = [...missing, ...measurement.missing];
   const asking = tables.filter(({ doubts }) => doubts.length > 0).map(({ name }) => name);
+  const isAsked = tables.some(({ doubts }) => doubts.some(({ question }) => problem?.startsWith(question)));
   return (
     <>
       {lacking.length > 0 && <Hint>Still to be given: {lacking.join(", ")}.</Hint>}
       {asking.length > 0 && <Notice intent="warning">There is a question on {asking.join(" and ")} below.</Notice>}
-      {problem && asking.length === 0 && <Notice intent="error">{problem}</Notice>}
+      {problem && !isAsked && <Notice intent="error">{problem}</Notice>}
       {tables.map((table) => {
         const drift = driftOf(table, choices.pins);
         const release = (): void => choose({ pins: { ...choices.pins, [table.id!]: undefined } });

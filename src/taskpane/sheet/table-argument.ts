@@ -58,7 +58,9 @@ function settingsOf(table: SheetTable<unknown>, slot: Slot, range: string, roles
   return Object.fromEntries(
     pinned.flatMap(([name, text]): [string, Content][] => {
       if (/\broles\b/.test(name)) return [[name, roles ?? text]];
-      const label = labels.find((each) => each === name.replace(/^at\b.*/, "Q0")) ?? labels.at(-1)!;
+      const label =
+        labels.find((each) => each === name.replace(/^at\b.*/, "Q0")) ??
+        (name === "errors" ? name : (labels.at(-1) ?? "errors"));
       return [[name, /\bacross\b/.test(name) ? text : untilWritten(text, label, table, range)]];
     }),
   );

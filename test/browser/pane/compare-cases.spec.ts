@@ -13,7 +13,7 @@ const CASES: Record<string, (string | RegExp)[]> = {
   "label-slash.yaml": ["χ² = 3 for 3 points"],
   "label-fraction.yaml": ["χ² = 3 for 3 points"],
   "label-correction.yaml": ["χ² = 3 for 3 points"],
-  "y-is-inelasticity.dat": ["no column of measured values"],
+  "y-is-inelasticity.dat": ["No χ²: the points have errors, but no values"],
   "y-beside-unnamed.yaml": ["χ² = 3 for 3 points"],
   "syst-and-its-parts.csv": ["χ² = 2.31 for 3 points"],
   "source-named-f.csv": ["χ² = 1.295 for 3 points", "3 correlated sources"],
