@@ -39,8 +39,10 @@ export class TermIntegral {
     const inside = dot(this.weights, values);
     this.power = Infinity;
     if (values[0] === 0) return inside;
-    const [power, earlier] = [0, 1].map((step) => Math.log(values[step + 1] / values[step]) / STEP);
-    const size = this.weights.reduce((sum, weight, i) => sum + weight * Math.abs(values[i]), 0);
+    const power = Math.log(values[1] / values[0]) / STEP;
+    const earlier = Math.log(values[2] / values[1]) / STEP;
+    let size = 0;
+    for (let i = 0; i < values.length; i++) size += this.weights[i] * Math.abs(values[i]);
     // What is left of terms that cancel follows no power.
     if (Math.abs(values[0]) < 1e-14 * size && !(power > 0.1)) return inside;
     const below = values[0] / power;

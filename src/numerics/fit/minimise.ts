@@ -25,7 +25,7 @@ export interface Minimum {
 
 export interface Effort {
   steps: number;
-  /** It has converged when a Gauss–Newton step would lower χ² by less than this. */
+  /** It has converged when a Gauss–Newton step would lower χ² by less than this. That step is its last. */
   tolerance: number;
 }
 
@@ -110,16 +110,16 @@ export function minimise(problem: Problem, start: ArrayLike<number>, effort: Eff
     const quadratic = new Quadratic(problem, parameters, residuals, slopes);
     const { free, gradient } = quadratic;
     const distance = quadratic.distance();
-    if (distance < effort.tolerance) return end(true);
+    const isLast = distance < effort.tolerance;
 
     for (let growth = 2; ; damping *= growth, growth *= 2) {
-      if (damping > DAMPING.most || steps >= effort.steps) return end(distance < NEAR * Math.max(1, chi2 / size));
+      if (damping > DAMPING.most || steps >= effort.steps) return end(isLast || distance < NEAR * Math.max(1, chi2 / size));
       steps++;
       const matrix = quadratic.damped(damping);
       if (!matrix) continue;
       const step = matrix.solve(gradient.slice());
       // Close to the minimum the valley is straight.
-      if (distance > 0.1 || damping > DAMPING.first) {
+      if (!isLast && (distance > 0.1 || damping > DAMPING.first)) {
         if (tryStep(free, step, PROBE)) {
           for (let row = 0; row < size; row++) {
             let linear = 0;
@@ -133,11 +133,13 @@ export function minimise(problem: Problem, start: ArrayLike<number>, effort: Eff
       }
       tryStep(free, step, 1);
       const lowered = dot(tried, tried);
+      if (!(lowered < chi2) && isLast) return end(true);
       if (!(lowered < chi2)) continue;
       // A step that gains far less than it promised has overshot.
       const isPoor = chi2 - lowered < 0.25 * dot(step, gradient);
       damping = isPoor ? 2 * damping : Math.max(damping / 5, DAMPING.least);
       [chi2, parameters, trial, residuals, tried] = [lowered, trial, parameters, tried, residuals];
+      if (isLast) return end(true);
       break;
     }
   }

@@ -1,4 +1,5 @@
 // A shape's predictions. They are linear in its values at the nodes and in its integrals, so evolution is one matrix.
+import { dot } from "../math/matrices";
 import { peakOf } from "../math/statistics";
 import type { Whitening } from "../statistics/chi2";
 import { TermIntegral } from "./integral";
@@ -32,17 +33,9 @@ function addResponses(
 ): void {
   for (let point = 0; point < toNodes.length; point++) {
     const row = toNodes[point];
-    for (let k = 0; k < columns.length; k += 2) {
-      const a = columns[k];
-      const b = columns[Math.min(k + 1, columns.length - 1)];
-      let first = 0;
-      let second = 0;
-      for (let node = firstNodes[point]; node < row.length; node++) {
-        first += row[node] * a[node];
-        second += row[node] * b[node];
-      }
-      sums[k][point] += first + toIntegral[point] * integrals[k];
-      if (k + 1 < columns.length) sums[k + 1][point] += second + toIntegral[point] * integrals[k + 1];
+    const first = firstNodes[point];
+    for (let k = 0; k < columns.length; k++) {
+      sums[k][point] += dot(row, columns[k], row.length, first) + toIntegral[point] * integrals[k];
     }
   }
 }

@@ -32,10 +32,12 @@ export interface Solution {
 }
 
 const EFFORT: Effort = { steps: 300, tolerance: 1e-9 };
-const REPLICA_EFFORT: Effort = { steps: 100, tolerance: 1e-6 };
+/** A few per cent of an error before the last step, which is far inside the scatter of replicas. */
+const REPLICA_EFFORT: Effort = { steps: 100, tolerance: 3e-3 };
 const USUAL_REPLICA_STEPS = 8;
-/** The time that the further starts may take, by the estimate. */
-const SEARCH_NANOSECONDS = 1e9;
+/** The time that the further starts may take, by the estimate. The lowest may take as much again to come to rest. */
+const SEARCH_NANOSECONDS = 0.6e9;
+const MAX_FURTHER_STEPS = 2000;
 /** A start that runs away does not spoil a minimum if it gains less χ² than this. */
 const SLIGHT_GAIN = 1;
 /** Minima further above the best are not followed as the errors change. */
@@ -48,7 +50,7 @@ const MAX_FAILED_SHARE = 0.2;
 /** Refuses a fit that may take too long. `setUp` and `step` are estimates in nanoseconds. */
 export function checkFitWork(setUp: number, step: number, parameters: number, replicas: number): void {
   const longest = EFFORT.steps * step;
-  const fit = setUp + longest + Math.min(SEARCH_NANOSECONDS, (2 * parameters + RANDOM_STARTS) * longest);
+  const fit = setUp + longest + 2 * Math.min(SEARCH_NANOSECONDS, (2 * parameters + RANDOM_STARTS) * longest);
   checkWork(fit, "use fewer points or parameters, or the command");
   checkWork(fit + replicas * USUAL_REPLICA_STEPS * step, "use fewer replicas, or the command");
 }
@@ -77,6 +79,10 @@ export function solve(task: Task, step: number): Solution {
     allowance + own.steps,
   );
   let { minima } = first;
+  if (!bestOf(minima).converged) {
+    const steps = Math.min(allowance, MAX_FURTHER_STEPS);
+    minima[0] = minimise(problem, minima[0].parameters, { ...EFFORT, steps });
+  }
   let isSettled = false;
   for (let round = 0; round < MAX_ROUNDS && !isSettled; round++) {
     const last = bestOf(minima);

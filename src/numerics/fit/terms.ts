@@ -131,6 +131,9 @@ function passSlopes({ operation, operands, values, logarithms, slopes }: Node, o
     for (let i = 0; i < passed.length; i++) passed[i] = times(slopes[i], factor);
   } else if (logarithms) {
     for (let i = 0; i < passed.length; i++) passed[i] = times(slopes[i] * values[i], logarithms[i * stepA]);
+  } else if (operation === "*") {
+    const [other, step] = operand === 0 ? [b, stepB] : [a, stepA];
+    for (let i = 0; i < passed.length; i++) passed[i] = times(slopes[i], other[i * step]);
   } else {
     for (let i = 0; i < passed.length; i++) {
       passed[i] = times(slopes[i], partial(operation!, operand === 0, a[i * stepA], b[i * stepB], values[i]));

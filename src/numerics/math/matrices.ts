@@ -6,20 +6,20 @@ const SINGULAR = 1e-13;
 /** The library is given this many rows at a time. On a whole matrix of 2,000 rows it takes three times as long. */
 const BLOCK = 32;
 
-export function dot(a: Float64Array, b: Float64Array, length = a.length): number {
+export function dot(a: Float64Array, b: Float64Array, end = a.length, start = 0): number {
   // Four sums do not wait for each other.
   let s0 = 0;
   let s1 = 0;
   let s2 = 0;
   let s3 = 0;
-  let i = 0;
-  for (; i + 3 < length; i += 4) {
+  let i = start;
+  for (; i + 3 < end; i += 4) {
     s0 += a[i] * b[i];
     s1 += a[i + 1] * b[i + 1];
     s2 += a[i + 2] * b[i + 2];
     s3 += a[i + 3] * b[i + 3];
   }
-  for (; i < length; i++) s0 += a[i] * b[i];
+  for (; i < end; i++) s0 += a[i] * b[i];
   return s0 + s1 + s2 + s3;
 }
 
