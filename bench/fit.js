@@ -1,6 +1,6 @@
-// node bench/fit.js [--runs N] [--python PROGRAM] [--replicas N] [--points 500,1000,2000]
+// node bench/fit.js [--runs N] [--scipy PYTHON] [--replicas N] [--points 500,1000,2000]
 // A fit against EVOLVE, its replicas against scipy's least_squares on the same operator, and large fits.
-// --python needs scipy, as in `micromamba create -p DIR -c conda-forge scipy`.
+// --scipy is a Python that has it, as from `micromamba create -p DIR -c conda-forge scipy`.
 const { execFileSync } = require("node:child_process");
 const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
@@ -13,14 +13,14 @@ const { ROOT } = require("./functions");
 const { values: flags } = parseArgs({
   options: {
     runs: { type: "string", default: "3" },
-    python: { type: "string" },
+    scipy: { type: "string" },
     replicas: { type: "string", default: "1000" },
     points: { type: "string", default: "500,1000,2000" },
   },
 });
 const PARTS = `
 export { CallSettings } from "./analysis";
-export { openFit, taskOf } from "./analysis/fit";
+export { openFit, taskOf } from "./analysis/fit/task";
 export { nodesFor, responsesOf } from "./analysis/fit/operator";
 export { numberedCells } from "./files/numbered";
 export { readTables } from "./files/text/read";
@@ -104,7 +104,7 @@ function timeReplicas(ranges) {
     tparton.FIT(ranges[0], ranges[1], [[`replicas=${replicas}`]], ranges[2]),
   );
   console.log(`${replicas} replicas: ${round(ours)} ms, and ${round(whole)} ms from cells to their table and charges.`);
-  if (!flags.python) return;
+  if (!flags.scipy) return;
 
   const nodes = parts.nodesFor(opened.linked);
   const { size, apply } = solution.errors;
@@ -128,9 +128,7 @@ function timeReplicas(ranges) {
     runs: Number(flags.runs),
   });
   const env = { ...process.env, OPENBLAS_NUM_THREADS: "1" };
-  const { chi2, times } = JSON.parse(
-    execFileSync(flags.python, [path.join(__dirname, "fit-scipy.py")], { input, env }),
-  );
+  const { chi2, times } = JSON.parse(execFileSync(flags.scipy, [path.join(__dirname, "fit-scipy.py")], { input, env }));
   console.log(`scipy finds χ² = ${chi2.toFixed(4)}, against our ${solution.best.chi2.toFixed(4)}.`);
   for (const [name, ms] of Object.entries(times)) {
     console.log(

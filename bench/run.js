@@ -1,4 +1,4 @@
-// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,analysis,drag,sets,sheet,start]: every benchmark in turn.
+// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,analysis,drag,fit,sets,sheet,start]: every benchmark in turn.
 // Other flags go to the benchmark that takes them.
 const { spawnSync } = require("node:child_process");
 const path = require("node:path");
@@ -10,6 +10,7 @@ const PARTS = {
   formulas: { ...COMMON, only: TEXT, peers: TEXT, save: SWITCH },
   analysis: {},
   drag: {},
+  fit: { runs: TEXT, scipy: TEXT, replicas: TEXT, points: TEXT },
   sets: { ...COMMON, python: TEXT, members: TEXT, "no-browser": SWITCH },
   sheet: COMMON,
   start: COMMON,

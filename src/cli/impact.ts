@@ -53,6 +53,7 @@ export function addImpact(program: Command): void {
     .argument("<POINTS...>", "tables of points, asymmetries or charges; a proposal needs no values")
     .option("--to <Q>", `the scale of the charges, in GeV (default: ${USUAL_SCALE})`, once)
     .option("--flavour <F>", "which of the curve's flavours the points are, if they do not say", once)
+    .option("--prediction <COLUMN>", '"replicas": columns beside the points that hold each replica\'s prediction', once)
     .option("-o, --output <FILE>", "write the curve after, with its members, as CSV; - prints only that", once)
     .option("--json", "print JSON, with the bands, instead of a table");
   addCurveFlags(command);

@@ -26,8 +26,13 @@ export function chargeText({ value, sigma, lower, upper }: ChargeResult): string
   return formatCharge({ central: value, sigma, lower, upper });
 }
 
-export function chargeSetOf(description: Description<Curve>, q: number, settings: CallSettings): ChargeSet {
-  const { given, level, range } = settings;
+export function chargeSetOf(
+  description: Description<Curve>,
+  q: number,
+  settings: CallSettings,
+  range = settings.range,
+): ChargeSet {
+  const { given, level } = settings;
   const refusals: InputError[] = [];
   const found = unlessRefused(() => integrateAll(integrandsOf(description, given), { q, level, range }), refusals);
   if (!found) return { charges: [], notes: [note("warning", `There are no tensor charges. ${refusals[0].message}`)] };

@@ -1,6 +1,7 @@
 // A fit's result as cells: a shape, or a table of replicas.
+import { note } from "../../tables";
 import type { Spill } from "../../tables/cells";
-import { type Entry, resultTable } from "../result";
+import { type Entry, notesText, resultTable } from "../result";
 import type { FitResult } from ".";
 
 type Fitted = Pick<FitResult, "labels" | "texts" | "parameters" | "covariance">;
@@ -23,7 +24,10 @@ export function shapeTable(
 }
 
 export function fitTable(result: FitResult): Spill {
-  const { chi2, points, pValue, labels, replicas, notes } = result;
+  const { chi2, points, pValue, labels, replicas } = result;
+  // The verdict stays ahead of any other warning.
+  const [verdict, ...others] = result.notes;
+  const notes = [note("assumed", `${notesText([verdict])} ${notesText(others)}`)];
   const quality = { chi2, points, "p-value": pValue };
   if (!replicas) return shapeTable(result, quality, notes);
   const { x, flavours } = replicas;

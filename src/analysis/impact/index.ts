@@ -5,22 +5,22 @@ import { whitening } from "../../numerics/statistics/chi2";
 import { pValue } from "../../numerics/statistics/p-value";
 import { type Curve, type Description, describeCurve, note, type Note } from "../../tables";
 import { checkResultSize } from "../../tables/limits";
+import type { XRange } from "../charges";
 import { reachOf } from "../curve";
-import { chargeSetOf, chargeText } from "../fit/charges";
+import { type ChargeSet, chargeSetOf, chargeText } from "../fit/charges";
 import { listed } from "../fit/verdict";
 import { dataOf } from "../measurement/errors";
-import { link } from "../measurement/link";
-import { type MeasurementInput, openMeasurement } from "../measurement/open";
-import { predict } from "../measurement/predict";
+import type { MeasurementInput } from "../measurement/open";
 import { FEW_REPLICAS, reweightAt, type Reweighting, USUAL_SCALE } from "../measurement/reweight";
 import { openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { originOf } from "../origin";
 import type { CallSettings } from "../settings";
-import { groupName, valenceOf } from "../source";
+import { groupName } from "../source";
 import type { ChargeResult } from "../verbs/charges";
 import { type Comparison, comparisonOf } from "../verbs/compare";
 import { bandsOf, type ImpactBand } from "./bands";
+import { expectationOf } from "./expectation";
 import { gaussianOf, groupsOfSameFit, impactTable, type ProfiledCurve, profiledCurve } from "./table";
 
 export type { ImpactBand } from "./bands";
@@ -50,7 +50,6 @@ export interface ImpactResult {
   notes: Note[];
 }
 
-const LUMINOSITIES = { min: 1e-6, max: 1e8 };
 const MIN_P_VALUE = 1e-3;
 const GAUSSIAN =
   "Profiling takes the members as a Gaussian. It cannot go beyond the shapes that they span, so it flatters a stiff fit.";
@@ -80,14 +79,24 @@ function summaryOf({ q, charges, isProposal, chi2, comparison, reweighting }: Om
   return [note("warning", `${tension}: a Gaussian may not hold so far out, so fit anew.`), ...notes];
 }
 
+/** Where a member cannot be continued to small x, a charge is taken over the table's rows, and so must the other be. */
+function chargesOverOneRange(curves: Description<Curve>[], q: number, settings: CallSettings): ChargeSet[] {
+  const sets = curves.map((description) => chargeSetOf(description, q, settings));
+  const [before, after] = sets.map(({ charges }) => charges.map(({ range }) => range));
+  if (before.length !== after.length || before.join() === after.join()) return sets;
+  const ranges = [...before, ...after];
+  const range: XRange = [Math.max(...ranges.map(([from]) => from)), Math.min(...ranges.map(([, to]) => to))];
+  const text = `A member cannot be continued to small x, so the charges are from x = ${range.map(short).join(" to ")}.`;
+  return curves
+    .map((description) => chargeSetOf(description, q, settings, range))
+    .map((set) => ({ ...set, notes: [note("warning", text), ...set.notes] }));
+}
+
 export function impact(input: ImpactInput, settings: CallSettings): ImpactResult {
   const opened = openCurve(input.curve, settings);
   const { table, content } = opened;
-  const hasValences = ["u", "d"].every((quark) => valenceOf(opened.description, quark, settings.given));
-  const luminosity = settings.number("luminosity", LUMINOSITIES) ?? 1;
-  const linked = link({ ...openMeasurement(input, settings, hasValences), luminosity }, opened, settings);
-  const { points, sources } = linked;
-  const prediction = predict(linked);
+  const { measurement, prediction, sources } = expectationOf(input, opened, settings);
+  const { points } = measurement;
   const { uncertainty } = prediction;
   if (!("members" in uncertainty)) {
     throw new InputError(
@@ -101,7 +110,7 @@ export function impact(input: ImpactInput, settings: CallSettings): ImpactResult
   const expected = gaussianOf(uncertainty, prediction.values);
   const rows = table.last - table.first + 1;
   checkResultSize(rows + 7, 2 + groups.length * (expected.shifts.length + 1));
-  const data = dataOf(linked, expected.central, settings);
+  const data = dataOf(measurement, expected.central, settings);
   const profiled = profile(expected, data.values, whitening(data.errors), rows * groups.length);
   const curve = profiledCurve(opened, groups, sources[0], profiled, settings);
 
@@ -113,10 +122,10 @@ export function impact(input: ImpactInput, settings: CallSettings): ImpactResult
   ];
   const [lowest, highest] = reachOf(sources[0]).q;
   const q = settings.scale("Q") ?? (lowest <= USUAL_SCALE && USUAL_SCALE <= highest ? USUAL_SCALE : sources[0].q0);
-  const [before, after] = curves.map((description) => chargeSetOf(description, q, settings));
+  const [before, after] = chargesOverOneRange(curves, q, settings);
   const hasCharges = before.charges.length === after.charges.length;
   const reweighted =
-    uncertainty.kind === "replicas" && reweightAt(q, linked, prediction, { curve: opened, sources }, settings);
+    uncertainty.kind === "replicas" && reweightAt(q, measurement, prediction, { curve: opened, sources }, settings);
   const result = {
     q,
     charges: after.charges.flatMap((charge, at) =>
@@ -127,7 +136,7 @@ export function impact(input: ImpactInput, settings: CallSettings): ImpactResult
     bands: bandsOf(curves, q, Math.min(...points.map(({ x = 0.03 }) => x)), settings),
     isProposal: Boolean(settings.isOn("proposal")) || points.every(({ columns }) => columns.value === undefined),
     chi2: profiled.chi2,
-    comparison: { ...comparisonOf(linked, prediction, settings), origins: sources.map(originOf) },
+    comparison: { ...comparisonOf(measurement, prediction, settings), origins: sources.map(originOf) },
     ...(reweighted && { reweighting: crossCheckOf(reweighted.result) }),
     curve,
   };
@@ -138,7 +147,7 @@ export function impact(input: ImpactInput, settings: CallSettings): ImpactResult
     ...(others.length > 0 ? [note("left out", `Left out, as not of the same members: ${others.join(", ")}.`)] : []),
     ...result.comparison.notes,
     ...before.notes,
-    ...after.notes,
+    ...(hasCharges ? [] : after.notes),
   ];
   return { ...result, notes };
 }

@@ -25,15 +25,17 @@ export function gaussianOf(errors: Members, values: Values): Gaussian {
   };
 }
 
+export function isOnlyOfFlavour(groups: Group[], { flavour }: Group): boolean {
+  return flavour !== undefined && groups.filter((other) => isFlavour(other.flavour, flavour)).length === 1;
+}
+
 /** Member n of u and member n of d are one fit. Where a table has several fits, only what was compared is known to be. */
 export function groupsOfSameFit({ groups }: Curve, sources: Source[]): Group[] {
   const compared = sources.flatMap(({ group, partner }) => (partner ? [group, partner] : [group]));
   const [first] = compared;
-  const isAlone = ({ flavour }: Group): boolean =>
-    flavour !== undefined && groups.filter((other) => isFlavour(other.flavour, flavour)).length === 1;
   const joins = (group: Group): boolean =>
     sharesMembers(first, group) && group.x === first.x && group.scale?.text === first.scale?.text;
-  return groups.filter((group) => joins(group) && (compared.includes(group) || isAlone(group)));
+  return groups.filter((group) => joins(group) && (compared.includes(group) || isOnlyOfFlavour(groups, group)));
 }
 
 /** `source` is one that was compared. */

@@ -1,5 +1,5 @@
 import { charges, compare, curve } from "../../../src/analysis";
-import { fit, fitTable, USUAL_SHAPES } from "../../../src/analysis/fit";
+import { checkFit, fit, fitTable, USUAL_SHAPES } from "../../../src/analysis/fit";
 import { asLongJob } from "../../../src/numerics/work";
 import { hasShared } from "../../support/shared";
 import { fitsFile, fitsJson, sheet } from "../shape/support";
@@ -212,7 +212,15 @@ describe("statistics", () => {
     expect(first("replicas=5; seed=6")).not.toEqual(first("replicas=5; seed=5"));
   });
 
-  test("too many replicas for a table are refused", () => {
+  test("too many replicas for a table or for a formula's time are refused", () => {
+    const many = points(
+      truth,
+      undefined,
+      Array.from({ length: 2000 }, (_, at) => (at + 1) / 2500),
+    );
+    const check = () => checkFit({ shape: POWERS, points: [many] }, settings("replicas=4000"));
+    expect(check).toThrow("over 4 seconds");
+    expect(() => asLongJob(check)).not.toThrow();
     expect(() => run(NORM, points(truth), "replicas=9000")).toThrow("over the limit of 1,000,000");
   });
 });

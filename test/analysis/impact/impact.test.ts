@@ -76,6 +76,21 @@ test("a proposal needs no values, and the luminosity shrinks only its statistica
   expect(texts(result)).toContain("The luminosity divides stat by √16, and leaves the other errors");
 });
 
+test("the points' own replicas stand for the curve's, one for one", () => {
+  const own = (...factors) =>
+    sheet([["x", "A", "error", ...factors.map((_, at) => `replica ${at + 1}`)], [0.1, 3, 0.8, ...factors]]); // prettier-ignore
+  const [{ after }] = run(CURVES.replicas, own(1.4, 2, 2.6), "prediction=replicas").charges;
+  expect(after).toMatchObject({ value: expect.closeTo(1.18, 4), sigma: expect.closeTo(0.24, 4) });
+  expect(() => run(CURVES.replicas, own(1, 2), "prediction=replicas")).toThrow("as many replicas as the prediction");
+});
+
+test("before and after are integrals over the same x", () => {
+  const diverging = { "u-ubar member 0": f, "u-ubar member 1": (x) => f(x) + 0.01 * (1 - x) ** 3 };
+  const result = run(table("symmhessian", diverging), sheet([["x", "Q", "u", "error"], [0.001, 2, f(0.001), 1e-7]])); // prettier-ignore
+  const [{ before, after }] = result.charges;
+  expect([before.range, after.range]).toEqual([0, 1].map(() => [expect.closeTo(1e-5, 9), 1]));
+});
+
 test("a grid that is only interpolated stays one", () => {
   const column = (factor) => (x, q) => (factor * f(x)) / q;
   const columns = { "u-ubar member 0": column(1), "u-ubar member 1": column(1.3) };
