@@ -8,7 +8,7 @@ import { parseNumber } from "../../tables/numbers";
 import { parseScale, type ScaleUnit } from "../../tables/scales";
 import { address, cellArea } from "../../workbook/address";
 import { type Scale, typedScale, unitOf } from "../scales/scale";
-import { ScaleField, UnitChoice } from "../scales/scale-field";
+import { ScaleField, type ScaleFieldProps, UnitChoice } from "../scales/scale-field";
 import { ScaleSlider } from "../scales/scale-slider";
 import { attempt } from "../state/outcome";
 import { cellOf, type Located } from "../tables/geometry";
@@ -110,7 +110,12 @@ export function ScaleFields({
   withStart,
   q0,
 }: ScaleFieldsProps): ReactElement {
-  const field = ({ text, source, type }: Field) => ({ unit, source, value: text, onChange: type });
+  const field = ({ text, source, type }: Field): Omit<ScaleFieldProps, "label" | "symbol"> => ({
+    unit,
+    source,
+    value: text,
+    onChange: type,
+  });
   return (
     <>
       <UnitChoice label="Scales are typed as" unit={unit} onChange={changeUnit} />

@@ -3,7 +3,7 @@ import type { Corrections, Table } from "../../tables/description";
 import { formatRole, type Role } from "../../tables/roles";
 import { fullAddress, overlaps } from "../../workbook/address";
 import type { KeptChoices } from "../state/kept-choices";
-import type { Area, Block, Workbook } from "../../workbook";
+import type { Area, Workbook } from "../../workbook";
 import { dataArea, type Located, runsOf, widthOf } from "./geometry";
 import { type Extent, type Place, readPlace, type Snapshot } from "./place";
 
