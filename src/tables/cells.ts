@@ -28,6 +28,12 @@ export function transpose<T>(rows: T[][]): T[][] {
   return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
 }
 
+export function groupBy<Item, Key>(items: Item[], key: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>(items.map((item) => [key(item), []]));
+  for (const item of items) groups.get(key(item))!.push(item);
+  return groups;
+}
+
 /** A cell as a message quotes it. */
 export function quote(cell: Cell | undefined): string {
   if (isBlank(cell)) return "an empty cell";

@@ -61,7 +61,7 @@ function withErrors(text: string): Compound | undefined {
   return errors.length > 0 ? { value, errors } : undefined;
 }
 
-export function parseCompound(cell: Cell | undefined): Compound | undefined {
+function parseCompound(cell: Cell | undefined): Compound | undefined {
   if (typeof cell !== "string" || cell.length > MAX_LENGTH || !/^\W{0,4}\d/.test(cell)) return undefined;
   if (/\d\s+\d/.test(cell) || parseNumber(cell) !== undefined) return undefined;
   const text = plainText(cell)

@@ -23,7 +23,7 @@ function describer<Content>(
     try {
       checkDirection(parser);
       guess(parser);
-      parser.leaveOut(parser.open);
+      parser.propose(parser.open, "unused", "inferred");
       content = read(parser);
       account(parser, new Set(usedRows(content, table)));
     } catch (error) {

@@ -22,21 +22,12 @@ export interface Cells {
   percent?: Record<number, number[]>;
 }
 
+const OF_DATA = ["target", "convention", "reference"] as const;
 /**
  * The rows of a label and a value above a table. `errors` is the `errors` argument of BAND, or "none".
  * `evolve` is "no", with the reason after a colon, for a grid that is only interpolated. `input` is "xf" or "f".
  */
-export const LABELS = [
-  "name",
-  "Q0",
-  "options",
-  "errors",
-  "input",
-  "evolve",
-  "target",
-  "convention",
-  "reference",
-] as const;
+export const LABELS = ["name", "Q0", "options", "errors", "input", "evolve", ...OF_DATA] as const;
 export type Label = (typeof LABELS)[number];
 
 /** Text that the table states, and the cell that does. What the user has corrected has no cell. */

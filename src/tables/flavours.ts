@@ -1,5 +1,5 @@
 import { type Cell, quote } from "./cells";
-import { plainText } from "./numbers";
+import { plainText, untypeset } from "./numbers";
 import { InputError } from "../numerics/errors";
 import type { Combination } from "../numerics/settings";
 
@@ -49,11 +49,10 @@ export function findFlavour(text: string): Flavour | undefined {
 
 /** The valence combination whose integral is this tensor charge: `u`, `gTu`, `δu − δd`, or `gT` for u − d. */
 export function parseCharge(cell: Cell | undefined): Flavour | undefined {
-  if (typeof cell !== "string" || cell.length > 60) return undefined;
-  const terms = normalise(cell.normalize("NFKC")).replace(/\\(?:mathrm|text|rm)|[$\\{}^()]/g, "");
-  const quarks = terms === "gt" ? "u-d" : terms.replace(/gt|δt?|delta|([udsc])(?:v|-\1bar)/g, "$1");
-  if (!/^[udsc](?:[+-][udsc])*$/.test(quarks)) return undefined;
-  return findFlavour(quarks.length === 1 ? `${quarks}-${quarks}bar` : quarks.replace(/[udsc]/g, "$&v"));
+  const terms = typeof cell === "string" ? normalise(untypeset(cell.slice(0, 60))) : "";
+  const quarks = terms === "gt" ? "u-d" : terms.replace(/gt|δt?|delta|[\\^()]|([udsc])(?:v|-\1bar)/g, "$1");
+  if (![...quarks].every((letter) => "udsc+-".includes(letter))) return undefined;
+  return findFlavour(quarks.length === 1 ? `${quarks}-${quarks}bar` : quarks.replace(/\w/g, "$&v"));
 }
 
 export function parseFlavour(text: string): Flavour {

@@ -1,4 +1,5 @@
 // The names of x and of a scale, which formulas check too. The rest of the vocabulary builds on them.
+import { untypeset } from "./numbers";
 import type { ScaleUnit } from "./scales";
 
 const X_NAME = /^(?:bjorken|mean|avg|average)?x(?:b|bj|bjk|bjorken|mean|avg|val|values?)?$/;
@@ -18,12 +19,9 @@ const MAX_LENGTH = 200;
 
 /** A header without its typesetting: "$Q^{2}$ [GeV$^2$]" is "q2 [gev2]". */
 function plain(header: string): string {
-  return header
-    .slice(0, MAX_LENGTH)
-    .normalize("NFKC")
+  return untypeset(header.slice(0, MAX_LENGTH))
     .toLowerCase()
-    .replace(/<\/?(?:b|i|sub|sup)>|\\(?:mathrm|text|rm|langle|rangle|left|right)/g, "")
-    .replace(/[$\\{}^]/g, "");
+    .replace(/\\[lr]angle|[\\^]/g, "");
 }
 
 /** Without spaces and brackets too: "<Q²> (GeV**2)" is q2gev2. */

@@ -3,7 +3,8 @@ import { DOMAINS } from "../numerics/settings";
 import { PLUS_MINUS } from "./compound";
 import { findFlavour, type Flavour } from "./flavours";
 import { namesX, scaleUnitMentioned, scaleUnitOf } from "./headers";
-import { plainText } from "./numbers";
+import { untypeset } from "./numbers";
+import { AXES } from "./roles";
 import { withoutScales } from "./scales";
 import { BIN_ENDS, PHRASES, splitRun, type Subject, SUBJECT_STARTS, SUBJECTS, type Trait, TRAITS } from "./vocabulary";
 
@@ -19,7 +20,7 @@ export interface Heading {
   form: "x·f" | "f" | undefined;
   /** Whether it names what is measured or fitted: `A_UT`, `value`, `xu`. */
   isQuantity: boolean;
-  isError: boolean;
+  namesError: boolean;
   /** 1 for `upper` or `max`, and −1 for their opposites. */
   edge: number;
   /** The same, or that of a sign at either end. */
@@ -29,7 +30,7 @@ export interface Heading {
   /** Whether the numbers are not the plain thing: times a factor, squared, a logarithm, or at another confidence. */
   isScaled: boolean;
   /** The number of a member, or any at the end, and the header without it. */
-  numbered: { number: number; name: string } | undefined;
+  numbered?: { number: number; name: string };
   /** Whether it is empty, or a program's name for a column that had none. */
   isMadeUp: boolean;
   /** Whether it is how we head a result. */
@@ -37,12 +38,10 @@ export interface Heading {
 }
 
 const MAX_LENGTH = 200;
-const GREEK: Record<string, string> = { sigma: "σ", delta: "δ", mu: "μ", pi: "π", chi: "χ", cdot: "*", times: "*" };
-const PHRASE_LIST = [...PHRASES.keys()];
-const PHRASE = new RegExp(
-  `(^|[^a-z\\d.+-])(?:${PHRASE_LIST.map((phrase) => `(${phrase.replaceAll("-", "[\\s_.-]?")})`).join("|")})(?![a-z\\d])`,
-  "g",
-);
+const GREEK: Record<string, string> = { sigma: "σ", mu: "μ", pi: "π", chi: "χ", cdot: "*", times: "*" };
+const SPELLINGS = [...PHRASES.keys()].map((phrase) => `(${phrase.replaceAll("-", "[\\s_.-]?")})`);
+const PHRASE = new RegExp(`(^|[^a-z\\d.+-])(?:${SPELLINGS.join("|")})(?![a-z\\d])`, "g");
+const EDGE_OF_BAND = /([+-])\s?(?:1\s?)?(?:σ|sigma)$|(\w)([+-])(?:err|error|std)$/;
 const ARGUMENTS = /[([]\s?[xz](?:\s?[,;][^()[\]]{0,30})?\s?[)\]]/g;
 const UNIT =
   /[([]\s?(?:-|1|a\.?\s?u\.?|arb[^()[\]]{0,12})?\s?[)\]]|[([/]?\s?\(?gev(?:\/c)?\)?[\s*]{0,2}2?(?:\/c2?)?[)\]]?/g;
@@ -59,67 +58,58 @@ const FACTOR =
   /10\s?(?:\^|\*\*|[²³⁻])|\b1e[+-]?\d|[x×*]\s?10+\b|\b10+\s?[x×*]|\bppm\b|‰|per.?mill?|^\W*(?:log|ln)(?![a-z])/i;
 const WIDER =
   /varian|(?:err(?:or)?|stat|syst?|sigma|σ)\s?(?:\^\{?2|\*\*2|²)|\b9[059](?:\.\d+)?\s?\\?%|(?:^|[^\w.])[2-9][\s-]?\\?(?:σ|sigma)/i;
-const MADE_UP = /^(?:col(?:umn)?|var|v|c|field|series|unnamed)?\d+$/;
+const MADE_UP = ["", "col", "column", "var", "v", "c", "field", "series", "unnamed"];
 const RESULT = /(?:^|,[\s_]?)Q²?[\s_]=[\s_][\d.e+-]+[\s_]?[MGT]eV(?:²|\^2)?$/;
 const SEPARATORS = /[\s_,:;]+/;
 /** These are nouns too, as in `background fraction`. The other words of their traits can only qualify what follows. */
 const NOUNS = ["corr", "cor", "frac", "fraction", "fractional"];
 
+const compact = (text: string): string => text.replace(/[\s_*·×#.,:;|'"()[\]]/g, "");
+export const withoutNumber = (name: string): string => name.replace(LAST_NUMBER, "");
+
 /** Lower case, without typesetting, and with a space where the case changed: "errStat" is "err stat". */
 function plain(header: string): string {
-  return plainText(withoutScales(header).normalize("NFKC"))
+  return untypeset(withoutScales(header).replace(/[\\#](?:bar|overline)\s?\{?([a-z])/g, "$1bar"))
     .replace(PLUS_MINUS, "±")
-    .replace(/[\\#](?:bar|overline)\s?\{?([a-z])\}?/g, "$1bar")
-    .replace(/<\/?(?:b|i|sub|sup)>|\\(?:math\w\w|text\w{0,2}|rm|left|right|[,;! ])|name=/gi, "")
     .replace(/(?:\\langle|[⟨<])([^<>⟩]+?)(?:\\rangle|[⟩>])/, " mean $1")
     .replace(/[\\#]([a-z]+)/gi, (_, name: string) => ` ${GREEK[name.toLowerCase()] ?? name} `)
     .replaceAll("GeV", "gev")
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
-    .replace(/∆|delta|[$\\{}^]/g, (found) => (["∆", "delta"].includes(found) ? "δ" : ""))
-    .replace(/([+-])\s?(?:1\s?)?(?:σ|sigma)$|(\w)([+-])(?:err|error|std)$/, (_, sign, last = "", other) =>
-      [last, (sign ?? other) === "+" ? "upper" : "lower"].join(" "),
-    )
-    .replace(PHRASE, (_, before: string, ...found) => `${before}${PHRASES.get(PHRASE_LIST[found.findIndex(Boolean)])}`)
-    .replace(/(^|[^a-z\d.])[\d.]+\s?%(?:\s?c\.?l\.?)?/g, (found, before, at) => (at > 0 ? before : `${before}quantile`))
-    .replace(/(^|[\s_])times[\s_]/, "$1*")
+    .replace(/(∆|delta)|name=|[\\^]/g, (_, delta?: string) => (delta ? "δ" : ""))
+    .replace(EDGE_OF_BAND, (_, sign, last = "", other) => `${last} ${(sign ?? other) === "+" ? "upper" : "lower"}`)
+    .replace(PHRASE, (_, before: string, ...found) => before + [...PHRASES.values()][found.findIndex(Boolean)])
+    .replace(/(^|[^a-z\d.])[\d.]+\s?%(?:\s?c\.?l\.?)?/g, (_, before, at) => (at > 0 ? before : `${before}quantile`))
     .trim();
 }
 
-const compact = (text: string): string => text.replace(/[\s_*·×#.,:;|'"()[\]]/g, "");
-
 /** Takes the known words out of a text. */
-function takeWords(text: string): { rest: string; words: string[]; looseWords: string[] } {
+function takeWords(text: string): { unknown: string; words: string[]; looseWords: string[] } {
   const [words, looseWords]: string[][] = [[], []];
-  const rest = text.replace(/[a-z]+|[σ±%]/g, (run, at: number) => {
-    const { name, words: known } = splitRun(run);
-    const after = text.slice(at + run.length);
-    const isSetOff = "([".includes(text[at - 1]) && ")]".includes(after.replace(".", "")[0]);
-    const next = splitRun(/^[\s_.]*([a-z]*)/.exec(after)![1]);
+  const runs = [...text.matchAll(/([a-z]+|[σ±%])([\s_.]*)|./gs)];
+  const parts = runs.map(([whole, run = "", gap], at) => {
+    const [{ name, words: known }, next] = [splitRun(run), splitRun(runs[at + 1]?.[1] ?? "")];
+    const isSetOff = "([".includes(runs[at - 1]?.[0]) && ")]".includes(runs[at + 1]?.[0]);
     const leadsName = next.words.length === 0 ? next.name !== "" : TRAITS.get(next.words[0]) === "overall";
-    for (const word of known) {
-      const mayMislead = ["relative", "correlated"].includes(TRAITS.get(word)!) && !isSetOff;
-      if (mayMislead && (NOUNS.includes(word) || (leadsName && word === known.at(-1)))) looseWords.push(word);
-    }
+    const marks = known.filter((word) => ["relative", "correlated"].includes(TRAITS.get(word)!) && !isSetOff);
+    looseWords.push(...marks.filter((word) => NOUNS.includes(word) || (leadsName && word === known.at(-1))));
     words.push(...known);
-    return known.length > 0 ? ` ${name} ` : run;
+    return known.length > 0 ? ` ${name} ${gap}` : whole;
   });
-  return { rest, words, looseWords };
+  return { unknown: parts.join(""), words, looseWords };
 }
 
 /** The flavour in "xh1u − xh1d", "x δ(u+ū)", "u valence" or "JAM uv". */
 function flavourIn(written: string): Flavour | undefined {
-  const text = written.replace(/(^|[^a-z]|x)([ud])[\s_]*(?:valence|val|v)(?![a-z])/g, "$1$2v").replace(/quarks?/g, "");
-  const terms = compact(text.replace("valence", "v")).replace(AROUND_FLAVOUR, "$1");
+  const text = written.replace(/(^|[^a-z]|x)([ud])[\s_]*(?:valence|val|v)(?![a-z])/g, "$1$2v");
+  const terms = compact(text.replace("valence", "v").replace(/quarks?/g, "")).replace(AROUND_FLAVOUR, "$1");
   const whole = findFlavour(["u+", "u-", "d+", "d-"].includes(terms) ? `${terms}${terms[0]}bar` : terms);
   const words = text.split(SEPARATORS).filter(Boolean);
   if (whole || words.length < 2) return whole;
   // Among other words, s, c and b are more likely letters than quarks.
   const named = words.flatMap((word) => flavourIn(word) ?? []).filter(({ name }) => "ud".includes(name[0]));
-  const isExpression = words.some(
-    (word) => "+-/".includes(word) || findFlavour(word.slice(0, word.indexOf("/") + 1).slice(0, -1)),
-  );
-  return named.length === 1 && !isExpression ? named[0] : undefined;
+  const isSum = words.some((word) => "+-/".includes(word) || (word.includes("/") && findFlavour(word.split("/")[0])));
+  return named.length === 1 && !isSum ? named[0] : undefined;
 }
 
 /** By the whole name, or else by a word of it: "transversity x h1" says x·f, and "JAM h1" says f. */
@@ -146,32 +136,24 @@ function subjectOf(header: string, text: string, stem: string): Subject | undefi
   return SUBJECTS.get(stem) ?? [...SUBJECT_STARTS].find(([start]) => stem.startsWith(start))?.[1];
 }
 
-export function withoutNumber(name: string): string {
-  return name.replace(LAST_NUMBER, "");
-}
-
 /** `x_from` and `bin end` as `x lower` and `bin upper`. */
 function withBinEnd(text: string): string {
   const [end, side] = [...BIN_ENDS].find(([word]) => text.replace(UNIT, "").trim().endsWith(word)) ?? [];
   const start = end && compact(text.slice(0, text.lastIndexOf(end)));
-  const isOfBin = start && (start === "bin" || ["x", "z", "Q", "Q2", "Mh"].includes(subjectOf("", start, start)!));
+  const isOfBin = start && (start === "bin" || AXES.some((axis) => axis === subjectOf("", start, start)));
   return isOfBin ? text.replace(end, ` ${side}`) : text;
 }
 
 function parseHeading(header: string): Heading {
-  const member = MEMBER.exec(header);
-  const number = member ?? LAST_NUMBER.exec(header);
-  const text = withBinEnd(plain(member ? header.replace(MEMBER, "$1 ") : header));
-  const { rest: unknown, words, looseWords } = takeWords(text);
+  const number = MEMBER.exec(header) ?? LAST_NUMBER.exec(header);
+  const text = withBinEnd(plain(header.replace(MEMBER, "$1 ")));
+  const { unknown, words, looseWords } = takeWords(text);
   const traits = new Set(words.map((word) => TRAITS.get(word)!));
   const has = (...some: Trait[]): boolean => some.some((trait) => traits.has(trait));
-  let named = unknown.replace(ARGUMENTS, (found, at: number) => (compact(unknown.slice(0, at)) ? "" : found));
   // Alone, or with the kind or side of an error, these letters stand for one. E_min is an energy.
-  const isLetter = ["e", "δ", "sig"].includes(compact(named)) && !has("mean", "central", "bin", "band");
-  if (isLetter && (!has("upper", "lower") || words.includes("upper") || words.includes("lower"))) {
-    traits.add("error");
-    named = "";
-  }
+  const isOfRange = has("mean", "central", "bin", "band", "upper", "lower") && !["upper", "lower"].includes(words[0]);
+  const isLetter = ["e", "δ", "sig"].includes(compact(unknown)) && !isOfRange;
+  const named = isLetter ? "" : unknown.replace(ARGUMENTS, (found, at) => (compact(unknown.slice(0, at)) ? "" : found));
   const rest = named.replace(UNIT, " ").trim();
   const stem = compact(rest).replace(/^[+-]+|[+-]+$/g, "");
   const flavour = flavourIn(rest.replace(/([udv\s_])\d+\W*$/, "$1"));
@@ -180,26 +162,20 @@ function parseHeading(header: string): Heading {
   const sign = SIGN.exec(text.replace(UNIT, (unit) => (unit.includes("-") ? unit : "")).trim());
   const edge = Number(has("upper")) - Number(has("lower"));
   // "error band, lower" is an edge.
-  const isError = has("error", "stat", "sys") && !(edge && has("band"));
-  if (isError && ["scale", "global", "overall", "common"].some((word) => stem.includes(word))) traits.add("overall");
+  const namesError = (isLetter || has("error", "stat", "sys")) && !(edge && has("band"));
+  if (isLetter) traits.add("error");
+  if (namesError && ["scale", "global", "overall", "common"].some((word) => stem.includes(word))) traits.add("overall");
+  const [bare, name] = [compact(header.toLowerCase()), number && header.replace(number[0], "").replace(/^[\s_,]+/, "")];
   return {
-    traits,
-    looseWords,
-    stem,
+    ...{ traits, looseWords, stem, flavour, form, namesError, edge },
     // In `sys_Q2` and `sys,beam`, the rest names the cause of an error.
     subject: has("sys") ? undefined : subjectOf(header, named, stem),
-    flavour,
-    form,
     isQuantity: MEASURED.test(stem) || /^\W*A\s?[_^(]/.test(header) || form !== undefined || isLight,
-    isError,
-    edge,
     side: edge || (sign ? Number(`${sign[1] ?? sign[2]}1`) : 0),
     suffix: /_([ucd])(?:\s?[([][^()[\]]*[)\]]|\s?%)?$/.exec(text)?.[1],
-    isScaled: FACTOR.test(header) || (isError && WIDER.test(header)),
-    numbered: number
-      ? { number: Number(number[2]), name: header.replace(number[0], "").replace(/^[\s_,]+/, "") }
-      : undefined,
-    isMadeUp: traits.size === 0 && (header === "" || MADE_UP.test(compact(header.toLowerCase()))),
+    isScaled: FACTOR.test(header) || (namesError && WIDER.test(header)),
+    numbered: number ? { number: Number(number[2]), name: name! } : undefined,
+    isMadeUp: traits.size === 0 && (header === "" || (number !== null && MADE_UP.includes(withoutNumber(bare)))),
     isResult: RESULT.test(header) || DOMAINS.method.words!.includes(header.split(",").at(-1)!.trim()),
   };
 }
@@ -214,8 +190,7 @@ export function readHeading(whole: string): Heading {
   const member = MEMBER.exec(header);
   const key = member ? header.replace(member[0], member[0].replace(member[2], "0")) : header;
   if (known.size > MAX_KNOWN) known.clear();
-  if (!known.has(key)) known.set(key, parseHeading(key));
-  const heading = known.get(key)!;
+  const heading = known.get(key) ?? known.set(key, parseHeading(key)).get(key)!;
   return member ? { ...heading, numbered: { ...heading.numbered!, number: Number(member[2]) } } : heading;
 }
 

@@ -3,19 +3,19 @@ import { InputError } from "../numerics/errors";
 import { SAME_X } from "../numerics/evolution/input/knots";
 import { type Cell, isBlank, transpose } from "./cells";
 import { holdsNumber } from "./compound";
-import type { Cells } from "./description";
+import type { Cells, Table } from "./description";
 import { namesX } from "./headers";
 import { isSettingRow } from "./labels";
 import { cellNumber } from "./numbers";
 import { isRoleCell } from "./roles";
 import { namesVariable } from "./heading";
 
-export interface Place {
-  first: number;
-  last: number;
-  header: number | undefined;
+interface Place extends Pick<Table, "cells" | "across" | "first" | "last" | "header" | "roleRow"> {
   /** The rows between the header and the numbers, which hold units. */
   units: number[];
+  /** The rows above the header, as they were given: a description runs down, even above a table that runs across. */
+  titleRows: Cell[][];
+  mayRunAcross: boolean;
 }
 
 /** How far down a header or the first row of numbers is looked for, when the direction is decided. */
@@ -36,9 +36,7 @@ export function isComment(cells: Cell[]): boolean {
   return typeof first === "string" && /^\s*(?:#(?![A-Z]+[/!?])|%|!|\/\/)/.test(first) && !cells.some(holdsNumber);
 }
 
-export function inUnitRange(value: number): boolean {
-  return value >= 0 && value <= 1 + SAME_X;
-}
+export const inUnitRange = (value: number): boolean => value >= 0 && value <= 1 + SAME_X;
 
 /** 1 if the numbers never fall, −1 if they never rise, and 0 if they do both or neither. */
 export function trendOf(values: number[]): number {
@@ -46,11 +44,8 @@ export function trendOf(values: number[]): number {
   return Number(moves(1)) - Number(moves(-1));
 }
 
-export function isGridOfX(values: number[]): boolean {
-  return (
-    values.length >= 3 && values.every(inUnitRange) && trendOf(values) !== 0 && new Set(values).size === values.length
-  );
-}
+export const isGridOfX = (values: number[]): boolean =>
+  values.length >= 3 && values.every(inUnitRange) && trendOf(values) !== 0 && new Set(values).size === values.length;
 
 /** Whether x lies along a row, as tParton writes its results. Undefined if it could lie either way. */
 export function runsAcross(cells: Cell[][]): boolean | undefined {
@@ -77,15 +72,6 @@ export function runsAcross(cells: Cell[][]): boolean | undefined {
   // A column of x may be unsorted, so its order decides only where the table's shape agrees.
   const isLong = along.length > 2 * column.length;
   return isLong === isGridOfX(column) ? undefined : isLong;
-}
-
-/** The cells with rows of one length, turned if they run across. */
-export function turned(cells: Cell[][], across: boolean): Cell[][] {
-  const width = cells.reduce((most, row) => Math.max(most, row.length), 0);
-  const even = cells.map((row) =>
-    row.length === width ? row : Array.from({ length: width }, (_, at) => row[at] ?? null),
-  );
-  return across ? transpose(even) : even;
 }
 
 /** The columns that are at least half as full of numbers as the fullest. */
@@ -126,17 +112,38 @@ function findHeader(cells: Cell[][], key: number, first: number): Pick<Place, "h
   const named = above.find((row) => couldBe(row) && cells[row].some(namesVariable));
   const nearest = above.find((row) => !isUnits(row));
   const header = named ?? (nearest !== undefined && couldBe(nearest) ? nearest : undefined);
-  return {
-    header,
-    units: above.filter((row) => header !== undefined && row > header && filled(row).length > Number(!isUnits(row))),
-  };
+  const isBelow = (row: number): boolean => header !== undefined && row > header;
+  return { header, units: above.filter((row) => isBelow(row) && filled(row).length > Number(!isUnits(row))) };
 }
 
-/** `cells` are turned already. `rowName` is for messages. */
-export function locate({ cells, naming }: Cells, rowName: (row: number) => string): Place {
+/** The first and the last row of a run of numbers, with the damaged rows at its ends and without a footer. */
+function endsOf(cells: Cell[][], run: number[], [key, ...others]: number[]): [first: number, last: number] {
+  const besideKey = (row: number): number => others.filter((column) => holdsNumber(cells[row]?.[column])).length;
+  // Fortran programs write the number of rows above them.
+  const isCounted = others.length > 0 && besideKey(run[0]) === 0 && cellNumber(cells[run[0]][key]) === run.length - 1;
+  let [first, last] = [run[Number(isCounted)], run.at(-1)!];
+  const isSum = (row: number): boolean =>
+    cells[row].some((cell, at) => isText(cell) && SUMMARY.test(`${cell}`) && cell !== cells[run[0]][at]);
+  // A row whose first number is mistyped or missing must not pass for a header or a footer.
+  const isDamaged = (row: number): boolean =>
+    besideKey(row) >= Math.min(2, others.length || 1) &&
+    !(isSettingRow(cells[row]) || cells[row].some(isX) || isSum(row));
+  while (isDamaged(first - 1) && (numbersIn(cells[first - 1]).some(isFraction) || cells[first - 2]?.some(isX))) first--;
+  while (isDamaged(last + 1)) last++;
+  // Under the table, a number alone or a row that calls itself a sum is the user's own arithmetic.
+  while (last > first && (isSum(last) || (others.length > 0 && cells[last].filter(holdsNumber).length < 2))) last--;
+  return [first, last];
+}
+
+export function locate({ cells: given, naming }: Cells, direction = runsAcross(given)): Place {
+  const [across, width] = [direction ?? false, given.reduce((most, row) => Math.max(most, row.length), 0)];
+  const even = given.map((row) =>
+    row.length < width ? Array.from({ length: width }, (_, at) => row[at] ?? null) : row,
+  );
+  const top = across ? given.findIndex((row) => !isSettingRow(row) && numbersIn(row).length > 0) : 0;
+  const cells = across ? transpose(even).map((row) => row.fill(null, 0, Math.max(top, 0))) : even;
   const full = fullColumns(cells);
-  const [key, ...others] = full;
-  const runs = key === undefined ? [] : runsOf(cells, full);
+  const [[key, ...others], runs] = [full, runsOf(cells, full)];
   if (runs.length === 0)
     throw new InputError(`${naming.table} holds no table: give a column of x, and the values beside it.`);
   const besideKey = (row: number): number => others.filter((column) => holdsNumber(cells[row][column])).length;
@@ -144,26 +151,12 @@ export function locate({ cells, naming }: Cells, rowName: (row: number) => strin
   const tables = runs.filter((run) => run.filter((row) => besideKey(row) >= Math.max(1, others.length / 2)).length > 1);
   if (tables.length > 1) {
     const between = cells.findIndex((row, at) => at > tables[0].at(-1)! && isText(row[key]));
-    throw new InputError(
-      `${naming.table} holds more than one table, as ${rowName(between)} is text: take the rows of one.`,
-    );
+    const place = across ? naming.column(between) : naming.row(between);
+    throw new InputError(`${naming.table} holds more than one table, as ${place} is text: take the rows of one.`);
   }
-  const run = tables[0] ?? runs.findLast((rows) => rows.some(besideKey)) ?? runs.at(-1)!;
-  // Fortran programs write the number of rows above them.
-  const isCounted = others.length > 0 && besideKey(run[0]) === 0 && cellNumber(cells[run[0]][key]) === run.length - 1;
-  let [first, last] = [run[Number(isCounted)], run.at(-1)!];
-
-  // A row whose first number is mistyped or missing must not pass for a header or a footer, and be lost in silence.
-  const isDamaged = (row: number): boolean =>
-    cells[row] !== undefined &&
-    besideKey(row) >= Math.max(1, Math.min(2, others.length)) &&
-    !(isSettingRow(cells[row]) || cells[row].some(isX) || SUMMARY.test(String(cells[row][key])));
-  while (isDamaged(first - 1) && (numbersIn(cells[first - 1]).some(isFraction) || cells[first - 2]?.some(isX))) first--;
-  while (isDamaged(last + 1)) last++;
-  // Under the table, a number alone or a row that calls itself a sum is the user's own arithmetic.
-  const isFooter = (row: number): boolean =>
-    (full.length > 1 && cells[row].filter(holdsNumber).length < 2) ||
-    cells[row].some((cell, at) => isText(cell) && SUMMARY.test(`${cell}`) && cell !== cells[first][at]);
-  while (last > first && isFooter(last)) last--;
-  return { first, last, ...findHeader(cells, key, first) };
+  const [first, last] = endsOf(cells, tables[0] ?? runs.findLast((run) => run.some(besideKey)) ?? runs.at(-1)!, full);
+  const { header, units } = findHeader(cells, key, first);
+  const roleRow = cells.slice(0, first).findLastIndex((row) => row.some(isRoleCell));
+  const [titleRows, mayRunAcross] = [given.slice(0, across ? top : (header ?? first)), direction === undefined];
+  return { cells, across, first, last, header, units, titleRows, mayRunAcross, ...(roleRow >= 0 && { roleRow }) };
 }

@@ -1,25 +1,35 @@
 // What a header says only beside the others: `up` is a quark or an edge, and the p of `err_p` a side if `err_m` follows.
-import { type Heading, readHeading } from "./heading";
+import { type Heading, MEASURED, readHeading, withoutNumber } from "./heading";
+import { TRAITS } from "./vocabulary";
+
+/** With what it says of its column if that is an error. */
+export interface FullHeading extends Heading {
+  size?: "relative" | "percent";
+  /** Undefined if it does not say. */
+  correlated?: boolean;
+  /** A word that would say so, but stands beside unknown ones, and so does not count. */
+  strayWord?: string;
+}
 
 const QUARK = /(^x|^|[^a-z])(up|down|dn)(?![a-z])/i;
 /** The endings of an upper and a lower side that are too short to tell alone. */
 const SIDES = ["p m", "h l", "u l", "r l", "u d", "ub lb", "ucl lcl", "sup inf"].map((pair) => pair.split(" "));
 const SIGNED = /^(.*?)[\s_][([]?([+-])[)\]]?(?:\s?[([]?%[)\]]?)?$/;
 
-const mayBeValue = ({ subject, isError, edge, isMadeUp }: Heading): boolean =>
-  (!subject || subject === "y" || subject === "prediction") && !isError && !edge && !isMadeUp;
+const mayBeValue = ({ subject, namesError, edge, isMadeUp }: Heading): boolean =>
+  (!subject || subject === "y" || subject === "prediction") && !namesError && !edge && !isMadeUp;
 
 /** Up and down are quarks, unless the table has a value whose edges or errors they could be. */
 function withQuarks(names: string[]): string[] {
   const quarks = names.map((name) => QUARK.exec(name)?.[2][0].toLowerCase());
   if (!quarks.includes("u") || !quarks.includes("d")) return names;
   const first = quarks.findIndex(Boolean);
-  const { stem, subject, flavour, isError } = readHeading(names[first]);
+  const { stem, subject, flavour, namesError } = readHeading(names[first]);
   const hasValue = names.map(readHeading).some((other, at) => {
     const isCentral = stem === "" && !other.flavour && (other.isQuantity || other.traits.size > 0);
     return !quarks[at] && mayBeValue(other) && (at < first || subject || other.stem === stem || isCentral);
   });
-  return flavour || isError || hasValue ? names : names.map((name, at) => name.replace(QUARK, `$1${quarks[at]}`));
+  return flavour || namesError || hasValue ? names : names.map((name, at) => name.replace(QUARK, `$1${quarks[at]}`));
 }
 
 /** What two names that end as an upper and a lower side are the sides of. */
@@ -28,11 +38,12 @@ function sidesOf(upper: string, lower: string, names: string[]): string | undefi
     const common = upper.slice(0, -above.length);
     if (`${upper} ${lower}`.toLowerCase() !== `${common}${above} ${common}${below}`.toLowerCase()) continue;
     const base = common.replace(/[\s_]+$/, "");
-    const isError = readHeading(base).isError || ("dδΔe".includes(base[0]) && names.includes(base.slice(1)));
+    const namesError = readHeading(base).namesError || ("dδΔe".includes(base[0]) && names.includes(base.slice(1)));
     // The errors of u and d are named so too, and A_p and A_m are asymmetries of their own.
-    const areFlavours = below === "d" && names.map(readHeading).some(({ flavour, isError }) => flavour && !isError);
+    const areFlavours =
+      below === "d" && names.map(readHeading).some(({ flavour, namesError }) => flavour && !namesError);
     const areEdges = !"md".includes(below) && (base ? names.includes(base) : above.length > 1);
-    if (isError ? !areFlavours : areEdges) return base;
+    if (namesError ? !areFlavours : areEdges) return base;
   }
   return undefined;
 }
@@ -49,18 +60,47 @@ function spelledOut(name: string, at: number, names: string[]): string {
   return isX ? "x" : name;
 }
 
-export function readHeadings(written: string[]): Heading[] {
+/** A word makes an error relative or correlated only in a header that is understood as a whole. */
+function qualified(heading: Heading, name: string, values: Map<string, Heading>): FullHeading {
+  const { traits, stem, looseWords, suffix, namesError } = heading;
+  const isValue = (text: string): boolean => MEASURED.test(text) || (values.get(text) ?? heading) !== heading;
+  const isKnown = (text: string): boolean =>
+    ["", suffix].includes(withoutNumber(text)) || isValue(text) || ("dδe".includes(text[0]) && isValue(text.slice(1)));
+  const [top, bottom] = stem.split("/");
+  const saysRatio = namesError && (stem === "ratio" || (stem === "r" && !name.includes("R")));
+  const isRatio = bottom ? isKnown(top) && isValue(bottom) : saysRatio;
+  // A relative luminosity is a cause of errors.
+  const isCause = traits.has("overall") && looseWords.some((word) => word.startsWith("rel"));
+  const stray = isRatio || (isKnown(stem) && !isCause) ? [] : looseWords;
+  const says = (trait: "relative" | "correlated"): boolean =>
+    traits.has(trait) && !stray.some((word) => TRAITS.get(word) === trait);
+  return {
+    ...heading,
+    size: traits.has("percent") ? "percent" : says("relative") || isRatio ? "relative" : undefined,
+    correlated: traits.has("uncorrelated") ? false : says("correlated") || { c: true, u: false }[suffix!],
+    strayWord: stray.at(0) ?? (bottom && !isRatio && !stem.includes("w/") ? "/" : undefined),
+  };
+}
+
+export function readHeadings(written: string[]): FullHeading[] {
   const names = withQuarks(written);
   const signed = names.map((name) => SIGNED.exec(` ${name}`));
   const headings = names.map((name, at) => readHeading(spelledOut(name, at, names)));
-  const subjects = new Set(headings.filter((_, at) => !signed[at]).map(({ subject }) => subject));
-  const firstValue = [...headings.map((heading, at) => mayBeValue(heading) && !signed[at]), true].indexOf(true);
-  return headings.map((heading, at) => {
+  const unsigned = headings.filter((_, at) => !signed[at]);
+  const values = new Map(unsigned.filter(mayBeValue).map((heading) => [heading.stem, heading]));
+  const [subjects, firstValue] = [
+    new Set(unsigned.map(({ subject }) => subject)),
+    [...values.keys()].find((stem) => stem !== "y"),
+  ];
+  const sides = new Set(headings.map(({ side, stem }) => side + stem));
+  return headings.map((own, at) => {
+    const [heading, [, cause, sign] = []] = [qualified(own, names[at], values), signed[at] ?? undefined];
+    // `low` is no side in `sys, low energy background`, which has no other.
+    if (own.namesError && own.edge && own.stem && !sides.has(-own.side + own.stem)) heading.side = 0;
     // HEPData names the sides of an error after its cause, which may be any word: `beam +` and `beam -`.
-    const [, cause, sign] = signed[at] ?? [];
     if (!sign || ![at - 1, at + 1].some((place) => signed[place]?.[1] === cause)) return heading;
-    const subject = subjects.has(heading.subject) ? heading.subject : undefined;
-    const isError = heading.isError || (!heading.flavour && (!heading.isQuantity || at > firstValue));
-    return { ...heading, subject, isError, edge: 0, side: Number(`${sign}1`) };
+    const namesError = own.namesError || (!own.flavour && (!own.isQuantity || firstValue !== undefined));
+    const subject = subjects.has(own.subject) ? own.subject : undefined;
+    return { ...heading, subject, namesError, edge: 0, side: Number(`${sign}1`) };
   });
 }

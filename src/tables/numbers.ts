@@ -8,11 +8,17 @@ const FORTRAN_BARE_EXPONENT = /^([+-]?\d?\.\d+)([+-]\d{3})$/;
 /** Mathematica's exact 3/10, and the mark of precision in its 0.3`15. */
 const RATIONAL = /^([+-]?\d{1,15})\/([1-9]\d{0,14})$/;
 const PRECISION = /`{1,2}[\d.]*/;
+const TYPESETTING = /<\/?(?:b|i|sub|sup)>|\\(?:math(?:rm|it|bf|sf)|text(?:rm|it|bf)?|rm|left|right|[,;! ])|[${}]/g;
 const TYPESET_POWER = /\s?(?:\\times|\\cdot|[×x*·])\s?10(?:\^\{([+-]?\d+)\}|([⁺⁻]?[⁰¹²³⁴-⁹]+))$/;
 
 /** Text with its signs and spaces in their plain forms. */
 export function plainText(text: string): string {
   return text.replace(INVISIBLE, "").replace(MINUS_SIGNS, "-").trim();
+}
+
+/** Text without the marks of LaTeX and HTML that only set it: "$Q^{2}_\mathrm{min}$" is "Q^2_min". */
+export function untypeset(text: string): string {
+  return plainText(text.replaceAll("²", "^2").normalize("NFKC")).replace(TYPESETTING, "");
 }
 
 /** The finite number that the text spells, or undefined. A comma is a decimal comma. */

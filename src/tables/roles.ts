@@ -8,37 +8,16 @@ export const AXES = ["x", "Q", "Q2", "z", "Mh"] as const;
 export const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
 export type Variable = (typeof VARIABLES)[number];
 
-/** The words for what a column holds. They are written into sheets and given to the command, so they are public. */
-export const ROLE_KINDS = [
-  ...VARIABLES,
-  "target",
-  "convention",
-  "label",
-  "charge",
-  "bin",
-  "value",
-  "replica",
-  "member",
-  "lower",
-  "upper",
-  "error",
-  "error +",
-  "error -",
-  "level",
-  "covariance",
-  "coefficient",
-  "prediction",
-  ...FRAGMENTATION,
-  "result",
-  "unused",
-] as const;
-
-export type RoleKind = (typeof ROLE_KINDS)[number];
-
 /** Those of the columns that evolve. */
 export const CURVE_ROLES: readonly RoleKind[] = ["value", "replica", "member", "lower", "upper"];
-
 export const ERROR_ROLES: readonly RoleKind[] = ["error", "error +", "error -", "lower", "upper"];
+
+const OF_WORDS = ["target", "convention", "label", "charge"] as const;
+const OF_VALUES = ["value", "replica", "member", "lower", "upper", "error", "error +", "error -", "level"] as const;
+const OTHERS = ["covariance", "coefficient", "prediction", ...FRAGMENTATION, "result", "unused"] as const;
+/** The words for what a column holds. They are written into sheets and given to the command, so they are public. */
+export const ROLE_KINDS = [...VARIABLES, "bin", ...OF_WORDS, ...OF_VALUES, ...OTHERS] as const;
+export type RoleKind = (typeof ROLE_KINDS)[number];
 
 /** An error is in the value's unit, a fraction of the value, or a percentage of it. */
 export type ErrorSize = "absolute" | "relative" | "percent";
@@ -71,18 +50,12 @@ export function spansOf(columns: [column: number, text: string][]): { from: numb
   return spans;
 }
 
-/** "1=x; 2-970=replica, u-ubar". */
-export function formatRoleList(roles: Record<number, Role>): string {
-  return spansOf(Object.entries(roles).map(([column, role]) => [Number(column) + 1, formatRole(role)]))
-    .map(({ from, to, text }) => `${from}${to > from ? `-${to}` : ""}=${text}`)
-    .join("; ");
-}
-
 /** The cell that states a column's role. It stands above the header, so it moves with its column. */
 export function roleCell(role: Role): string {
   return `role: ${formatRole(role)}`;
 }
 
+const ROLE_MARK = /^\s*role\s?:/i;
 const compact = (text: string): string => plainText(text.normalize("NFKC")).toLowerCase().replace(/[\s^]/g, "");
 
 export function isError({ kind }: Role): boolean {
@@ -90,12 +63,12 @@ export function isError({ kind }: Role): boolean {
 }
 
 export function isRoleCell(cell: unknown): cell is string {
-  return typeof cell === "string" && /^\s*role\s?:/i.test(cell);
+  return typeof cell === "string" && ROLE_MARK.test(cell);
 }
 
 /** Reads what `formatRole` or `roleCell` writes, in any case. */
 export function parseRole(text: string): Role {
-  const [first, ...details] = text.replace(/^\s*role\s?:/i, "").split(",");
+  const [first, ...details] = text.replace(ROLE_MARK, "").split(",");
   const kind = ROLE_KINDS.find((known) => compact(known) === compact(first));
   if (!kind) throw new InputError(`${quote(first)} is not a role: give one of ${ROLE_KINDS.join(", ")}.`);
   const role: Role = { kind };

@@ -1,7 +1,7 @@
 import { InputError, short } from "../numerics/errors";
 import { SCALE_RANGE } from "../numerics/settings";
 import { type Cell, quote } from "./cells";
-import { cellNumber, parseNumber, plainText } from "./numbers";
+import { cellNumber, parseNumber, plainText, untypeset } from "./numbers";
 
 /** What a bare number means. */
 export type ScaleUnit = "GeV" | "GeV²";
@@ -60,17 +60,13 @@ const GOES_ON = /^(?:[a-z^*×·/]|\s*(?:to|-+>?|→|\.\.+|,|[x×*·])\s*\d)/i;
 const OTHER_SCALE = /(?:alpha|α)_?s\s?(?:\([^()]*\)|=\s?[\d.]+ at \S+\s?=)|(?:\bm|lambda|Λ)_q\s?=/gi;
 const THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;
 
-function untypeset(text: string): string {
-  return plainText(text.replaceAll("²", "^2").normalize("NFKC")).replace(/\\(?:mathrm|text|rm|[, ])|[${}~]/g, "");
-}
-
 /**
  * The scales in a text, each with its unit, and "" for one that could be read in two ways, such as "Q² = 4 GeV".
  * Without its "Q =", a number of GeV in a title may be a mass or a beam energy.
  */
 export function scalesIn(written: string, needsLabel: boolean): string[] {
   if (written.length > MAX_TEXT_LENGTH || !/=|ev/i.test(written)) return [];
-  const text = untypeset(written)
+  const text = untypeset(written.replaceAll("~", ""))
     .replace(OTHER_SCALE, "")
     .replace(/evolved to (?=\d)/i, "Q = ");
   return [...text.matchAll(IN_TEXT)].flatMap((match) => {

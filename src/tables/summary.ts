@@ -1,11 +1,10 @@
 // A description in one line: for a person, and as the list of roles that gives it again.
 import { InputError } from "../numerics/errors";
-import { isBlank, quote } from "./cells";
+import { groupBy, isBlank, quote } from "./cells";
 import { findTable } from "./describe";
 import type { Cells, Description } from "./description";
 import { formatRole, parseRole, type Role, spansOf } from "./roles";
 import { flavouredRole } from "./stated/own-headers";
-import { groupBy } from "./stated/owners";
 
 type Described = Pick<Description<unknown>, "table" | "columns">;
 
@@ -19,9 +18,7 @@ export function summaryOf({ table: { naming, across, derived }, columns }: Descr
   const margin = (column: number): string => (across ? naming.row(column) : naming.column(column)).split(" ").at(-1)!;
   const used = columns.filter(({ role }) => role && role.kind !== "unused");
   const parts = [...groupBy(used, ({ role }) => formatRole(role!))].map(([role, all]) => {
-    const spans = spansOf(
-      [...new Set(all.map(({ column }) => derived[column] ?? column))].map((column) => [column, role]),
-    );
+    const spans = spansOf([...new Set(all.map(({ column }) => derived[column] ?? column))].map((at) => [at, role]));
     const shown = spans.slice(0, MAX_SPANS).map(({ from, to }) => {
       const [first, last] = [margin(from), margin(to)];
       return from === to ? first : `${first}${Number(first) && !across ? "-" : ":"}${last}`;
@@ -68,17 +65,12 @@ export function parseRoles(list: string, given: Cells): Record<number, Role> {
     const columns = [...names.keys()].filter((at) =>
       from ? at + 1 >= Number(from) && at < Number(to) : key !== "" && names[at].toLowerCase() === key.toLowerCase(),
     );
+    const refusal = (problem: string): InputError => new InputError(`The roles have ${quote(key)}, which ${problem}.`);
     if (columns.length === 0 || (from && columns.length <= Number(to) - Number(from)))
-      throw new InputError(
-        `The roles have ${quote(key)}, which is not one of the ${names.length} columns of ${naming.table}.`,
-      );
+      throw refusal(`is not one of the ${names.length} columns of ${naming.table}`);
     const role = parseRole(item.slice(equals + 1));
-    const isEmpty = (column: number): boolean =>
-      cells.every((row, at) => at < first || at > last || isBlank(row[column]));
-    if (!["unused", "result", "label"].includes(role.kind) && columns.every(isEmpty))
-      throw new InputError(
-        `The roles have ${quote(item)}, but that column of ${naming.table} is empty: correct the roles.`,
-      );
+    const isEmpty = cells.slice(first, last + 1).every((row) => columns.every((column) => isBlank(row[column])));
+    if (isEmpty && !["unused", "result", "label"].includes(role.kind)) throw refusal(`is empty in ${naming.table}`);
     for (const column of columns) roles[column] = role;
   }
   return roles;

@@ -8,6 +8,8 @@ import { isComment } from "./locate";
 import { cellNumber } from "./numbers";
 import { isSameScale, readScale } from "./scales";
 
+type Sides = Record<"upper" | "lower", number>;
+
 const MAX_NAME_LENGTH = 40;
 
 /** "column B (u)", or "row 2 (u)" if the table runs across. */
@@ -45,11 +47,9 @@ export function rowsOf({ cells, first, last }: Table, x: number): number[] {
 /** Every column that a group uses, but its x. */
 export function columnsOf({ central, uncertainty }: Pick<Group, "central" | "uncertainty">): number[] {
   const own = central === undefined ? [] : [central];
-  if (uncertainty.kind === "none") return own;
   if (uncertainty.kind === "bounds") return [...own, uncertainty.lower, uncertainty.upper];
-  return own.concat(
-    uncertainty.kind === "errors" ? uncertainty.errors.flatMap(({ columns }) => columns) : uncertainty.members,
-  );
+  if (uncertainty.kind === "errors") return own.concat(uncertainty.errors.flatMap(({ columns }) => columns));
+  return uncertainty.kind === "none" ? own : own.concat(uncertainty.members);
 }
 
 export function numberAt(table: Table, row: number, column: number): number {
@@ -57,9 +57,8 @@ export function numberAt(table: Table, row: number, column: number): number {
   const value = cellNumber(cell);
   if (value !== undefined) return value;
   const problem = isBlank(cell) ? "has no value" : `has ${quote(cell)}, which is not a number,`;
-  throw new InputError(
-    `In ${table.naming.table}, ${rowLabel(table, row)} ${problem} in ${columnLabel(table, column)}.`,
-  );
+  const place = `In ${table.naming.table}, ${rowLabel(table, row)}`;
+  throw new InputError(`${place} ${problem} in ${columnLabel(table, column)}.`);
 }
 
 export function numbersOf(table: Table, column: number, rows: number[]): number[] {
@@ -115,18 +114,11 @@ function sigmasIn(table: Table, row: number, column: number): number {
   const given = isAbsent(cell) ? 68 : (parsePercent(cell) ?? numberAt(table, row, column));
   const level = given > 1 ? given / 100 : given;
   if (level >= 0.5 && level < 1) return Math.abs(level - 0.68) < 0.005 ? 1 : sigmasAt(level);
-  throw new InputError(
-    `The level in ${cellLabel(table, row, column)} is ${quote(cell)}: give one such as 0.68 or 90%.`,
-  );
+  throw new InputError(`The level in ${cellLabel(table, row, column)} is ${quote(cell)}: give 0.68, 90% or the like.`);
 }
 
 /** How far an error reaches above and below the value. A side that is not given is as large as the other. */
-export function sidesAt(
-  table: Table,
-  source: ErrorSource,
-  row: number,
-  value: number,
-): { upper: number; lower: number } {
+export function sidesAt(table: Table, source: ErrorSource, row: number, value: number): Sides {
   const [upper, lower] = shiftsAt(table, source, row, value);
   const sigmas = source.level === undefined ? 1 : sigmasIn(table, row, source.level);
   return { upper: Math.abs(upper ?? lower ?? 0) / sigmas, lower: Math.abs(lower ?? upper ?? 0) / sigmas };

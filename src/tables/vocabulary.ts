@@ -43,6 +43,7 @@ export const PHRASES = dictionary({
   "total error": "outer-err outer-error outer-unc outer-uncertainty outer-bar",
   error: "1-σ 1-sigma one-σ one-sigma s-e s-d",
   "/": "over",
+  "*": "times",
 });
 
 /** Words that say where a bin starts or ends, but only beside its variable. */

@@ -157,6 +157,11 @@ test.each(["0.1,0.2,5%", "0.1 0.2 5 %"])("%j, pasted with no header, keeps its p
   expect(splitPasted(text)).toEqual([[0.1, 0.2, "5%"]]);
 });
 
+test("one row with a word is a table, also under a row of units", () => {
+  const cells = WAYS["as a file"]("source,Q2,x,value,err\n-,GeV^2,-,-,-\nmine,4,0.2,0.35,0.05");
+  expect(pointsIn(describePoints(cells))).toMatchObject([{ x: 0.2, q2: 4, value: 0.35, error: 0.05 }]);
+});
+
 test("a comment of quoted fields is a row of cells, nan a gap, and an apostrophe only a guard", () => {
   const text = [
     '# "role: x" "role: value, u+ubar" "role: error"',

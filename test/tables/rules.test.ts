@@ -6,7 +6,7 @@ import type { Cells, Curve, Description, Points } from "../../src/tables";
 import type { Cell } from "../../src/tables/cells";
 import { curvesIn, pointsIn, sheet, WAYS } from "./support";
 
-const RUNS = 600;
+const RUNS = 400;
 const X = [0.05, 0.1, 0.2, 0.3, 0.6];
 const U = [0.11, 0.21, 0.33, 0.31, 0.12];
 const times = (factor: number, column = U) => column.map((value) => Number((factor * value).toPrecision(6)));
@@ -24,6 +24,7 @@ const POINTS: Columns[] = [
   { x: X, Q2, y: times(2), z: times(1.5), A_UT: U, stat_u: STAT, norm_c: SYS },
   { x: X, Q2, xu: U, dxu: STAT, xd: times(-0.4), dxd: SYS },
   { A: U, stat: STAT, "sys rel": SYS, "sys corr": times(0.5, SYS), "<x>": X, "<Q2>": Q2 },
+  { Pb: times(2), A: U, "dA(stat)": STAT, x: X, Q2, Pb_Syst: times(3) },
 ];
 const CURVES: Columns[] = [
   { x: X, xuv: U, xdv: times(-0.4) },

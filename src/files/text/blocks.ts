@@ -89,9 +89,12 @@ function findData(rows: Row[]): Set<Row> {
   const content = rows.filter(({ isComment }) => !isComment);
   const isData = (row: Row, at: number): boolean => {
     const [previous, next] = [content[at - 1], content[at + 1]];
+    // A row of units may stand between the header and the first row.
+    const isFirst = previous && numbersIn(previous) === 0 && isHeaded(row, content[at - 2]);
     if (isDashes(row) && !(previous && numbersIn(previous) > 0 && !previous.fields.some(namesX))) return false;
     return (
       isPlain(row) ||
+      isFirst ||
       isHeaded(row, previous) ||
       isLabelled(row, [previous, next].filter(Boolean)) ||
       isDamaged(row, previous, next)

@@ -126,7 +126,7 @@ export function readHepDataYaml(file: string, text: string): Draft[] {
   if (text.length > MAX_YAML_LENGTH) throw refusal("is over 5 MB");
   let documents: (Record<string, unknown> | null)[];
   try {
-    documents = parseAllDocuments(text, { logLevel: "error" }).map((document) => {
+    documents = parseAllDocuments(text.replace(/^```.*/gm, ""), { logLevel: "error" }).map((document) => {
       if (document.errors.length > 0) throw document.errors[0];
       return document.toJS();
     });

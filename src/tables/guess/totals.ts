@@ -1,98 +1,57 @@
 // Counts each error once: a total is known by being its parts in quadrature.
-import type { ErrorSource } from "../description";
 import { cellNumber } from "../numbers";
-import type { Column, Parser } from "../parser";
+import { type Column, list, type Parser } from "../parser";
 import { pairSides, toSource } from "../stated/errors";
 import { errorAt } from "../values";
-
-interface Candidate extends ErrorSource {
-  sides: Column[];
-  /** "stat", "sys", or "" for neither or both. */
-  kind: string;
-  isTotal: boolean;
-}
 
 /** More errors than this are the sources of a covariance, with no totals among them. */
 const MAX_WITH_TOTALS = 40;
 const SAMPLE_ROWS = 50;
+/** What is left of the headers that name no cause of an error. */
+const NO_CAUSE = ["", "u", "&", "⊕", "and", "all", "full"];
 
-function toCandidate(sides: Column[]): Candidate {
-  const { traits } = sides[0].heading;
-  const kinds = (["stat", "sys"] as const).filter((trait) => traits.has(trait));
-  return {
-    ...toSource(sides),
-    sides,
-    kind: kinds.length === 1 ? kinds[0] : "",
-    isTotal: traits.has("total") || kinds.length > 1,
-  };
-}
+/** One error: a column, or its two sides. */
+type Sides = Column[];
+
+const kindOf = ([{ traits }]: Sides): number => Number(traits.has("sys")) - Number(traits.has("stat"));
+const isTotal = ([{ traits }]: Sides): boolean => traits.has("total") || (traits.has("stat") && traits.has("sys"));
+const isPlain = ([{ role }]: Sides): boolean => !role!.correlated;
 
 /** Leaves out the parts of a total, a total whose parts say what is correlated, and an error that is given twice. */
 export function leaveOutRepeats(parser: Parser, value: Column | undefined, errors: Column[]): void {
-  let kept = pairSides(errors).map(toCandidate);
-  if (kept.length < 2 || kept.length > MAX_WITH_TOTALS) return;
-  const { table } = parser;
-  const valueAt = (row: number): number | undefined => (value ? cellNumber(table.cells[row][value.column]) : 1);
-  const rows = [...table.cells.keys()]
-    .slice(table.first, Math.min(table.last + 1, table.first + SAMPLE_ROWS))
-    .filter(
-      (row) =>
-        valueAt(row) !== undefined &&
-        errors.every((column) => cellNumber(table.cells[row][column.column]) !== undefined),
-    );
-  const size = (parts: Candidate[], row: number): number =>
-    Math.hypot(...parts.map((part) => errorAt(table, part, row, valueAt(row)!)));
-  const addsUp = (whole: Candidate, parts: Candidate[], tolerance: number): boolean =>
-    rows.filter((row) => size([whole], row) > 0).length > Number(table.last > table.first) &&
-    rows.every((row) => Math.abs(size([whole], row) - size(parts, row)) <= tolerance * size([whole], row));
-  const drop = (some: Candidate[], reason: string): void => {
-    const free = some.filter(({ sides }) => !sides.some(({ isStated }) => isStated));
-    kept = kept.filter((other) => !free.includes(other));
-    for (const { sides } of free) parser.leaveOut(sides, reason);
+  const [{ table }, all] = [parser, pairSides(errors)];
+  if (all.length < 2 || all.length > MAX_WITH_TOTALS) return;
+  const numberAt = (row: number, of?: Column): number | undefined => (of ? cellNumber(table.cells[row][of.column]) : 1);
+  const isFull = (row: number): boolean => [value, ...errors].every((column) => numberAt(row, column) !== undefined);
+  const rows = parser.rows.slice(0, SAMPLE_ROWS).filter(isFull);
+  const sizesOf = (parts: Sides[]): number[] =>
+    rows.map((row) => Math.hypot(...parts.map((part) => errorAt(table, toSource(part), row, numberAt(row, value)!))));
+  const drop = (some: Sides[], reason: string): void => {
+    for (const column of some.filter((sides) => !sides.some(({ isStated }) => isStated)).flat())
+      Object.assign(column, { role: { kind: "unused" }, certainty: "inferred", reason });
   };
-
-  for (const whole of [...kept]) {
-    if (!kept.includes(whole) || whole.correlated) continue;
-    const [others, name, { stem }] = [
-      kept.filter((other) => other !== whole),
-      parser.list(whole.sides),
-      whole.sides[0].heading,
-    ];
-    const alike = others.filter(({ kind }) => !whole.kind || kind === whole.kind);
-    const twin = alike.find(
-      (other) => other.kind === whole.kind && other.size !== whole.size && addsUp(whole, [other], 0.02),
-    );
+  const isKept = ([{ reason }]: Sides): boolean => !reason;
+  for (const whole of all) {
+    if (!isKept(whole) || !isPlain(whole)) continue;
+    const [sizes, others, name] = [sizesOf([whole]), all.filter((it) => it !== whole && isKept(it)), list(whole)];
+    const isSumOf = (parts: Sides[], tolerance: number): boolean =>
+      sizes.filter(Boolean).length > Number(parser.rows.length > 1) &&
+      sizesOf(parts).every((size, at) => Math.abs(size - sizes[at]) <= tolerance * sizes[at]);
+    const alike = others.filter((other) => !kindOf(whole) || kindOf(other) === kindOf(whole));
+    const otherwise = others.filter((it) => kindOf(it) === kindOf(whole) && toSource(it).size !== toSource(whole).size);
+    const twin = otherwise.find((other) => isSumOf([other], 0.02));
     // An error that is named after a cause is a total only if its numbers leave no doubt.
-    const namesCause = ![
-      "",
-      "u",
-      "&",
-      "⊕",
-      "and",
-      "all",
-      "full",
-      `d${value?.heading.stem}`,
-      `δ${value?.heading.stem}`,
-    ].includes(stem);
-    const varies = new Set(rows.map((row) => size([whole], row))).size > 2;
-    const tolerance = whole.isTotal ? 0.1 : !namesCause ? 0.02 : varies ? 0.002 : -1;
-    const systematic = whole.kind === "stat" ? [] : others.filter(({ kind }) => kind !== "stat");
-    const parts = [alike, systematic]
-      .flatMap((some) => [some, some.filter(({ correlated }) => !correlated)])
-      .find(
-        (some) =>
-          some.length > 1 &&
-          addsUp(whole, some, tolerance) &&
-          !some.some((part) => !whole.isTotal && addsUp(whole, [part], 0.02)),
-      );
+    const namesCause = ![...NO_CAUSE, `d${value?.stem}`, `δ${value?.stem}`].includes(whole[0].stem);
+    const tolerance = isTotal(whole) ? 0.1 : !namesCause ? 0.02 : new Set(sizes).size > 2 ? 0.002 : -1;
+    const parts = [alike, others.filter((other) => kindOf(whole) >= 0 && kindOf(other) >= 0)]
+      .flatMap((some) => [some, some.filter(isPlain)])
+      .filter((some) => some.length > 1 && (isTotal(whole) || !some.some((part) => isSumOf([part], 0.02))))
+      .find((some) => isSumOf(some, tolerance));
+    const claimed = alike.filter((other) => isPlain(other) && !other[0].traits.has("overall"));
+    const isExceeded = !twin && !parts && isTotal(whole) && sizesOf(claimed).some((size, at) => size > 1.1 * sizes[at]);
+    if (isExceeded) parser.note("warning", `The other errors exceed ${name}, so it is not their total.`);
     if (twin) drop([twin], `${name} is the same error`);
-    else if (parts?.some(({ correlated }) => correlated)) drop([whole], "its parts are given");
-    else if (parts) drop(parts, `${name} is the total`);
-    else if (whole.isTotal) {
-      const claimed = alike.filter(({ correlated, sides }) => !correlated && !sides[0].heading.traits.has("overall"));
-      const exceeds = rows.some((row) => size(claimed, row) > 1.1 * size([whole], row));
-      if (exceeds) parser.note("warning", `The other errors exceed ${name}, so it is not their total.`);
-      if (!exceeds || !namesCause) drop(claimed, `${name} is the total`);
-    }
+    else if (parts && !parts.every(isPlain)) drop([whole], "its parts are given");
+    else if (parts || (isTotal(whole) && !(isExceeded && namesCause))) drop(parts ?? claimed, `${name} is the total`);
   }
 }

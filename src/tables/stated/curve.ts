@@ -4,13 +4,13 @@ import type { Curve, Group, ScaleColumn, Statement } from "../description";
 import type { Flavour } from "../flavours";
 import { readHeading } from "../heading";
 import { agreedScale, isSettingRow, orderIn, withUnit } from "../labels";
-import { type Column, flavourOf, type Parser } from "../parser";
+import { as, type Column, type Parser } from "../parser";
 import { CURVE_ROLES, ERROR_ROLES } from "../roles";
 import { isSameScale, parseScale, scalesIn } from "../scales";
-import { columnsOf, rowLabel } from "../values";
+import { columnsOf } from "../values";
 import { type Found, readGroups } from "./groups";
 import { readInput } from "./input";
-import { ownersOf } from "./owners";
+import { findOwners } from "./owners";
 import { checkRangeOfX, only, readScales, readVariable } from "./variables";
 
 const MIN_POINTS = 3;
@@ -38,9 +38,8 @@ export function sectionsOf(parser: Parser): { xs: Column[]; columns: Column[] }[
   return sections;
 }
 
-function placeOf({ table }: Parser, row: number, column: number): Statement["at"] {
-  return table.across ? { row: column, column: row } : { row, column };
-}
+const placeOf = ({ table }: Parser, row: number, column: number): Statement["at"] =>
+  table.across ? { row: column, column: row } : { row, column };
 
 export function headerScale(parser: Parser, { name, column }: Column): Statement | undefined {
   const at = placeOf(parser, parser.table.header!, column);
@@ -56,28 +55,25 @@ export function isFullGrid(parser: Parser, x: Column, scales: Column): boolean {
   return new Set(parser.alongside(x, scales).map(String)).size === xs * qs;
 }
 
-function contradict(a: string | undefined, b: string | undefined): boolean {
-  const [one, other] = [parseScale(a), parseScale(b)];
-  return one !== undefined && other !== undefined && !isSameScale(one, other);
-}
+const contradict = (a?: string, b?: string): boolean =>
+  !!parseScale(a) && !!parseScale(b) && !isSameScale(parseScale(a)!, parseScale(b)!);
 
 /** The one scale of a column of scales, or the column itself if it is the axis of a grid. */
 function readScaleColumn(parser: Parser, x: Column): { axis?: ScaleColumn; scale?: Statement } {
-  const { table, corrections } = parser;
-  const scales = readScales(parser);
+  const [scales, [source]] = [readScales(parser), parser.having("Q", "Q2")];
   if (!scales) return {};
-  const { source, column, unit } = scales;
   if (!source.numbers.every((value) => isSameScale(value, source.numbers[0]))) {
-    if (isFullGrid(parser, x, source)) return { axis: { column, unit } };
-    const question = `the rows lie at different scales, in ${parser.list(source)}, and are no full grid in x and Q: are they one curve all the same?`;
-    parser.ask(question, [["One curve: ignore that column", [source, "unused"]]]);
+    if (isFullGrid(parser, x, source)) return { axis: scales };
+    const question = `the rows lie at different scales, in ${source.label}, and are no full grid in x and Q: are they one curve all the same?`;
+    parser.ask(question, { "One curve: ignore that column": as("unused", source) });
   }
-  const row = table.first + parser.cellsOf(source).findIndex((cell) => !isBlank(cell));
-  const cell = table.cells[row][column];
-  const [text, given] = [withUnit(cell, unit), corrections.labels?.Q0];
+  const { column, unit } = scales;
+  const row = parser.rows.find((at) => !isBlank(parser.table.cells[at][column]))!;
+  const cell = parser.table.cells[row][column];
+  const [text, given] = [withUnit(cell, unit), parser.corrections.labels?.Q0];
   if (given && contradict(given, text)) {
     parser.doubt({
-      question: `${rowLabel(table, row)} has ${source.name || source.role!.kind} = ${cell}, but Q0 is given as ${withUnit(given, "GeV")}: which is right?`,
+      question: `${parser.listRows([row])} has ${source.name || source.role!.kind} = ${cell}, but Q0 is given as ${withUnit(given, "GeV")}: which is right?`,
       answers: [
         { label: `The table's ${text}`, corrections: { labels: { Q0: text } } },
         { label: "Mine: ignore that column", corrections: { roles: { [column]: { kind: "unused" } } } },
@@ -89,14 +85,13 @@ function readScaleColumn(parser: Parser, x: Column): { axis?: ScaleColumn; scale
 }
 
 /** A group's header without what only tells its columns apart. A digitiser names each curve above its X and Y. */
-function nameOf({ table }: Parser, x: Column, { lead: { heading, name, role }, central, uncertainty }: Found): string {
+function nameOf({ table }: Parser, x: Column, { lead, central, uncertainty: { kind } }: Found): string {
   const above = table.cells[(table.header ?? 0) - 1] ?? [];
   const title = String(above[x.column] ?? "").trim();
-  if (name === "Y" && /^[^:=]{1,40}$/.test(title) && !isSettingRow(above)) return title;
-  if (heading.isMadeUp) return "";
-  if (!central && uncertainty.kind === "bounds")
-    return name.replace(/[\s_,]*(?:lower|upper|low|high|lo|hi|min|max)$/i, "");
-  return role!.kind !== "value" && uncertainty.kind !== "none" ? (heading.numbered?.name ?? name) : name;
+  if (lead.name === "Y" && /^[^:=]{1,40}$/.test(title) && !isSettingRow(above)) return title;
+  if (lead.isMadeUp) return "";
+  if (!central && kind === "bounds") return lead.name.replace(/[\s_,]*(?:lower|upper|low|high|lo|hi|min|max)$/i, "");
+  return lead.role!.kind !== "value" && kind !== "none" ? (lead.numbered?.name ?? lead.name) : lead.name;
 }
 
 /** Shows each group's flavour in its roles, and leaves out the errors and edges that no group has. */
@@ -105,9 +100,8 @@ function settleRoles(parser: Parser, groups: Group[]): void {
   for (const column of parser.having(...CURVE_ROLES, ...ERROR_ROLES)) {
     const [group, role] = [groupOf.get(column.column), column.role!];
     if (group?.flavour && !ERROR_ROLES.includes(role.kind)) column.role = { ...role, flavour: group.flavour.name };
-    else if (!group && column.isStated)
-      parser.note("left out", `Left out, as it belongs to no curve or lacks its other edge: ${parser.list(column)}.`);
-    else if (!group) parser.leaveOut(column);
+    if (!group) parser.propose(column, "unused", "inferred");
+    if (!group) column.reason = "it belongs to no curve or lacks its other edge";
   }
 }
 
@@ -116,22 +110,18 @@ export function readCurve(parser: Parser): Curve {
   if (parser.having("x").length < 2) readVariable(parser, "x");
   const sections = sectionsOf(parser).map(({ xs, columns }) => ({ x: only(parser, xs)!, columns }));
   for (const { x } of sections) checkRangeOfX(parser, x);
-  const { axis, scale: columnScale } = readScaleColumn(parser, sections[0].x);
+  const { axis, scale: shared } = readScaleColumn(parser, sections[0].x);
   if (sections.every(({ x }) => x.numbers.length < MIN_POINTS))
     throw parser.refusal(`holds no curve: give at least ${MIN_POINTS} values of x`);
-  const owners = ownersOf(parser, new Set(parser.having("value")));
+  findOwners(parser, parser.having("value"));
   const own = sections.flatMap(({ x, columns }) =>
-    readGroups(parser, x, columns, owners).map((found): Group => {
+    readGroups(parser, x, columns).map((found): Group => {
       const [{ lead, central, uncertainty }, name] = [found, nameOf(parser, x, found)];
-      const scale = headerScale(parser, lead) ?? columnScale ?? table.labels.Q0;
-      return {
-        name,
-        flavour: flavourOf(lead) ?? flavourNamed(name),
-        x: x.column,
-        central: central?.column,
-        uncertainty,
-        scale,
-      };
+      const [flavour, scale] = [
+        lead.flavour ?? flavourNamed(name),
+        headerScale(parser, lead) ?? shared ?? table.labels.Q0,
+      ];
+      return { name, flavour, x: x.column, central: central?.column, uncertainty, scale };
     }),
   );
   if (own.length === 0) throw parser.refusal("gives x but no column of values to evolve");

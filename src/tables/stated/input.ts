@@ -7,27 +7,23 @@ const NAMES_XF = /(?:^|[^a-z])x(?:[\s*·×.(]|\\(?:cdot|times|,)|times)*(?:h_?\{
 
 /** Whether the values are x·f or f: by the user, the table's labels, or their headers. Asks where those or a title say f. */
 export function readInput(parser: Parser, values: Column[]): "xf" | "f" | undefined {
-  const { corrections, table } = parser;
+  const [given, own] = [parser.corrections.labels, parser.table.labels];
   const inOptions = (text = ""): string | undefined => /\binput\s*=\s*(x?f)\b/i.exec(text)?.[1];
-  const stated =
-    corrections.labels?.input ||
-    inOptions(corrections.labels?.options) ||
-    table.labels.input?.text ||
-    inOptions(table.labels.options?.text);
-  if (stated) return /^x/i.test(stated) ? "xf" : "f";
-  const isInTitle = parser.titles.remarks.some((title) =>
-    NAMES_F.test(title.replace(FILE_NAME, "").replace(NAMES_XF, "")),
+  const stated = given?.input || inOptions(given?.options) || own.input?.text || inOptions(own.options?.text);
+  if (stated) return "xX".includes(stated[0]) ? "xf" : "f";
+  const isInTitle = parser.titles.remarks.some((text) =>
+    NAMES_F.test(text.replace(FILE_NAME, "").replace(NAMES_XF, "")),
   );
-  const unclear = values.filter(({ heading: { form, stem, isQuantity, edge } }) =>
+  const unclear = values.find(({ form, stem, isQuantity, edge }) =>
     form ? form === "f" : isInTitle && !edge && !(isQuantity && stem.startsWith("a")),
   );
-  if (unclear.length === 0) return values.some(({ heading }) => heading.form) ? "xf" : undefined;
+  if (!unclear) return values.some(({ form }) => form) ? "xf" : undefined;
   parser.doubt({
-    question: `does ${parser.list(unclear[0])} hold f(x) itself, or x·f(x)?`,
-    answers: [
-      { label: "x·f(x)", corrections: { labels: { input: "xf" } } },
-      { label: "f(x)", corrections: { labels: { input: "f" } } },
-    ],
+    question: `does ${unclear.label} hold f(x) itself, or x·f(x)?`,
+    answers: ["xf", "f"].map((input) => ({
+      label: `${input.replace("x", "x·")}(x)`,
+      corrections: { labels: { input } },
+    })),
     flag: "--options input=f or --options input=xf",
     assumed: "It is taken as x·f(x).",
   });

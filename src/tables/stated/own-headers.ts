@@ -4,6 +4,7 @@ import type { Column, Proposal } from "../parser";
 import type { Role, RoleKind } from "../roles";
 
 const COMPARED = ["lower", "upper", "pull"];
+const AFTER_CHARGES = ["sigma", "lower", "upper", "from x", "to x", "extrapolated"];
 const INGREDIENTS = ["f1 u+ubar", "f1 d+dbar", "f1 s+sbar", "f1 c+cbar", "factor"];
 const OF_FLAVOUR = /^(?:coefficient[ _](.+)|(\S+)[ _](member|replica)[ _]\d+)$/i;
 
@@ -14,31 +15,23 @@ export function flavouredRole(name: string): Role | undefined {
   return flavour ? { kind: kind.toLowerCase() as RoleKind, flavour } : undefined;
 }
 
-/** Charges have the error `sigma`, or else `lower` and `upper`. The rest says how they were found. */
-function rolesAfterCharges(columns: Column[]): Proposal[] {
-  const filled = (wanted: string): number => columns.find(({ name }) => name === wanted)?.numbers.length ?? 0;
-  const errors = filled("sigma") >= filled("lower") ? ["sigma"] : ["lower", "upper"];
-  return columns.map((column) => {
-    const kind = errors.includes(column.name) ? (column.name.replace("sigma", "error") as RoleKind) : "result";
-    return [column, { kind }];
-  });
-}
-
 /** `isResult` says that the label `notes` stands above. */
 export function ownRoles(columns: Column[], isResult: boolean): Proposal[] {
-  const names = columns.map(({ name }) => name);
-  const afterCharges = ["sigma", "lower", "upper", "from x", "to x", "extrapolated"];
-  const rest = names.slice(names.indexOf("value") + 1);
-  if (names[0] === "charge" && rest.includes("from x") && rest.every((name) => afterCharges.includes(name)))
-    return rolesAfterCharges(columns.slice(-rest.length));
-  const hasCoefficients = names.some((name) => flavouredRole(name)?.kind === "coefficient");
-  const prediction = names.indexOf("prediction");
+  const [names, roles] = [columns.map(({ name }) => name), columns.map(({ name }) => flavouredRole(name))];
+  const hasCoefficients = roles.some((role) => role?.kind === "coefficient");
+  const prediction = names.includes("pull") ? names.indexOf("prediction") : -1;
+  const areCharges = names[0] === "charge" && names.includes("from x");
+  const filled = (name: string): number => columns[names.indexOf(name)]?.numbers.length ?? 0;
+  // Charges have the error `sigma`, or else `lower` and `upper`.
+  const errors = filled("sigma") >= filled("lower") ? { sigma: "error" } : { lower: "lower", upper: "upper" };
   return columns.flatMap((column, at): Proposal[] => {
-    const [name, role] = [names[at], flavouredRole(names[at])];
+    const [name, role] = [names[at], roles[at]];
     if (role) return [[column, role]];
-    const isCompared = prediction >= 0 && at > prediction && COMPARED.includes(name) && names.includes("pull");
-    if (isCompared || (hasCoefficients && INGREDIENTS.includes(name))) return [[column, { kind: "result" }]];
+    if (areCharges && AFTER_CHARGES.includes(name))
+      return [[column, (errors[name as "sigma"] ?? "result") as RoleKind]];
+    const isCompared = prediction >= 0 && at > prediction && COMPARED.includes(name);
+    if (isCompared || (hasCoefficients && INGREDIENTS.includes(name))) return [[column, "result"]];
     const hasBand = isResult && names[at + 1] === `${name} lower` && names[at + 2] === `${name} upper`;
-    return hasBand ? (["value", "lower", "upper"] as const).map((kind, step) => [columns[at + step], { kind }]) : [];
+    return hasBand ? (["value", "lower", "upper"] as const).map((kind, step) => [columns[at + step], kind]) : [];
   });
 }
