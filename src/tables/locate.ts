@@ -130,8 +130,11 @@ function endsOf(cells: Cell[][], run: number[], [key, ...others]: number[]): [fi
     !(isSettingRow(cells[row]) || cells[row].some(isX) || isSum(row));
   while (isDamaged(first - 1) && (numbersIn(cells[first - 1]).some(isFraction) || cells[first - 2]?.some(isX))) first--;
   while (isDamaged(last + 1)) last++;
-  // Under the table, a number alone or a row that calls itself a sum is the user's own arithmetic.
-  while (last > first && (isSum(last) || (others.length > 0 && cells[last].filter(holdsNumber).length < 2))) last--;
+  // Under the table, a sum or a lone number is the user's own arithmetic, unless it is the next x.
+  const isAlone = (row: number): boolean =>
+    [key, ...others].filter((column) => !isBlank(cells[row][column])).length < Math.min(2, 1 + others.length) &&
+    !(holdsNumber(cells[row][key]) && trendOf(numbersIn(run.map((at) => cells[at][key]))));
+  while (last > first && (isSum(last) || isAlone(last))) last--;
   return [first, last];
 }
 

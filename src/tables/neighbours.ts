@@ -72,8 +72,11 @@ function qualified(heading: Heading, name: string, values: Map<string, Heading>)
   // A relative luminosity is a cause of errors.
   const isCause = traits.has("overall") && looseWords.some((word) => word.startsWith("rel"));
   const stray = isRatio || (isKnown(stem) && !isCause) ? [] : looseWords;
+  // The corr of `A_corr_err` is that of its value, `A_corr`.
   const says = (trait: "relative" | "correlated"): boolean =>
-    traits.has(trait) && !stray.some((word) => TRAITS.get(word) === trait);
+    traits.has(trait) &&
+    !(namesError && values.get(stem)?.traits.has(trait) && stem) &&
+    !stray.some((word) => TRAITS.get(word) === trait);
   return {
     ...heading,
     size: traits.has("percent") ? "percent" : says("relative") || isRatio ? "relative" : undefined,

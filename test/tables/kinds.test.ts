@@ -42,6 +42,7 @@ test.each([
   ["A | acceptance err rel", "error, relative"],
   ["A | sys,3.4% polarisation", "error"],
   ["A | sys_R", "error"],
+  ["A_corr | A_corr_err", "error"],
   ["A | sys low energy", "error"],
 ])("%j is understood", (header, role) => {
   const description = under(header, (row) => [VALUES[row], 0.01 + row / 100]);
@@ -74,6 +75,8 @@ test.each<[string, (row: number) => number[], string]>([
   ["y | stat", (row) => [PLACES[row][1] / PLACES[row][0] / 50, 0.01], "y | error"],
   ["y | z | stat", (row) => [VALUES[row], 0.4, 0.01], "y | z | error"],
   ["y | stat", (row) => [VALUES[row], 0.01], "value | error"],
+  ["<y> | stat", (row) => [VALUES[row], 0.01], "y | error"],
+  ["W | y | stat", (row) => [5, VALUES[row], 0.01], "unused | ? | ?"],
   ["y | F2 | stat", (row) => [VALUES[row], 0.4, 0.01], "y | value | error"],
   ["Pb | dPb | A | dA", (row) => [0.8, 0.02, VALUES[row], 0.01], "unused | unused | value | error"],
   ["f | f_sys | R | stat", (row) => [0.2, 0.02, VALUES[row], 0.01], "unused | unused | value | error"],
@@ -123,6 +126,10 @@ describe("cells that show percentages", () => {
   });
 });
 
+test.each(["0.0l", "NaN", null])("a last row with the value %j is refused, and not left out", (value) => {
+  expect(() => curvesIn(sheet([...ROWS.map((row) => row.slice(0, 2)), [0.95, value]]))).toThrow(/row 6 has/);
+});
+
 test("x = 1 + 2e-16 is 1", () => {
   expect(curvesIn(sheet([...ROWS, [1 + 2.3e-16, 0, 0]]))[0].x.at(-1)).toBe(1);
 });
@@ -160,6 +167,14 @@ test.each(["0.1,0.2,5%", "0.1 0.2 5 %"])("%j, pasted with no header, keeps its p
 test("one row with a word is a table, also under a row of units", () => {
   const cells = WAYS["as a file"]("source,Q2,x,value,err\n-,GeV^2,-,-,-\nmine,4,0.2,0.35,0.05");
   expect(pointsIn(describePoints(cells))).toMatchObject([{ x: 0.2, q2: 4, value: 0.35, error: 0.05 }]);
+});
+
+test.each([
+  ["target,x,Q2,A,stat,sys\np,0.1,4,0.25,0.05,0.01\np,0.2,4,0.35,0.05", 2],
+  ["# source Q2 x value err\nmine 4 0.2 0.35 0.05", 1],
+  ["A title\n--\nx A err\n0.1 0.25 0.05\n0.2 0.35 0.05", 2],
+])("%j is one table of %i points", (text, length) => {
+  expect(readTables("t", text).map((cells) => describePoints(cells).content!.rows.length)).toEqual([length]);
 });
 
 test("a comment of quoted fields is a row of cells, nan a gap, and an apostrophe only a guard", () => {

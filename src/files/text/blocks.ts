@@ -44,7 +44,7 @@ const numbersIn = ({ shape }: Row): number => shape.replace(/[^n]/g, "").length;
 const isGap = (kind: string): boolean => kind === "" || kind === "g";
 const isPlain = ({ shape }: Row): boolean => /^[ng]+$/.test(shape);
 /** Above the numbers, this is a row of units or a rule. */
-const isDashes = ({ fields }: Row): boolean => fields.length > 1 && fields.every((field) => /^[-–—]*$/.test(field));
+const isDashes = ({ fields }: Row): boolean => fields.every((field) => /^[-–—]*$/.test(field));
 
 /** Rows with a label come several in a row. Lines such as "Q = 2" do too, but state something. */
 function isLabelled(row: Row, neighbours: Row[]): boolean {
@@ -56,14 +56,16 @@ function isLabelled(row: Row, neighbours: Row[]): boolean {
 
 /** Whether two rows have words and numbers in the same places, wherever neither has a gap. */
 function isAlike(a: Row, b: Row): boolean {
-  const agrees = (kind: string, at: number): boolean => kind === b.kinds[at] || [kind, b.kinds[at]].some(isGap);
+  const agrees = (kind: string, at: number): boolean => kind === b.kinds[at] || [kind, b.kinds[at] ?? ""].some(isGap);
   const shared = a.kinds.filter((kind, at) => kind === "n" && b.kinds[at] === "n");
-  return a.kinds.length === b.kinds.length && a.kinds.every(agrees) && shared.length > 0 && !isSettingRow(a.values);
+  // Some programs leave the empty fields at a row's end out.
+  const isAsWide = a.kinds.length === b.kinds.length || (shared.length > 2 && FRACTION.test(a.text));
+  return isAsWide && a.kinds.every(agrees) && shared.length > 0 && !isSettingRow(a.values);
 }
 
 /** The first row under a header needs no second like it. */
 function isHeaded(row: Row, previous: Row | undefined): boolean {
-  if (!previous || numbersIn(previous) > 0 || previous.fields.length !== row.fields.length) return false;
+  if (!previous || previous.shape.includes("n") || previous.fields.length !== row.fields.length) return false;
   const isHeader = previous.fields.some((name) => namesVariable(name) || name.toLowerCase() === "charge");
   return (
     isHeader && !row.text.includes("=") && row.fields.some((field, at) => row.kinds[at] === "n" && FRACTION.test(field))
@@ -87,18 +89,16 @@ function isDamaged(row: Row, previous: Row | undefined, next: Row | undefined): 
 
 function findData(rows: Row[]): Set<Row> {
   const content = rows.filter(({ isComment }) => !isComment);
+  // A header may be a comment, and a row of units may stand under it.
+  const headed = new Set(
+    rows.filter((row, at) => [1, 2].some((up) => isHeaded(row, rows[at - up])) && numbersIn(rows[at - 1]) === 0),
+  );
   const isData = (row: Row, at: number): boolean => {
     const [previous, next] = [content[at - 1], content[at + 1]];
-    // A row of units may stand between the header and the first row.
-    const isFirst = previous && numbersIn(previous) === 0 && isHeaded(row, content[at - 2]);
-    if (isDashes(row) && !(previous && numbersIn(previous) > 0 && !previous.fields.some(namesX))) return false;
-    return (
-      isPlain(row) ||
-      isFirst ||
-      isHeaded(row, previous) ||
-      isLabelled(row, [previous, next].filter(Boolean)) ||
-      isDamaged(row, previous, next)
-    );
+    const isRule = isDashes(row) && (row.fields.length > 1 || next?.fields.length > 1);
+    if (isRule && !(previous && numbersIn(previous) > 0 && !previous.fields.some(namesX))) return false;
+    if (isPlain(row) || headed.has(row)) return true;
+    return isLabelled(row, [previous, next].filter(Boolean)) || isDamaged(row, previous, next);
   };
   return new Set(content.filter(isData));
 }

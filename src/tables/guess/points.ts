@@ -73,15 +73,17 @@ function guessInelasticity(parser: Parser): void {
   const mayBe = y && x && scale && !hasErrors && y.numbers.every((value) => value > 0 && value <= 1);
   const power = parser.has("Q") ? 2 : 1;
   const energies = mayBe ? parser.alongside(x, y, scale).map(([x, y, q]) => q ** power / (x * y)) : [];
-  const isBeam = energies.length > 2 && energies.every((s) => Math.abs(s / energies[0] - 1) < 0.15);
+  const isBeam = energies.length > 1 && energies.every((s) => Math.abs(s / energies[0] - 1) < 0.15);
   const error = columns.findIndex(({ namesError, role }) => namesError && !role);
   const between = mayBe && error > 0 ? columns.slice(columns.indexOf(y), error).filter((it) => !ys.includes(it)) : [];
   const hasValue = parser.has("value") || parser.open.some(({ isQuantity }) => isQuantity);
-  if (hasValue || isBeam || between.some((other) => other !== scale))
+  if (hasValue || (mayBe && (isBeam || y.traits.has("mean") || between.some((other) => other !== scale))))
     for (const column of ys) parser.propose(column, column === y && !parser.has("y") ? "y" : "unused");
-  else if (y && between.length > 0) {
+  else if (mayBe && parser.open.every((other) => ys.includes(other) || other.namesError)) {
+    const isAmongVariables = between[0] || columns.some(({ subject }) => subject === "z" || subject === "aside");
     const answers = { "The value": as("value", y), "The inelasticity": as("y", y) };
-    parser.ask(`is ${y.label} the measured value, or the inelasticity?`, answers);
+    if (isAmongVariables) parser.ask(`is ${y.label} the measured value, or the inelasticity?`, answers);
+    else parser.note("assumed", `The measured value is taken from ${y.label}, which could be the inelasticity.`);
   }
 }
 

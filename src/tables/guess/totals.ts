@@ -45,7 +45,9 @@ export function leaveOutRepeats(parser: Parser, value: Column | undefined, error
     const tolerance = isTotal(whole) ? 0.1 : !namesCause ? 0.02 : new Set(sizes).size > 2 ? 0.002 : -1;
     const parts = [alike, others.filter((other) => kindOf(whole) >= 0 && kindOf(other) >= 0)]
       .flatMap((some) => [some, some.filter(isPlain)])
-      .filter((some) => some.length > 1 && (isTotal(whole) || !some.some((part) => isSumOf([part], 0.02))))
+      .filter(
+        (some) => some.length > 1 && (isTotal(whole) || !namesCause || !some.some((part) => isSumOf([part], 0.02))),
+      )
       .find((some) => isSumOf(some, tolerance));
     const claimed = alike.filter((other) => isPlain(other) && !other[0].traits.has("overall"));
     const isExceeded = !twin && !parts && isTotal(whole) && sizesOf(claimed).some((size, at) => size > 1.1 * sizes[at]);

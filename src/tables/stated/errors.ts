@@ -43,6 +43,7 @@ export function readErrors(parser: Parser, columns: Column[], rows: number[]): E
   const [level] = parser.having("level").map(indexOf);
   return pairSides(columns).map((sides) => {
     const source = { ...toSource(sides), ...(level !== undefined && { level }) };
+    if (!sideOf(sides[0]) && !sides[1] && sides[0].numbers.length === parser.rows.length) return source;
     const lacks = ["is empty, and counts as 0", "has one side only, which is taken for both"];
     for (const [count, lack] of lacks.slice(0, sideOf(sides[0]) ? 2 : sides.length).entries()) {
       const some = rows.filter((row) => givenSides(parser.table, source, row).filter(Boolean).length === count);
