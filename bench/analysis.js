@@ -1,9 +1,11 @@
 // The formulas that take whole tables, each as a ratio to EVOLVE of 200 points in the same run.
+const { parseArgs } = require("node:util");
 const { loadFunctions } = require("./functions");
 const { median } = require("./timing/measure");
 
 const TARGET = 30;
-const [WARM_UP, ROUNDS] = [30, 60];
+const ROUNDS = Number(parseArgs({ options: { runs: { type: "string", default: "60" } } }).values.runs);
+const WARM_UP = ROUNDS;
 
 const { EVOLVE, XGRID, GSA, CURVE, CHARGES, COMPARE, ASYMMETRY, PUBLISHED } = loadFunctions();
 const x = XGRID(200, 1e-5, null);

@@ -8,7 +8,7 @@ const [TEXT, SWITCH] = [{ type: "string" }, { type: "boolean" }];
 const COMMON = { baseline: TEXT, runs: TEXT };
 const PARTS = {
   formulas: { ...COMMON, only: TEXT, peers: TEXT, save: SWITCH },
-  analysis: {},
+  analysis: { runs: TEXT },
   drag: {},
   fit: { runs: TEXT, scipy: TEXT, replicas: TEXT, points: TEXT },
   sets: { ...COMMON, python: TEXT, members: TEXT, "no-browser": SWITCH },

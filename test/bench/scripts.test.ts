@@ -67,3 +67,9 @@ test("the figures are drawn", async () => {
     rmSync(folder, { recursive: true });
   }
 });
+
+test("the formulas on whole tables are timed against EVOLVE", async () => {
+  expect(await run("bench/run.js", "--parts=analysis", "--runs=1")).toMatch(
+    /\| CHARGES, JAMDiFF as a range \| [\d.]+ \| [\d.]+ \|/,
+  );
+});
