@@ -11,6 +11,9 @@ export type Entry = string | number | undefined;
 /** The most that a cell holds. */
 const MAX_TEXT_LENGTH = 32_767;
 
+/** In the label `notes`, the first starts each warning, and the second what follows the warnings. */
+const [WARNING, REST] = ["Warning: ", "Also: "];
+
 /** Each sentence once. */
 export function distinct(notes: Note[]): Note[] {
   return [...new Map(notes.map((note) => [note.text, note])).values()];
@@ -20,7 +23,15 @@ export function distinct(notes: Note[]): Note[] {
 export function notesText(notes: Note[]): string {
   const warnings = textsOf(notes.filter(({ kind }) => kind === "warning"));
   const others = textsOf(notes).filter((text) => !warnings.includes(text));
-  return [...warnings.map((text) => `Warning: ${text}`), ...others].join(" ").slice(0, MAX_TEXT_LENGTH);
+  const rest = others.length > 0 ? [(warnings.length > 0 ? REST : "") + others.join(" ")] : [];
+  return [...warnings.map((text) => WARNING + text), ...rest].join(" ").slice(0, MAX_TEXT_LENGTH);
+}
+
+/** The inverse of `notesText`, as far as that keeps the notes apart. */
+export function readNotesText(text: string): { warnings: string[]; rest: string } {
+  if (!text.startsWith(WARNING)) return { warnings: [], rest: text };
+  const [marked, ...rest] = text.split(` ${REST}`);
+  return { warnings: ` ${marked}`.split(` ${WARNING}`).slice(1), rest: rest.join(" ") };
 }
 
 /** Rows of a label and a value, `notes` last, and then the header and the rows. */

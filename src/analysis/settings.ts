@@ -62,9 +62,11 @@ const MAX_TEXT_LENGTH = 32_767;
 function partsOf(text: string): string[] {
   const parts = [""];
   let depth = 0;
-  for (const character of text) {
+  // As among options, a comma before a name and = parts too.
+  const commas = new Set([...text.matchAll(/,(?=\s*[a-z][\w ]{0,30}=)/gi)].map(({ index }) => index));
+  for (const [at, character] of text.split("").entries()) {
     depth = Math.max(0, depth + Number(character === "(") - Number(character === ")"));
-    if (depth === 0 && (character === ";" || character === "\n")) parts.push("");
+    if (depth === 0 && (character === ";" || character === "\n" || commas.has(at))) parts.push("");
     else parts[parts.length - 1] += character;
   }
   if (depth > 0) throw new InputError(`In settings, a bracket of ${quote(parts.at(-1))} is not closed.`);

@@ -21,6 +21,7 @@ const Q = Math.sqrt(200);
 describe("settings", () => {
   test.each<[any]>([
     ["flavour=u-ubar; rows=(target=p; binned in=x); order=LO, nf=4; proposal"],
+    ["order=LO, flavour=u-ubar, rows=(target=p; binned in=x), nf=4, proposal=1"],
     [
       [
         ["Flavour", "u-ubar"],
@@ -96,6 +97,22 @@ describe("a curve", () => {
     expect(sigma).toBeCloseTo(Math.sqrt(0.075) * whole, 4);
   });
 
+  test("reads back with unnamed curves, with an x for each, and with its envelope", () => {
+    const [U, D] = [u, d].map((xf) => tanhSinh((x) => xf(x) / x));
+    const valuesOf = (table, settings = "") =>
+      charges(curve(table, 2, null, settings)).charges.map(({ value }) => value);
+    const unnamed = [["Q0", 2], ...X.map((x) => [x, u(x), d(x)])];
+    expect(valuesOf(unnamed)).toEqual(near([U, D], 3));
+    const later = X.slice(10);
+    const ragged = [
+      ["Q0", 2],
+      ["x", "uv", "x", "dv"],
+      ...X.map((x, row) => [x, u(x), later[row], later[row] && d(later[row])]),
+    ];
+    expect(valuesOf(ragged)).toEqual(near([U, D, U - D], 3));
+    expect(valuesOf(tableCells({ Q0: "2 GeV" }, { uv: u }), "envelope")).toEqual(near([U], 3));
+  });
+
   test("of a grid that is not evolved cannot be evolved afterwards", () => {
     expect(() => curve(curve("JAM22 f1", 2), 5)).toThrow("is not evolved");
     expect(warningsOf(charges("JAM22 f1", 2, "range=0.01,0.5"))).toEqual([
@@ -155,6 +172,11 @@ describe("published tables", () => {
     expect(result.covariance![0][0]).toBeCloseTo(expected[1] ** 2, 3.8);
     expect(result.cells[1][1]).toContain(credit);
     expect(curve(curve(published(name), 3), 4).cells[3][1]).toContain(credit);
+  });
+
+  test("a sum of flavours has its own charge", () => {
+    const of = (flavour: string) => charges("JAMDiFF", 2, { flavour }).charges.map(({ value }) => value);
+    expect([of("uv+dv"), of("u-d")]).toEqual([near([0.7105 - 0.1997], 3), near([0.7105 + 0.1997], 3)]);
   });
 
   test("PV18's d is given over the table's own x", () => {

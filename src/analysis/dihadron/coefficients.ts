@@ -71,6 +71,12 @@ export function coefficientsOf(
 
   const [f1, fragments] = [unpolarised.at(points), fragmentation.at(points)];
   const [[u, d, s, c], [h1u, d1u, d1s, d1c]] = [f1, fragments];
+  const negative = points.filter((_, index) => u![index] < 0 || d![index] < 0);
+  if (negative.length > 0) {
+    throw new InputError(
+      `The unpolarised grid is negative at ${placesOf(all, negative.slice(0, 1))}: give f1, not g1 or h1.`,
+    );
+  }
   const units = [1, 0].map((value) => points.map(() => value));
   let ratios: Float64Array[];
   try {

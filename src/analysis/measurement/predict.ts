@@ -17,6 +17,9 @@ export interface Prediction {
   notes: Note[];
 }
 
+/** Each can take an evolution of every member. */
+const MAX_CHARGE_SCALES = 20;
+
 /** A source's part in each point. */
 function partOf({ points, weights }: Linked, source: Source, notes: Note[]): Values {
   const using = [...points.keys()].filter((index) => weights.get(points[index])!.has(source));
@@ -24,9 +27,17 @@ function partOf({ points, weights }: Linked, source: Source, notes: Note[]): Val
   const [x, q] = [atX.map((index) => points[index].x!), atX.map((index) => points[index].q!)];
   const found: [places: number[], values: Values][] = atX.length > 0 ? [[atX, valuesAt(source, x, q)]] : [];
   notes.push(...coarsenessAt(source, x, q));
-  for (const index of using.filter((each) => points[each].kind === "charge")) {
-    const plan = planIntegral(source, points[index].q!, undefined);
-    found.push([[index], integralsAt(source, points[index].q!, plan.range)]);
+  const charges = using.filter((index) => points[index].kind === "charge");
+  const scales = [...new Set(charges.map((index) => points[index].q!))];
+  if (scales.length > MAX_CHARGE_SCALES) {
+    throw new InputError(
+      `The charges are at over ${MAX_CHARGE_SCALES} different scales, which is the limit: use fewer.`,
+    );
+  }
+  for (const scale of scales) {
+    const plan = planIntegral(source, scale, undefined);
+    const integrals = integralsAt(source, scale, plan.range);
+    for (const index of charges) if (points[index].q === scale) found.push([[index], integrals]);
     notes.push(...plan.notes);
   }
   const columns = listOf(found[0][1]).map(() => new Float64Array(points.length));

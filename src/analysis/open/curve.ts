@@ -1,7 +1,7 @@
 // A curve as the settings choose it: its columns, its members and its flavours.
 import { unlessRefused } from "../../files/refusals";
 import { InputError } from "../../numerics/errors";
-import { describeCurve, findTable, note, withCorrections } from "../../tables";
+import { describeCurve, findTable, note, parseCharge, withCorrections } from "../../tables";
 import { quote } from "../../tables/cells";
 import type { Cells, Corrections, Curve, Describe, Group, Table } from "../../tables/description";
 import { findFlavour } from "../../tables/flavours";
@@ -106,8 +106,10 @@ export function groupsNamed({ groups }: Curve, wanted: string): Group[] {
 function sourcesNamed({ description, content }: Opened<Curve>, wanted: string, settings: CallSettings): Source[] {
   const groups = groupsNamed(content, wanted);
   if (groups.length > 0) return groups.map((group) => sourceOf(description, group, settings.given));
-  const flavour = findFlavour(wanted);
-  const sum = flavour && flavourOf(description, flavour, settings.given);
+  // Where a table has only valence quarks, u-d is their difference.
+  const [sum] = [findFlavour(wanted), parseCharge(wanted)].flatMap(
+    (flavour) => (flavour && flavourOf(description, flavour, settings.given)) ?? [],
+  );
   if (sum) return [sum];
   const names = content.groups.flatMap(({ name }) => name || []).slice(0, LISTED);
   const offer = names.length > 0 ? `give one of ${names.join(", ")}` : `choose with ${settings.spell("columns")}`;

@@ -4,6 +4,7 @@ import { InputError } from "../../numerics/errors";
 import { publishedCells } from "../../published";
 import { formatRole, formatRoles, LABELS, note, type Note, parseRoles, summaryOf, withCorrections } from "../../tables";
 import type { Cells, Corrections, Describe, Description, Doubt, Table } from "../../tables/description";
+import { readNotesText } from "../result";
 import { type CallSettings, entriesOf, formatSettings } from "../settings";
 import { shapeOf } from "../shape";
 
@@ -117,10 +118,15 @@ function howToSettle({ answers, flag }: Doubt, slot: Slot, settings: CallSetting
 /** The reference and the notes of a published table or of another result, which must not get lost on the way. */
 function inheritedNotes({ cells }: Cells, { labels, naming }: Table): Note[] {
   const [, notes] = cells.slice(0, MAX_LABELS).find(([label]) => label === "notes") ?? [];
-  const about = [labels.reference && `${labels.reference.text}.`, notes].filter(Boolean).join(" ");
-  return about
-    ? [note(labels.reference ? "reference" : "assumed", `${labels.name?.text ?? naming.table}: ${about}`)]
-    : [];
+  const { warnings, rest } = readNotesText(String(notes ?? ""));
+  const about = [labels.reference && `${labels.reference.text}.`, rest].filter(Boolean).join(" ");
+  const name = labels.name?.text ?? naming.table;
+  return [
+    ...warnings.map((text) => note("warning", `Of ${name}: ${text}`)),
+    ...(about
+      ? [labels.reference ? note("reference", `${name}: ${about}`) : note("assumed", `Of ${name}: ${about}`)]
+      : []),
+  ];
 }
 
 export function openTable<Content>(

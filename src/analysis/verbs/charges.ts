@@ -1,13 +1,14 @@
 import { short } from "../../numerics/errors";
 import { DEFAULT_LEVEL } from "../../numerics/statistics/band";
-import { note, type Note } from "../../tables";
+import { type Curve, note, type Note } from "../../tables";
 import type { Spill } from "../../tables/cells";
-import { type Charge, covarianceOf, integrandsOf, integrateAll, type XRange } from "../charges";
+import { type Charge, covarianceOf, type Integrand, integrandsOf, integrateAll, type XRange } from "../charges";
 import { chosenSources, openCurve } from "../open/curve";
-import type { TableInput } from "../open/table";
+import type { Opened, TableInput } from "../open/table";
 import { originOf, type Origin } from "../origin";
 import { distinct, resultTable } from "../result";
 import type { CallSettings } from "../settings";
+import { groupName } from "../source";
 
 export interface ChargeResult {
   /** "u", "d" or "u-d". */
@@ -57,12 +58,24 @@ export function chargeResult({
   return { charge, name, value: central, sigma, lower, upper, range, extrapolated, envelope };
 }
 
+/** A flavour that is a sum of two columns is integrated as that sum. */
+function chosenIntegrands(opened: Opened<Curve>, settings: CallSettings): Integrand[] {
+  if (settings.text("flavour") === undefined) return integrandsOf(opened.description, settings.given);
+  const sources = chosenSources(opened, settings);
+  const sums = sources.filter(({ name, group, table }) => name !== groupName(table, group));
+  const groups = sources.filter((source) => !sums.includes(source)).map(({ group }) => group);
+  const ofSums = sums.map((sum): Integrand => {
+    const isValence = sum.parts.every(({ type }) => type === "minus");
+    return { name: `${isValence ? "δ" : "∫"}(${sum.name})`, sources: [sum] };
+  });
+  return [...integrandsOf(opened.description, settings.given, groups), ...ofSums];
+}
+
 /** δu, δd and δu − δd at Q, which is by default the table's own. */
 export function charges(input: TableInput, q: number | undefined, settings: CallSettings): ChargesResult {
   const opened = openCurve(input, settings);
-  const groups = settings.text("flavour") && chosenSources(opened, settings).map(({ group }) => group);
   const { level, range } = settings;
-  const integrands = integrandsOf(opened.description, settings.given, groups || undefined);
+  const integrands = chosenIntegrands(opened, settings);
   const found = integrateAll(integrands, { q, range, level, envelope: settings.isOn("envelope") });
   return {
     name: opened.content.name,

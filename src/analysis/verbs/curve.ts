@@ -3,9 +3,10 @@ import { short } from "../../numerics/errors";
 import { DEFAULT_LEVEL } from "../../numerics/statistics/band";
 import { note, type Note } from "../../tables";
 import type { Spill } from "../../tables/cells";
+import { scaleLabel } from "../../tables/scales";
 import { bandOf } from "../band";
 import { listOf, type Values } from "../columns";
-import { centralOf, reachOf, valuesAt, valuesAtRows } from "../curve";
+import { centralOf, valuesAt, valuesAtRows } from "../curve";
 import { chosenSources, openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { coarsenessAt } from "../resolution";
@@ -13,9 +14,10 @@ import { distinct, type Entry, optionsLabel, resultTable } from "../result";
 import type { CallSettings } from "../settings";
 import { optionsOf, type Source } from "../source";
 
-/** A flavour's numbers, one for each x. They are NaN where its own table does not reach. */
+/** A flavour's numbers, one for each of its x. */
 export interface CurveFlavour {
   name: string;
+  x: number[];
   central: number[];
   lower?: number[];
   upper?: number[];
@@ -33,6 +35,7 @@ export interface CurveResult {
   options: string;
   /** With the setting `output=members`: what they are, as the label `errors` says it. */
   errors?: string;
+  /** Those of the first flavour. Only a table that gives each curve its own x has others. */
   x: number[];
   flavours: CurveFlavour[];
   notes: Note[];
@@ -44,27 +47,9 @@ const VARIED = [0.5, 2] as const;
 function namesOf(sources: Source[], unnamed: string): string[] {
   const flavours = sources.map(({ group, name }) => (name === group.name && group.flavour?.name) || name);
   return sources.map(({ group, name }, index) => {
-    if (!group.name && !group.flavour)
-      return sources.length > 1 ? `${unnamed} ${String.fromCharCode(65 + index)}` : unnamed;
+    if (!group.name && !group.flavour) return sources.length > 1 ? `${unnamed} ${index + 1}` : unnamed;
     return flavours.indexOf(flavours[index]) === flavours.lastIndexOf(flavours[index]) ? flavours[index] : name;
   });
-}
-
-/** The table's own x, or all of them if its curves have their own. */
-function rowsOf([first, ...others]: Source[]): number[] {
-  const x = [...first.x];
-  if (others.every((other) => other.x.length === x.length && other.x.every((value, row) => value === x[row]))) return x;
-  return [...new Set([first, ...others].flatMap((source) => [...source.x]))].sort((a, b) => a - b);
-}
-
-function atRows(source: Source, x: number[], q: number): { values: Values; place(column: Float64Array): number[] } {
-  if (x.length === source.x.length && x.every((value, row) => value === source.x[row])) {
-    return { values: valuesAtRows(source, q), place: (column) => [...column] };
-  }
-  const [lowest, highest] = reachOf(source).x;
-  const inside = x.filter((value) => value >= lowest && value <= highest);
-  const start = x.indexOf(inside[0]);
-  return { values: valuesAt(source, inside, q), place: (column) => x.map((_, row) => column[row - start] ?? NaN) };
 }
 
 function errorsLabel(sources: Source[]): string {
@@ -86,27 +71,27 @@ export function curve(
   const givesMembers = settings.word("output", ["band", "members"]) === "members";
   const isEvolved = opened.content.notEvolved === undefined;
   const options = optionsOf(opened.content, settings.given);
-  const x = at ?? rowsOf(sources);
   const notes = [...opened.notes, ...sources.flatMap((source) => source.notes)];
 
-  const evaluate = (source: Source): ReturnType<typeof atRows> =>
-    at ? { values: valuesAt(source, at, q), place: (column) => [...column] } : atRows(source, x, q as number);
+  const evaluate = (source: Source): Values => (at ? valuesAt(source, at, q) : valuesAtRows(source, q as number));
   const names = namesOf(sources, options.input);
   const flavours = sources.map((source, index): CurveFlavour => {
-    const { values, place } = evaluate(source);
+    const values = evaluate(source);
     const { uncertainty } = source.group;
     const { central, lower, upper } = bandOf(uncertainty, values, { level });
     notes.push(...(unlessRefused(() => coarsenessAt(source, at ?? source.x, q)) ?? []));
     if (lower && level !== undefined && !("members" in uncertainty)) {
       notes.push(note("warning", `The band of ${source.name} has no members, so it stays at its table's own level.`));
     }
-    const vary = (mur: number): number[] => place(evaluate(centralOf(source, { mur })).values.central!);
+    const vary = (mur: number): number[] => [...evaluate(centralOf(source, { mur })).central!];
     return {
       name: names[index],
-      central: place(central),
-      ...(lower && { lower: place(lower), upper: place(upper!) }),
+      x: at ?? [...source.x],
+      central: [...central],
+      ...(lower && { lower: [...lower], upper: [...upper!] }),
       ...(isEvolved && settings.isOn("envelope") && { varied: [vary(VARIED[0]), vary(VARIED[1])] }),
-      ...(givesMembers && "members" in uncertainty && { members: listOf({ ...values, central }).map(place) }),
+      ...(givesMembers &&
+        "members" in uncertainty && { members: listOf({ ...values, central }).map((all) => [...all]) }),
     };
   });
   if (sources.some(({ group }) => "members" in group.uncertainty) && !givesMembers) {
@@ -118,28 +103,40 @@ export function curve(
     q,
     options: isEvolved ? optionsLabel(options) : `evolve=no; input=${options.input}`,
     ...(givesMembers && { errors: errorsLabel(sources) }),
-    x,
+    x: flavours[0].x,
     flavours,
     notes: distinct(notes),
   };
 }
 
-/** The columns beside x, each with its header. */
-export function curveColumns({ flavours }: CurveResult): [name: string, values: number[]][] {
-  return flavours.flatMap(({ name, central, lower, upper, varied = [], members }): [string, number[]][] => {
-    const band = { [name]: central, ...(lower && { [`${name} lower`]: lower, [`${name} upper`]: upper! }) };
-    return [
-      ...(members?.map((values, member): [string, number[]] => [`${name} member ${member}`, values]) ??
-        Object.entries(band)),
-      ...varied.map((values, index): [string, number[]] => [`${name} with mur=${VARIED[index]}`, values]),
-    ];
-  });
+type Column = [name: string, values: number[]];
+
+/** A flavour's columns. `mark` ends the headers of the varied ones. */
+function flavourColumns({ name, central, lower, upper, varied, members }: CurveFlavour, mark = ""): Column[] {
+  const band = { [name]: central, ...(lower && { [`${name} lower`]: lower, [`${name} upper`]: upper! }) };
+  return [
+    ...(members?.map((values, member): Column => [`${name} member ${member}`, values]) ?? Object.entries(band)),
+    ...(varied ?? []).map((values, index): Column => [`${name} with mur=${VARIED[index]}${mark}`, values]),
+  ];
 }
 
-export function curveTable(result: CurveResult): Spill {
-  const { name, q, options, errors, x, notes } = result;
-  const columns = curveColumns(result);
-  const rows = x.map((at, row): Entry[] => [at, ...columns.map(([, all]) => (Number.isNaN(all[row]) ? "" : all[row]))]);
-  const header = ["x", ...columns.map(([title]) => title)];
+/** The columns beside given x. */
+export function curveColumns({ flavours }: CurveResult): Column[] {
+  return flavours.flatMap((flavour) => flavourColumns(flavour));
+}
+
+export function curveTable({ name, q, options, errors, flavours, notes }: CurveResult): Spill {
+  const columns = flavours.flatMap((flavour, index): Column[] => {
+    const before = flavours[index - 1]?.x;
+    const sharesX = before?.length === flavour.x.length && before.every((x, row) => x === flavour.x[row]);
+    // A header that names its scale is read as a result, and not as a further curve.
+    return [
+      ...(sharesX ? [] : [["x", flavour.x] as Column]),
+      ...flavourColumns(flavour, `, ${scaleLabel(q as number)}`),
+    ];
+  });
+  const height = Math.max(...flavours.map(({ x }) => x.length));
+  const rows = Array.from({ length: height }, (_, row): Entry[] => columns.map(([, values]) => values[row]));
+  const header = columns.map(([title]) => title);
   return resultTable({ name, Q0: `${q} GeV`, options, ...(errors && { errors }) }, notes, [header, ...rows]);
 }

@@ -316,7 +316,9 @@ describe("the dihadron asymmetry", () => {
       ),
     );
     expect(comparison.cells[3][1]).toMatch(/Q from 1.5 to 20 GeV: row 7\..*z from 0.2 to 0.8: row 8\./);
-    expect(warningsOf(comparison)).toEqual([expect.stringContaining("no coefficients: row 8, row 9")]);
+    expect(warningsOf(comparison)).toEqual(
+      ["GeV: row 7.", "0.8: row 8.", "no coefficients: row 8, row 9"].map((text) => expect.stringContaining(text)),
+    );
   });
 
   test("takes one ratio, or columns beside the points", () => {
@@ -351,6 +353,10 @@ describe("the dihadron asymmetry", () => {
         apart.map((row) => row.toSpliced(3, 1)),
       ),
     ).toThrow("does not give u + ubar");
+  });
+
+  test("refuses g1 for f1", () => {
+    expect(() => asymmetry(ASYMMETRIES, "JAM22 g1")).toThrow("give f1, not g1 or h1");
   });
 
   test("says so if the unpolarised grid is taken as f", () => {
