@@ -104,8 +104,9 @@ export function readParameters(
     if (column !== undefined) open.delete(column);
     return column;
   };
-  const matrixColumns = names.map((name) => take((text) => text === name, true));
+  const exact = names.map((name) => take((text) => text === name, true));
   const [errorColumn, minColumn, maxColumn] = Object.values(HEADERS).map((words) => take((text) => words.test(text)));
+  const matrixColumns = names.map((name, at) => exact[at] ?? take((text) => text.toLowerCase() === name.toLowerCase()));
   const unused = [...open].filter((column) => !isEmpty(cells[header.row][column]));
   const unknown = unused.map((column) => `${naming.column(column)} (${textOf(cells[header.row][column])})`);
   if (unknown.length > 0) notes.push(note("unused columns", `Left out: ${unknown.join(", ")}.`));
@@ -136,6 +137,15 @@ export function readParameters(
     throw new InputError(`The error of ${names[at]} in ${naming.cell(row, errorColumn!)} is negative: give its size.`);
   });
   const inMatrix = parameters.map(({ isFixed }, at) => !isFixed && matrixColumns[at] !== undefined);
+  const lacking = rows.findIndex(
+    (row, at) =>
+      !parameters[at].isFixed && !inMatrix[at] && matrixColumns.some((column) => cellNumber(cells[row][column!])),
+  );
+  if (lacking >= 0) {
+    throw new InputError(
+      `In ${naming.table}, ${names[lacking]} has a row of the covariance but no column: head one with its name.`,
+    );
+  }
   const given = rows.map((row, i) =>
     matrixColumns.map((column, j) => {
       if (inMatrix[i] && inMatrix[j]) return numberIn(source, row, column, "The covariance") ?? 0;
@@ -153,5 +163,9 @@ export function readParameters(
   const covariance = symmetric(given, names, naming.table).map((row, i) =>
     row.map((entry, j) => (isCorrelation && inMatrix[i] ? entry * errors[i] * errors[j] : entry)),
   );
+  const bare = names.filter((_, at) => !parameters[at].isFixed && covariance[at][at] === 0);
+  if (bare.length > 0 && covariance.some((row, at) => row[at] > 0)) {
+    notes.push(note("band", `The band leaves out ${bare.join(", ")}, for lack of an error.`));
+  }
   return { parameters, shifts: shiftsOf(covariance, names, naming.table), notes };
 }

@@ -35,6 +35,8 @@ export interface Shape extends Parameters {
 const OF_RESULT = /^(?:chi2|points|p-value|notes)$/i;
 const TOLERANCE = /^tolerance$/i;
 
+const isLabel = (key: string): boolean => LABELS.some((label) => label.toLowerCase() === key.toLowerCase());
+
 function readTolerance({ naming }: Cells, label: LabelRow | undefined): number | undefined {
   if (!label || isEmpty(label.value)) return undefined;
   const tolerance = cellNumber(label.value);
@@ -73,13 +75,16 @@ function readPieces({ naming }: Cells, rows: LabelRow[], names: string[]): Piece
   });
 }
 
-function notesOn(pieces: Piece[], names: string[], titles: LabelRow[]): Note[] {
+function notesOn(pieces: Piece[], names: string[], titles: LabelRow[], labels: Shape["labels"]): Note[] {
   const idle = names.filter((_, at) => pieces.every(({ term }) => degreeIn(term, at) === 0));
+  const read = new Set(Object.values(labels).map(({ at }) => at?.row));
+  // A slip in a label's name would lose a flavour or an option in silence.
   const strays = titles.filter(
-    ({ key, value }) => !LABELS.some((label) => label === key) && /\bx\s?[\^*]|1\s?-\s?x\b/.test(String(value)),
+    ({ key, value, at }) =>
+      !read.has(at.row) && !isLabel(key) && /\bx\s?[\^*]|1\s?-\s?x\b|\border\s?=/i.test(String(value)),
   );
   return [
-    ...strays.map(({ key }) => note("warning", `${quote(key)} names no flavour, so its text is left out.`)),
+    ...strays.map(({ key }) => note("warning", `${quote(key)} is no flavour and no label, so its text is left out.`)),
     ...(idle.length > 0 ? [note("left out", `No text uses ${idle.join(", ")}.`)] : []),
     ...(pieces.some(({ text }) => /\blog\s*\(/i.test(text)) ? [note("assumed", "log is the natural logarithm.")] : []),
   ];
@@ -116,6 +121,6 @@ export function readShape(source: Cells, corrections: Corrections = {}): Shape {
       source,
       layout.labels.find(({ key }) => TOLERANCE.test(key)),
     ),
-    notes: [...notes, ...read.notes, ...notesOn(pieces, names, titles)],
+    notes: [...notes, ...read.notes, ...notesOn(pieces, names, titles, labels)],
   };
 }

@@ -10,6 +10,7 @@ import { unguarded } from "./fields";
 const MAX_LENGTH = 500_000;
 const HEADER = /^[\s#,;"]*par[a-z]*"?([ \t,;]+)"?value/im;
 const COMMENT = /^\s*(?:#|%|!|\/\/)/;
+const RULE = /^\s*(?:```\w*|[-=_ ]{5,})\s*$/;
 /** "u-ubar: x^a" or "Q0 = 1 GeV". */
 const IN_ONE_CELL = /^[^\s,;":=]{1,40} {0,9}[:=](?! *[\t,;])/;
 
@@ -25,7 +26,15 @@ function fieldsOf(line: string, separator: string, isLabel: boolean): string[] {
   const [fields = []] = Papa.parse<string[]>(line, { delimiter: separator, newline: "\n" }).data;
   // The comma of beta(a, b) and the semicolons of options part no cells, though nobody quotes them by hand.
   const isCut = isLabel && (/^\s*options/i.test(fields[0]) || /beta\s*\(/i.test(fields[1] ?? ""));
-  return isCut ? [fields[0], fields.slice(1).filter(Boolean).join(separator)] : fields;
+  return isCut
+    ? [
+        fields[0],
+        fields
+          .slice(1)
+          .filter((field) => field.trim())
+          .join(separator),
+      ]
+    : fields;
 }
 
 /** The file as one table with a row for each line, if it holds a shape. */
@@ -37,7 +46,7 @@ export function readShapeTable(file: string, text: string): FileTable | undefine
   const cellsIn = (some: string[]): Cell[][] =>
     some.map((line, row) => {
       const isLabel = header < 0 || row < header;
-      if (!isLabel && row > header && COMMENT.test(line)) return [];
+      if (RULE.test(line) || (!isLabel && row > header && COMMENT.test(line))) return [];
       return fieldsOf(row === header ? line.replace(COMMENT, "") : line, separator, isLabel).map((field) =>
         field.trim() === "" ? null : (parseNumber(field) ?? unguarded(field.trim())),
       );

@@ -95,7 +95,7 @@ describe("a shape's numbers", () => {
     const sigmaOf = (header, a, b) => chargeOf(shape("(a+b)*x", [a, b], header)).sigma;
     const expected = Math.sqrt(4 + 9 - 2 * 3);
     expect(sigmaOf(["a", "b"], ["a", 1, 4], ["b", 1, -3, 9])).toBeCloseTo(expected, 9);
-    expect(sigmaOf(["b", "a"], ["a", 1, -3, 4], ["b", 1, 9, -3])).toBeCloseTo(expected, 9);
+    expect(sigmaOf(["B", "A"], ["a", 1, -3, 4], ["b", 1, 9, -3])).toBeCloseTo(expected, 9);
     expect(sigmaOf(["error", "a", "b"], ["a", 1, 2, 1, -0.5], ["b", 1, 3, -0.5, 1])).toBeCloseTo(expected, 9);
   });
 });
@@ -122,6 +122,10 @@ describe("reading a shape", () => {
     ["padded with empty text", sheet(RESULT)],
     ["whose blanks are 0", sheet([[], ...RESULT.map((row) => [null, ...row]), []], 0)],
     ...[",", ";", "\t"].map((mark) => [`in a file with ${JSON.stringify(mark)}`, readShapeTable("f", lines(mark))]),
+    [
+      "in a fenced file with empty fields",
+      readShapeTable("f", `\`\`\`\n${lines(", ").replaceAll("\r", ", , ")}\n\`\`\``),
+    ],
     ["in a file with spaces", readShapeTable("f", spaced)],
   ])("a fit's result %s", (_, cells) => {
     const { name, options, groups } = describeShape(cells).content;
@@ -173,6 +177,7 @@ describe("reading a shape", () => {
     [shape("a*x", [["a", 1], ["a", 2]]), "give each its own name"], // prettier-ignore
     [shape("a*x^b", [["a", 1, 1, 2], ["b", 1, 2, 1]], ["a", "b"]), "the covariance is not positive, in a, b"], // prettier-ignore
     [shape("a*x^b", [["a", 1, 4, 1], ["b", 1, 2, 4]], ["a", "b"]), "of a and b is both 1 and 2"], // prettier-ignore
+    [shape("a*x^b", [["a", 1, 4], ["b", 1, 2]], ["a"]), "b has a row of the covariance but no column"], // prettier-ignore
     [shape("x", [], [], [["uv", "x"]]), "the second for that flavour"],
     [shape("x", [], [], [["options", "input=f"]]), "a shape is x·f"],
     [shape("x", [], [], [["tolerance", -1]]), "The tolerance in B2"],
@@ -188,9 +193,13 @@ describe("reading a shape", () => {
 
   test("what is left out or rough is said", () => {
     expect(notesOf(shape("x*(1-x)^3", [["a", 1]], [], [["down quark?", "x*(1-x)"]]))).toEqual([
-      '"down quark?" names no flavour, so its text is left out.',
+      '"down quark?" is no flavour and no label, so its text is left out.',
       "No text uses a.",
     ]);
+    expect(notesOf(shape("x*(1-x)^3", [], [], [["option", "order=LO; nf=4"]]))).toEqual([
+      expect.stringContaining('"option" is no'),
+    ]);
+    expect(notesOf(shape("a*x*(1-x)^b", [["a", 1, 1], ["b", 3]]))).toEqual(["The band leaves out b, for lack of an error."]); // prettier-ignore
     expect(notesOf(shape("x*abs(x-0.3)"))).toEqual([expect.stringContaining("kink")]);
   });
 });
