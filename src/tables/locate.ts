@@ -50,10 +50,9 @@ export const isGridOfX = (values: number[]): boolean =>
 /** Whether x lies along a row, as tParton writes its results. Undefined if it could lie either way. */
 export function runsAcross(cells: Cell[][]): boolean | undefined {
   const top = cells.slice(0, REACH);
-  const named = top.flatMap((row, at) => {
-    const column = row.findIndex(isX);
-    return column < 0 || isSettingRow(row) ? [] : [{ row: at, column }];
-  });
+  const named = top.flatMap((row, at) =>
+    isSettingRow(row) ? [] : row.flatMap((cell, column) => (isX(cell) ? [{ row: at, column }] : [])),
+  );
   const headsColumn = ({ row, column }: (typeof named)[number]): boolean =>
     cells.slice(row + 1, row + 1 + HEADER_REACH).some((below) => holdsNumber(below[column]));
   if (named.some(headsColumn)) return false;

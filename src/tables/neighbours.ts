@@ -54,6 +54,9 @@ function spelledOut(name: string, at: number, names: string[]): string {
     const [upper, lower] = [sidesOf(name, other, names), sidesOf(other, name, names)];
     if (upper !== undefined || lower !== undefined) return upper === undefined ? `${lower} lower` : `${upper} upper`;
   }
+  // Beside `Stat U`, `Norm C` is JAM's `norm_c`.
+  if (readHeading(name).traits.size > 0 && / [uc]$/i.test(name) && names.some((it) => it.toLowerCase() === "stat u"))
+    return `${name.slice(0, -2)}_${name.at(-1)}`;
   // Each curve has its own x in `xA yA xB yB` and `u_x u_y d_x d_y`.
   const asY = name.replace(/[\s_.]x$/i.test(name) ? /x$/i : /^x/i, "y");
   const isX = asY !== name && asY.toLowerCase() === names[at + 1]?.toLowerCase() && readHeading(name).traits.size === 0;

@@ -42,6 +42,24 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     expect(pointsIn(description)).toMatchObject(points);
   });
 
+  test.each<[string, number[], number]>([
+    ["second-row-empty-syst.csv", [0.17, 0.25, 0.35, 0.35, 0.23], Math.hypot(0.05, 0.01)],
+    ["second-row-empty-pt.csv", [0.17, 0.25, 0.35, 0.35, 0.23], 0.05],
+    ["one-point.csv", [0.35], 0.05],
+    ["source-named-f.csv", [0.25, 0.35, 0.35], 0.03],
+    ...["label-slash.yaml", "label-fraction.yaml", "label-correction.yaml", "y-beside-unnamed.yaml"]
+      .concat("mean-in-some-bins.yaml", "syst-and-its-parts.csv", "dilution-before-A.txt", "header-after-dashes.yoda")
+      .map((name): [string, number[], number] => [name, [0.25, 0.35, 0.35], 0.05]),
+  ])("%s gives its values, and the first one's error", (name, values, error) => {
+    const points = pointsIn(describePoints(open(name)));
+    expect([points.map(({ value }) => value), points[0].error]).toEqual([values, near(error)]);
+  });
+
+  test("a projection has no value, and a point that lacks its x is refused by its place", () => {
+    expect(describePoints(open("y-is-inelasticity.dat")).content).toMatchObject({ value: undefined, y: { column: 2 } });
+    expect(() => pointsIn(describePoints(open("first-row-empty-x.csv")))).toThrow(/has no value in column . \(x\)/);
+  });
+
   test("a side that is missing, and a column that is left out, are noted", () => {
     expect(textsOf(describePoints(open("hepdata-one-sided.csv")).notes)).toEqual([
       expect.stringMatching(/stat has one side only/),

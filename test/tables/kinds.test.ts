@@ -66,6 +66,14 @@ test.each([
   expect(rolesOf(description)).toBe("x | Q2 | value | error | unused | error | unused");
 });
 
+test.each([
+  ["Value | Stat U | Norm C", [0, 1, 2]],
+  ["norm_c | stat_u | value", [2, 1, 0]],
+])("JAM's endings count in %j", (header, order) => {
+  const description = under(header, (row) => order.map((at) => [VALUES[row], 0.03, 0.04 + row / 100][at]));
+  expect(pointsIn(description)[0]).toMatchObject({ value: 0.25, error: 0.03, correlated: [0.04] });
+});
+
 test("an error that is smaller than its parts is no total", () => {
   const description = under("A | stat | sys,total cross section | sys,beam", (row) => [...plain(row), 0.12]);
   expect([pointsIn(description)[0].error, said(description)]).toEqual([0.13, expect.stringMatching(/not their total/)]);

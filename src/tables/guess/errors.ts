@@ -66,10 +66,8 @@ export function guessErrors(parser: Parser, arePoints: boolean): void {
   parser.columns.forEach((column, at) => {
     const side = column.role ? undefined : namesakeOf(column)?.side;
     // A_corr is a corrected asymmetry.
-    const isNamed =
-      column.namesError ||
-      side !== undefined ||
-      (column.correlated !== undefined && !column.suffix && !column.isQuantity);
+    const saysShift = column.correlated !== undefined && (!column.suffix || column.traits.has("overall"));
+    const isNamed = column.namesError || side !== undefined || (saysShift && !column.isQuantity);
     if (
       !column.role &&
       (isNamed || (firstValue && isErrorByPlace(parser, column, parser.columns[at - 1], firstValue, arePoints)))

@@ -139,8 +139,9 @@ function doubtNeighbours(parser: Parser, value: Column, errors: Column[]): void 
   const afterGaps = parser.columns.filter((it, at, all) => own.has(it) && !own.has(all[at - 1]) && !it.isStated);
   const apart = afterGaps.find((it) => it !== errors[0] && it.stem && !it.stem.endsWith(value.stem));
   const choices = apart && { "An error": as(apart.role!, apart), "Leave it out": as("unused", apart) };
+  const assumed = apart && peakOf(apart.numbers) < peakOf(value.numbers) ? "It is taken as one." : undefined;
   if (choices && !parser.having("value")[1])
-    parser.ask(`is ${apart.label} an error of ${value.label}?`, choices, "It is taken as one.");
+    parser.ask(`is ${apart.label} an error of ${value.label}?`, choices, assumed);
   const absolute = peakOf(errors.map(({ role, numbers }) => (role!.size ? 0 : peakOf(numbers))));
   const limit = hasErrors ? 10 * absolute || peakOf(value.numbers) : Infinity;
   const namesakes = new Set(parser.columns.map(({ owner, stem }) => owner?.stem && stem.endsWith(owner.stem) && owner));
