@@ -27,7 +27,7 @@ export function fitTable(result: FitResult): Spill {
   const { chi2, points, pValue, labels, replicas } = result;
   // The verdict stays ahead of any other warning.
   const [verdict, ...others] = result.notes;
-  const notes = [note("assumed", `${notesText([verdict])} ${notesText(others)}`)];
+  const notes = result.verdict.isTrusted ? [note("assumed", `${verdict.text} ${notesText(others)}`)] : result.notes;
   const quality = { chi2, points, "p-value": pValue };
   if (!replicas) return shapeTable(result, quality, notes);
   const { x, flavours } = replicas;

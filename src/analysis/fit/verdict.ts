@@ -8,7 +8,8 @@ import type { Parameter } from "../shape/parameters";
 import type { FittedCharge } from "./charges";
 
 export interface Finding {
-  kind: "limit" | "not fixed" | "second minimum" | "one start" | "outside" | "poor" | "rough" | "replicas";
+  kind:
+    "limit" | "not fixed" | "second minimum" | "one start" | "outside" | "no charge" | "poor" | "rough" | "replicas";
   /** The parameters or charges that it is about. */
   names: string[];
   text: string;
@@ -112,6 +113,13 @@ export function findingsOnResult({ chi2, pValue }: Comparison, searched: number,
       names: [name],
       text: `${percent(outside)} of ${name} lies outside the points' x, where only the shape says how it goes on.`,
     }));
+  if (charges.length === 0) {
+    findings.push({
+      kind: "no charge",
+      names: [],
+      text: "It has no finite charge: give each power of x a lower limit.",
+    });
+  }
   if (pValue < MIN_P_VALUE) {
     const text = "The shape does not describe the points (p < 0.001), so the errors are too small.";
     findings.push({ kind: "poor", names: [], text });

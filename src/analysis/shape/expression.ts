@@ -1,5 +1,5 @@
 // x·f as text, parsed into terms. It is never run as code.
-import jsep from "jsep";
+import type jsep from "jsep";
 import { count, InputError } from "../../numerics/errors";
 import type { Operation, Term } from "../../numerics/fit/terms";
 import { quote } from "../../tables/cells";
@@ -21,19 +21,22 @@ const FUNCTIONS = new Map<string, [Operation, operands: number]>([
 const NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 const STRAY = /[^\p{L}\p{N}_\s.,+\-*/^()]/u;
 
-let isParserReady = false;
+declare const require: (name: string) => typeof jsep;
+
+/** It is started for the first shape, and not when the formulas load. */
+let parser: typeof jsep | undefined;
 
 function parse(text: string): jsep.Expression {
-  if (!isParserReady) {
-    jsep.addBinaryOp("^", 11, true);
-    jsep.addBinaryOp("**", 11, true);
+  if (!parser) {
+    parser = require("jsep");
+    parser.addBinaryOp("^", 11, true);
+    parser.addBinaryOp("**", 11, true);
     // jsep forgets brackets, and (-x)^2 must be told from -x^2.
-    jsep.hooks.add("gobble-token", function (found) {
+    parser.hooks.add("gobble-token", function (found) {
       if (this.char === "(") found.node = { type: "Brackets", inner: this.gobbleGroup() };
     });
-    isParserReady = true;
   }
-  return jsep(text);
+  return parser(text);
 }
 
 export function isParameterName(name: string): boolean {

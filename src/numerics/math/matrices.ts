@@ -1,5 +1,11 @@
 // The decompositions are ml-matrix's. The hot loops around them work on typed rows.
-import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matrix";
+import type * as Library from "ml-matrix";
+
+declare const require: (name: string) => typeof Library;
+
+let loaded: typeof Library | undefined;
+/** It takes milliseconds to start, and most formulas never need it. */
+const library = (): typeof Library => (loaded ??= require("ml-matrix"));
 
 /** A pivot this far below its diagonal entry is rounding: the matrix is singular. */
 const SINGULAR = 1e-13;
@@ -31,6 +37,7 @@ export class Cholesky {
 
   /** `entry` is asked for the lower triangle only. */
   constructor(size: number, entry: (row: number, column: number) => number) {
+    const { CholeskyDecomposition, Matrix } = library();
     for (let first = 0; first < size; first += BLOCK) {
       const block: Float64Array[] = [];
       for (let i = first; i < Math.min(first + BLOCK, size); i++) {
@@ -92,6 +99,7 @@ export interface Axis {
 /** The eigenvalues and eigenvectors of a symmetric matrix, the largest first. */
 export function principalAxes(matrix: ArrayLike<number>[]): Axis[] {
   if (matrix.length === 0) return [];
+  const { EigenvalueDecomposition } = library();
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix as number[][], {
     assumeSymmetric: true,
   });

@@ -160,6 +160,11 @@ describe("the verdict", () => {
     expect(kinds(result)).toContain("second minimum c");
   });
 
+  test("says when the best shape has no charge", () => {
+    const rising = (x) => x ** -0.2 * (1 - x) ** 3;
+    expect(kinds(run(POWERS, points(rising, () => 0.01)))).toEqual(["no charge"]); // prettier-ignore
+  });
+
   test("says when the shape does not fit", () => {
     expect(kinds(run(NORM, points((x, at) => truth(x) * (at % 2 ? 1.2 : 0.8))))).toEqual(["poor"]); // prettier-ignore
   });
