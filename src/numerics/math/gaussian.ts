@@ -1,4 +1,3 @@
-// Written here since the libraries that have it would take functions.js over its limit.
 import { findRoot } from "./roots";
 
 /** No level below 1 lies further out. */

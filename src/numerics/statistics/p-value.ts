@@ -1,4 +1,3 @@
-// Apart from χ², since no formula needs it and its library is larger than the whole of functions.js.
 import type gammainc from "@stdlib/math-base-special-gammainc";
 
 declare const require: (name: string) => typeof gammainc;
