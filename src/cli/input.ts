@@ -13,7 +13,7 @@ import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip, type ZlibOptions } from "node:zlib";
-import { type Bytes, memorySource, readAll, type Source, streamOf } from "../files/bytes/source";
+import { type Bytes, fileInMemory, readAll, type InputFile, streamOf } from "../files/bytes/input-file";
 import { setNameOf } from "../files/sets/set";
 import { InputError } from "../numerics/errors";
 import { describeSystemError } from "./system-errors";
@@ -49,14 +49,14 @@ function readWhole(file: string, size: number): Bytes {
 }
 
 /** A pipe can be read only once. */
-async function pipeSource(name: string, chunks: AsyncIterable<Bytes>): Promise<Source> {
-  return { ...memorySource(name, await readAll(name, chunks)), gunzip };
+async function pipedFile(name: string, chunks: AsyncIterable<Bytes>): Promise<InputFile> {
+  return { ...fileInMemory(name, await readAll(name, chunks)), gunzip };
 }
 
-function fileSource(file: string): Source | Promise<Source> {
+function fileOnDisk(file: string): InputFile | Promise<InputFile> {
   const [name, stats] = [path.basename(file), statSync(file)];
   accessSync(file, constants.R_OK);
-  if (!stats.isFile()) return pipeSource(name, createReadStream(file));
+  if (!stats.isFile()) return pipedFile(name, createReadStream(file));
   return {
     name,
     size: stats.size,
@@ -90,10 +90,10 @@ async function filesMeantBy(file: string): Promise<string[]> {
   return setNameOf(base) !== undefined && existsSync(info) ? [file, info] : [file];
 }
 
-export async function sourcesFor(file: string): Promise<Source[]> {
+export async function inputFilesAt(file: string): Promise<InputFile[]> {
   try {
-    if (file === "-") return [await pipeSource("standard input", process.stdin)];
-    return await Promise.all((await filesMeantBy(file)).map(fileSource));
+    if (file === "-") return [await pipedFile("standard input", process.stdin)];
+    return await Promise.all((await filesMeantBy(file)).map(fileOnDisk));
   } catch (error) {
     throw describeSystemError(error, `${file} cannot be read`);
   }

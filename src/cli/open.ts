@@ -19,7 +19,7 @@ import { findPublished, PUBLISHED, publishedCells } from "../published";
 import { note } from "../tables";
 import { parseFlavours } from "../tables/flavours";
 import { type CurveFlags, refuseFlags, scaleFlag, settingsOf } from "./flags";
-import { sourcesFor } from "./input";
+import { inputFilesAt } from "./input";
 import {
   chooseMembers,
   COMMAND_LIMITS,
@@ -51,7 +51,7 @@ export async function openFile(file: string, flags: CurveFlags = {}): Promise<Fi
     const names = PUBLISHED.map((table) => `"${table.name}"`).join(", ");
     throw new InputError(`${file} cannot be read: no such file, and the published tables are ${names}.`);
   }
-  return openFiles(await sourcesFor(file), READING, from);
+  return openFiles(await inputFilesAt(file), READING, from);
 }
 
 async function readSet(

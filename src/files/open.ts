@@ -1,7 +1,7 @@
 import { InputError } from "../numerics/errors";
 import { decodeText } from "./bytes/decode";
 import { readEntries } from "./bytes/entries";
-import { type Bytes, checkSize, type Source } from "./bytes/source";
+import { type Bytes, checkSize, type InputFile } from "./bytes/input-file";
 import type { Progress } from "./progress";
 import { unlessRefused } from "./refusals";
 import { take } from "./sets/extract";
@@ -61,7 +61,11 @@ function openTables(files: (TextFile | FileTable[])[], problems: InputError[]): 
  * Finds what the files hold, by their content: the members of a set, or else tables. If a set is then taken at
  * `scale`, or at the scale that it starts from when that is left out, its files are not read again.
  */
-export async function openFiles(sources: readonly Source[], progress: Progress = {}, scale?: number): Promise<Opened> {
+export async function openFiles(
+  sources: readonly InputFile[],
+  progress: Progress = {},
+  scale?: number,
+): Promise<Opened> {
   const infos: TextFile[] = [];
   const files: (TextFile | FileTable[])[] = [];
   const members = new Members(scale);

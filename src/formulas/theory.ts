@@ -1,7 +1,7 @@
 import { checkFinite, InputError } from "../numerics/errors";
 import { anomalousDimension, faultOfMoment, gammaWork, splittingFunction } from "../numerics/qcd/anomalous";
 import { Coupling } from "../numerics/qcd/coupling";
-import type { Group } from "../numerics/qcd/group";
+import type { QcdParameters } from "../numerics/qcd/parameters";
 import { DOMAINS } from "../numerics/settings";
 import { checkWork } from "../numerics/work";
 import { singleNumber } from "./arguments";
@@ -19,7 +19,7 @@ export function alphas(q2: Argument, options?: Argument, workbook?: WorkbookOpti
 }
 
 /** An nf that is left out comes from the options, if they fix one. One loop needs none. */
-function readGroup(n: number, nf: Argument, options: Argument, workbook?: WorkbookOptions): Group {
+function readGroup(n: number, nf: Argument, options: Argument, workbook?: WorkbookOptions): QcdParameters {
   const { nc, type, kernel, nf: fixed } = resolveOptions(options, workbook);
   if (!isOmitted(nf)) return { nc, type, kernel, nf: singleNumber("nf", nf, DOMAINS.nf.numbers) };
   if (fixed === "variable" && n > 0) {
@@ -29,14 +29,14 @@ function readGroup(n: number, nf: Argument, options: Argument, workbook?: Workbo
 }
 
 export function gamma(n: number, s: Argument, nf?: Argument, options?: Argument, workbook?: WorkbookOptions): Spill {
-  const group = readGroup(n, nf, options, workbook);
+  const qcd = readGroup(n, nf, options, workbook);
   const { values, spill } = readElements(s, {
     name: "s",
     label: `γ${n}`,
     isValue: (cell) => parseComplex(cell) !== undefined,
     read(cell, where) {
       const parsed = parseComplex(cell) ?? refuseCell(cell, where, 'give a number, or complex text such as "2+3i"');
-      const fault = faultOfMoment(n, parsed.value, group);
+      const fault = faultOfMoment(n, parsed.value, qcd);
       return fault ? refuseCell(cell, where, fault) : parsed;
     },
   });
@@ -46,7 +46,7 @@ export function gamma(n: number, s: Argument, nf?: Argument, options?: Argument,
   );
   return spill(
     values.map(({ value, suffix }) => {
-      const result = anomalousDimension(n, value, group);
+      const result = anomalousDimension(n, value, qcd);
       checkFinite([result.re, result.im]);
       return suffix ? formatComplex(result, suffix) : result.re;
     }),

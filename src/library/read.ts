@@ -1,4 +1,4 @@
-import { type Bytes, memorySource, type Source } from "../files/bytes/source";
+import { type Bytes, fileInMemory, type InputFile } from "../files/bytes/input-file";
 import { openFiles } from "../files/open";
 import { optionsOf, setCells, setTable } from "../files/sets/cells";
 import { checkSet } from "../files/sets/check";
@@ -32,8 +32,8 @@ async function contentsAt(file: string): Promise<FileContent[]> {
   }
 }
 
-function sourceOf({ name, content }: FileContent): Source {
-  return memorySource(name, typeof content === "string" ? new TextEncoder().encode(content) : (content as Bytes));
+function inMemory({ name, content }: FileContent): InputFile {
+  return fileInMemory(name, typeof content === "string" ? new TextEncoder().encode(content) : (content as Bytes));
 }
 
 /** What the pane's import offers first. */
@@ -51,7 +51,7 @@ async function cellsOfSet(set: PdfSet): Promise<{ cells: Cell[][]; remarks: stri
  */
 export async function readTable(file: string | FileContent | FileContent[], table?: number): Promise<Cell[][]> {
   const { set, tables } = await openFiles(
-    (typeof file === "string" ? await contentsAt(file) : [file].flat()).map(sourceOf),
+    (typeof file === "string" ? await contentsAt(file) : [file].flat()).map(inMemory),
   );
   const found = set ? await cellsOfSet(set) : tables[(table ?? (tables.length === 1 ? 1 : 0)) - 1];
   if (!found) {

@@ -8,7 +8,7 @@ import { anomalousDimension, faultOfMoment, splittingFunction } from "./qcd/anom
 import { Coupling } from "./qcd/coupling";
 import { GSA } from "./qcd/gsa";
 import type { Settings } from "./settings";
-import { checked, type Options, toGroup, toList, toScale, toSettings, toTable, toXs } from "./validate";
+import { checked, type Options, toQcdParameters, toList, toScale, toSettings, toTable, toXs } from "./validate";
 import { asLongJob } from "./work";
 
 export { InputError, type Options, type Settings };
@@ -102,10 +102,10 @@ export function gamma(
   options?: Options,
 ): { re: number; im: number } {
   const point = typeof s === "number" ? new Complex(s) : new Complex(s.re, s.im);
-  const group = toGroup(n, options);
-  const fault = faultOfMoment(n, point, group);
+  const qcd = toQcdParameters(n, options);
+  const fault = faultOfMoment(n, point, qcd);
   if (fault) throw new InputError(`γ${n} has no value at this s: ${fault}.`);
-  const { re, im } = anomalousDimension(n, point, group);
+  const { re, im } = anomalousDimension(n, point, qcd);
   checkFinite([re, im]);
   return { re, im };
 }
@@ -113,7 +113,7 @@ export function gamma(
 /** Pn(x) for 0 < x < 1. For n > 0 the options must fix nf. */
 export function splitting(n: 0 | 1 | 2, x: number, options?: Options): number {
   if (!(x > 0 && x < 1)) throw new InputError(`x is ${x}: give a number above 0 and below 1.`);
-  return splittingFunction(n, toGroup(n, options))(x);
+  return splittingFunction(n, toQcdParameters(n, options))(x);
 }
 
 /** x·f of Gehrmann and Stirling's set A at 4 GeV². */

@@ -2,7 +2,7 @@
 import { InputError } from "./errors";
 import type { Table } from "./evolution/input/distribution";
 import { faultOfX } from "./evolution/input/knots";
-import type { Group } from "./qcd/group";
+import type { QcdParameters } from "./qcd/parameters";
 import {
   applyLayer,
   checkConsistent,
@@ -48,7 +48,7 @@ export function toSettings(options: Options = {}): Settings {
   return settings;
 }
 
-export function toGroup(n: number, options?: Options): Group {
+export function toQcdParameters(n: number, options?: Options): QcdParameters {
   checked("n", n, { numbers: { min: 0, max: 2, whole: true } });
   const { nc, nf, type, kernel } = toSettings(options);
   if (nf === "variable" && n > 0) throw new InputError("The options do not fix nf: give one, such as { nf: 4 }.");

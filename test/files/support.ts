@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { memorySource } from "../../src/files/bytes/source";
+import { fileInMemory } from "../../src/files/bytes/input-file";
 import { resolveOptions } from "../../src/formulas/options/resolve";
 import { evolveTable } from "../../src/numerics/evolution/evolve";
 import { GSA } from "../../src/numerics/qcd/gsa";
@@ -9,7 +9,7 @@ import { GSA } from "../../src/numerics/qcd/gsa";
 export type Files = Record<string, string | Uint8Array>;
 
 export const sourcesOf = (files: Files) =>
-  Object.entries(files).map(([name, content]) => memorySource(name, new Uint8Array(Buffer.from(content))));
+  Object.entries(files).map(([name, content]) => fileInMemory(name, new Uint8Array(Buffer.from(content))));
 
 export const filesIn = (folder: string): Files =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));

@@ -1,6 +1,6 @@
 import { InputError } from "../../numerics/errors";
 import { unlessRefused } from "../refusals";
-import type { Bytes } from "./source";
+import type { Bytes } from "./input-file";
 
 const SAMPLE_BYTES = 4096;
 const OTHER_FORMATS: [signature: RegExp, advice: string][] = [

@@ -1,7 +1,7 @@
 import { createTarDecoder } from "modern-tar";
 import { InputError } from "../../numerics/errors";
 import { checkpoint, type Progress } from "../progress";
-import { type Bytes, checkSize, chunksOf, join, peek, readAll, type Source, streamOf } from "./source";
+import { type Bytes, checkSize, chunksOf, join, peek, readAll, type InputFile, streamOf } from "./input-file";
 
 /** A file, chosen itself or found in an archive. */
 export interface Entry {
@@ -22,7 +22,7 @@ const isGzip = (head: Bytes): boolean => head[0] === 0x1f && head[1] === 0x8b;
 const isTar = (head: Bytes): boolean => String.fromCharCode(...head.subarray(257, 262)) === "ustar";
 
 async function* pieces(
-  source: Source,
+  source: InputFile,
   whole: Bytes | undefined,
   onBytes: (count: number) => void,
 ): AsyncGenerator<Bytes> {
@@ -52,7 +52,7 @@ function decompress(name: string, chunks: AsyncGenerator<Bytes>): AsyncIterable<
   return chunksOf(readable);
 }
 
-async function* gunzip(source: Source, chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
+async function* gunzip(source: InputFile, chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
   let size = 0;
   for await (const chunk of source.gunzip?.(chunks) ?? decompress(source.name, chunks)) {
     size += chunk.length;
@@ -89,7 +89,7 @@ function unreadable(name: string, error: unknown): InputError {
   });
 }
 
-async function* entriesOf(source: Source, onBytes: (count: number) => void): AsyncGenerator<Entry> {
+async function* entriesOf(source: InputFile, onBytes: (count: number) => void): AsyncGenerator<Entry> {
   const fail = (error: unknown): never => {
     throw unreadable(source.name, error);
   };
@@ -111,7 +111,7 @@ async function* entriesOf(source: Source, onBytes: (count: number) => void): Asy
 }
 
 /** The files one at a time, with gzip and tar opened on the way, so that memory holds one of them only. */
-export async function* readEntries(sources: readonly Source[], progress: Progress): AsyncGenerator<Entry> {
+export async function* readEntries(sources: readonly InputFile[], progress: Progress): AsyncGenerator<Entry> {
   for (const { name, size } of sources) checkSize(name, size);
   const total = sources.reduce((sum, { size }) => sum + size, 0) || 1;
   const reached = checkpoint(progress);

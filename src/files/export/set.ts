@@ -1,7 +1,7 @@
 import { createTarPacker } from "modern-tar";
 import { evolvePoints } from "../../numerics/evolution/evolve";
 import type { Combination } from "../../numerics/settings";
-import { type Bytes, chunksOf } from "../bytes/source";
+import { type Bytes, chunksOf } from "../bytes/input-file";
 import { checkpoint, type Progress } from "../progress";
 import type { TextFile } from "../sets/set";
 import { sidedScales, writeInfo, yamlLines } from "./info";

@@ -4,7 +4,7 @@ import { GLUON, pidOf } from "../../tables/flavours";
 import { MAX_ROWS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { asUtf8 } from "../bytes/decode";
-import type { Bytes } from "../bytes/source";
+import type { Bytes } from "../bytes/input-file";
 import { GridLines } from "./lines";
 import type { Member, Subgrid } from "./member";
 

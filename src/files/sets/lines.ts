@@ -1,7 +1,7 @@
 import { count, InputError } from "../../numerics/errors";
 import { quote } from "../../tables/cells";
 import { parseNumber } from "../../tables/numbers";
-import type { Bytes } from "../bytes/source";
+import type { Bytes } from "../bytes/input-file";
 
 /** More than a real grid within the size limit has. */
 const MAX_LINES = 2_000_000;

@@ -1,5 +1,5 @@
 import { count, InputError } from "../../numerics/errors";
-import type { Source } from "../bytes/source";
+import type { InputFile } from "../bytes/input-file";
 import { type Info, infoNumber, infoText, parseInfo } from "./info";
 import type { Member, Slice } from "./member";
 
@@ -12,7 +12,7 @@ export interface Taken {
 /** A set as far as a preview needs it. The other members stay in their files until they are imported. */
 export interface PdfSet {
   name: string;
-  sources: readonly Source[];
+  sources: readonly InputFile[];
   /** From the .info file, and from the first member's header on top. */
   info: Info;
   /** The number of each member that was given, by its file's name, in rising order. */

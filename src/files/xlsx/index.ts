@@ -1,6 +1,6 @@
 // The light part of reading a workbook. The libraries are fetched only when there is one.
 import type { Cell } from "../../tables/cells";
-import type { Bytes } from "../bytes/source";
+import type { Bytes } from "../bytes/input-file";
 import type { FileTable } from "../table";
 
 const END_BYTES = 200_000;

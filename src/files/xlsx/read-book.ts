@@ -1,6 +1,6 @@
 import { parseA1Range, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import { type Cell, cellRef, type CellValue, type Sheet, type Workbook } from "hucre/xlsx";
-import type { Bytes } from "../bytes/source";
+import type { Bytes } from "../bytes/input-file";
 import { readSettings } from "./binding";
 import { type Book, type BookCell, type BookSheet, DIGIT_PIXELS } from "./book";
 import { Faults } from "./faults";

@@ -1,7 +1,7 @@
 import type { Cell, CellValue, Sheet } from "hucre/xlsx";
 import Papa from "papaparse";
 import { InputError } from "../../numerics/errors";
-import type { Bytes } from "../bytes/source";
+import type { Bytes } from "../bytes/input-file";
 import { unlessRefused } from "../refusals";
 import type { FileTable } from "../table";
 import { readTables } from "../text/read";

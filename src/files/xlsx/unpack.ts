@@ -2,7 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { parseCellRef } from "hucre/xlsx";
 import { count, InputError } from "../../numerics/errors";
 import { MAX_FILE_BYTES } from "../../tables/limits";
-import type { Bytes } from "../bytes/source";
+import type { Bytes } from "../bytes/input-file";
 
 /** As many as one paste may hold. */
 const MAX_CELLS = 2_100_000;

@@ -1,5 +1,5 @@
 import { count, InputError } from "../../numerics/errors";
-import { splitColumns } from "../../numerics/math/staircase";
+import { splitColumns } from "../../numerics/math/block-triangular";
 import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../../tables/cells";
 import { checkInputSize, checkResultSize, MAX_ROWS } from "../../tables/limits";
 import { cellNumber } from "../../tables/numbers";

@@ -1,7 +1,7 @@
 import { checkFinite, InputError, short } from "../errors";
 import { findInterval } from "../math/roots";
 import { type Spline, valueIn } from "../math/spline";
-import { splitColumns } from "../math/staircase";
+import { splitColumns } from "../math/block-triangular";
 import { Coupling } from "../qcd/coupling";
 import type { Settings } from "../settings";
 import { checkRoom } from "../work";

@@ -1,7 +1,7 @@
 // Between thresholds, a result is an analytic function of ln(t − pole). So where scales crowd, it is quicker to
 // evolve to a few Chebyshev nodes and to interpolate, which is right to about 1e-12.
 import { chebyshevNodes, lagrangeBasis } from "../math/lagrange";
-import { emptyColumns } from "../math/staircase";
+import { emptyColumns } from "../math/block-triangular";
 import { logScale } from "../qcd/coupling";
 import type { Problem } from "./problem";
 

@@ -21,8 +21,8 @@ const MAX_SMOOTHING = 6;
 export function sharpening(coupling: Coupling, q0: number, q: number): number {
   let kappa = 0;
   for (const stretch of coupling.path(q0, q)) {
-    const group = coupling.group(stretch.nf);
-    coupling.exponents(stretch).forEach((integral, n) => (kappa -= KERNELS[n](group).singular * integral));
+    const qcd = coupling.parametersWith(stretch.nf);
+    coupling.exponents(stretch).forEach((integral, n) => (kappa -= KERNELS[n](qcd).singular * integral));
   }
   return kappa;
 }

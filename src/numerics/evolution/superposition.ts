@@ -1,6 +1,12 @@
 // Evolution is linear. So with many more columns than rows, it is quicker to evolve one unit column for each row,
 // and to add those up for each real column.
-import { emptyColumns, emptyStaircase, multiply, STAIR_ROWS, type Staircase } from "../math/staircase";
+import {
+  emptyColumns,
+  emptyBlockTriangular,
+  multiply,
+  STRIP_ROWS,
+  type BlockTriangular,
+} from "../math/block-triangular";
 import type { Problem, Solver } from "./problem";
 
 /** Numbers in the unit columns and their responses. */
@@ -20,17 +26,17 @@ function superposedWork(solver: Solver, problem: Problem): number {
 }
 
 /** responses[knot][probe], with a row for each probe. */
-function toMatrix(responses: Float64Array[], probes: number): Staircase {
-  const lengths = new Int32Array(Math.ceil(probes / STAIR_ROWS));
+function toMatrix(responses: Float64Array[], probes: number): BlockTriangular {
+  const lengths = new Int32Array(Math.ceil(probes / STRIP_ROWS));
   responses.forEach((response, knot) => {
     const first = response.findIndex((value) => value !== 0);
-    if (first >= 0) lengths.fill(knot + 1, first / STAIR_ROWS);
+    if (first >= 0) lengths.fill(knot + 1, first / STRIP_ROWS);
   });
-  const matrix = emptyStaircase(Array.from(lengths, (to, stair) => ({ row: STAIR_ROWS * stair, from: 0, to })));
+  const matrix = emptyBlockTriangular(Array.from(lengths, (to, strip) => ({ row: STRIP_ROWS * strip, from: 0, to })));
   let entry = 0;
-  for (const { row, to } of matrix.stairs) {
-    for (let knot = 0; knot < to; knot++, entry += STAIR_ROWS) {
-      for (let i = 0; i < STAIR_ROWS && row + i < probes; i++) matrix.entries[entry + i] = responses[knot][row + i];
+  for (const { row, to } of matrix.strips) {
+    for (let knot = 0; knot < to; knot++, entry += STRIP_ROWS) {
+      for (let i = 0; i < STRIP_ROWS && row + i < probes; i++) matrix.entries[entry + i] = responses[knot][row + i];
     }
   }
   return matrix;
@@ -44,7 +50,7 @@ function superpose(solver: Solver, problem: Problem): Float64Array[] {
   const matrix = toMatrix(solver.change({ ...problem, columns: units }), probeY.length);
   const atKnots = emptyColumns(columns.length, rows.length);
   columns.forEach((values, column) => interpolation.gather(values, atKnots[column]));
-  const changes = emptyColumns(columns.length, STAIR_ROWS * matrix.stairs.length);
+  const changes = emptyColumns(columns.length, STRIP_ROWS * matrix.strips.length);
   multiply(matrix, atKnots, changes);
   return changes.map((change) => change.subarray(0, probeY.length));
 }

@@ -1,6 +1,6 @@
 import { InputError, short } from "../errors";
 import { LOOPS, type Settings } from "../settings";
-import { type Beta, betaCoefficients, type Group } from "./group";
+import { type Beta, betaCoefficients, type QcdParameters } from "./parameters";
 import { closedFormRunning, closedFormThrough, integratedRunning, type Running, type Span } from "./running";
 import { couplingStep } from "./threshold";
 
@@ -45,14 +45,14 @@ export class Coupling {
     this.loops = LOOPS[theory.order];
     this.masses = [theory.mc, theory.mb, theory.mt];
     this.anchor = lambda !== "none" && nf === "variable" ? LAMBDA_FLAVOURS : this.flavoursAt(qref);
-    const beta = betaCoefficients(this.group(this.anchor), this.loops);
+    const beta = betaCoefficients(this.parametersWith(this.anchor), this.loops);
     this.runnings[this.anchor] =
       lambda === "none"
         ? integratedRunning(beta, logScale(qref) - this.shift, alphas / (2 * Math.PI))
         : closedFormRunning(beta, logScale(lambda));
   }
 
-  group(nf: number): Group {
+  parametersWith(nf: number): QcdParameters {
     return { nf, nc: this.theory.nc, type: this.theory.type, kernel: this.theory.kernel };
   }
 
@@ -147,7 +147,7 @@ export class Coupling {
   }
 
   private continued(nf: number, next: number, t: number): Running {
-    const beta = betaCoefficients(this.group(next), this.loops);
+    const beta = betaCoefficients(this.parametersWith(next), this.loops);
     const a = this.runnings[nf].a(t);
     if (this.theory.lambda !== "none") return closedFormThrough(beta, t, a);
     const step = couplingStep(this.loops, this.shift);

@@ -2,7 +2,7 @@
 import { InputError, short } from "../errors";
 import { gaussRule, integrate } from "../math/quadrature";
 import { findRoot } from "../math/roots";
-import type { Beta } from "./group";
+import type { Beta } from "./parameters";
 
 /** From a0 at t0 to a1 at t1. */
 export interface Span {

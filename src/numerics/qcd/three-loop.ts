@@ -1,6 +1,6 @@
 import { type Complex, linear } from "../math/complex";
 import { type HarmonicSums, harmonicSums } from "../math/harmonic";
-import type { Group } from "./group";
+import type { QcdParameters } from "./parameters";
 import type { Kernel } from "./kernel";
 import { type ByNf, type FitTerm, THREE_LOOP_FIT } from "./three-loop-fit";
 
@@ -30,7 +30,7 @@ function logPolynomial(terms: FitTerm[], nf: number): (u: number) => number {
   };
 }
 
-export function p2({ nf, type }: Group): Kernel {
+export function p2({ nf, type }: QcdParameters): Kernel {
   const fit = THREE_LOOP_FIT[type];
   const inX = logPolynomial(fit.inX, nf);
   const inOneMinusX = logPolynomial(fit.inOneMinusX, nf);
@@ -63,7 +63,7 @@ function momentInOneMinusX(s: Complex, s1: Complex, s2: Complex, { k, m }: FitTe
   return beta.mul(m === 1 ? first : first.mul(first).add(second));
 }
 
-export function gamma2(s: Complex, { nf, type }: Group, { s1, s2 }: HarmonicSums = harmonicSums(s)): Complex {
+export function gamma2(s: Complex, { nf, type }: QcdParameters, { s1, s2 }: HarmonicSums = harmonicSums(s)): Complex {
   const fit = THREE_LOOP_FIT[type];
   return linear(
     coefficient(fit.local, nf),

@@ -5,20 +5,20 @@ import { ZETA2, ZETA3 } from "../math/constants";
 import { dilogarithm } from "../math/dilogarithm";
 import { type HarmonicSums, harmonicSums } from "../math/harmonic";
 import { sTilde } from "../math/s-tilde";
-import { factors, type Group } from "./group";
+import { factors, type QcdParameters } from "./parameters";
 import type { Kernel } from "./kernel";
 
 const PI2 = Math.PI ** 2;
 
 /** P_qq + η P_qq̄ */
-export function p1(group: Group): Kernel {
-  const { cf, cg, tf, eta } = factors(group);
+export function p1(qcd: QcdParameters): Kernel {
+  const { cf, cg, tf, eta } = factors(qcd);
   const cfcf = cf * cf;
   const cfcg = (cf * cg) / 2;
   const cftf = (2 / 3) * cf * tf;
   // The constants that multiply 2x/(1 − x)₊ = 2/(1 − x)₊ − 2.
   const singular = 2 * (cfcg * (67 / 9 - PI2 / 3) - (cftf * 5) / 3);
-  const timelike = group.kernel === "timelike";
+  const timelike = qcd.kernel === "timelike";
   return {
     regular(x: number): number {
       const lnx = Math.log(x);
@@ -38,8 +38,8 @@ export function p1(group: Group): Kernel {
   };
 }
 
-export function gamma1(s: Complex, group: Group, { s1, s2 }: HarmonicSums = harmonicSums(s)): Complex {
-  const { cf, cg, tf, eta } = factors(group);
+export function gamma1(s: Complex, qcd: QcdParameters, { s1, s2 }: HarmonicSums = harmonicSums(s)): Complex {
+  const { cf, cg, tf, eta } = factors(qcd);
   const { s2: s2Prime, s3: s3Prime } = harmonicSums((eta > 0 ? s : s.shift(-1)).scale(1 / 2));
   const tilde = sTilde(s, s1, eta);
   // (1 − η)/(s (s + 1)), which for η = +1 is 0 also at s = 0.
@@ -57,7 +57,7 @@ export function gamma1(s: Complex, group: Group, { s1, s2 }: HarmonicSums = harm
   );
   const cftf = linear(-1 / 4, [10 / 3, s1], [-2, s2]);
   const spacelike = linear(0, [cf * cf, cfcf], [(cf * cg) / 2, cfcg], [(2 / 3) * cf * tf, cftf]);
-  if (group.kernel !== "timelike") return spacelike;
+  if (qcd.kernel !== "timelike") return spacelike;
   // 2 γ0 γ0′, with γ0′ = −2 CF ψ′(s + 1) and ψ′(s + 1) = ζ2 − S2.
   return linear(0, [1, spacelike], [4 * cf * cf, linear(3 / 2, [-2, s1]).mul(s2.shift(-ZETA2))]);
 }

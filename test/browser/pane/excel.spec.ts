@@ -6,7 +6,7 @@ declare const excel: MockExcel;
 
 test.use({ viewport: { width: 320, height: 700 } });
 
-test("in a played Excel, options reach the formulas, and a failure to save leaves them as they were", async ({
+test("in a mock Excel, options reach the formulas, and a failure to save leaves them as they were", async ({
   page,
 }) => {
   await openInExcel(page, { settings: { "tparton.options": JSON.stringify({ version: 1, options: "nf=4" }) } });
@@ -23,7 +23,7 @@ test("in a played Excel, options reach the formulas, and a failure to save leave
   expect(await inForce()).toMatchObject({ order: "NNLO", nf: 4 });
 });
 
-test("in a played Excel, the examples go in as formulas that Excel 2021 has, the figures with a chart", async ({
+test("in a mock Excel, the examples go in as formulas that Excel 2021 has, the figures with a chart", async ({
   page,
 }) => {
   await openInExcel(page);

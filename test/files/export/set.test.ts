@@ -1,4 +1,4 @@
-import { memorySource } from "../../../src/files/bytes/source";
+import { fileInMemory } from "../../../src/files/bytes/input-file";
 import { describeSize, planSet, type SetRequest } from "../../../src/files/export/plan";
 import { packSet } from "../../../src/files/export/set";
 import { openFiles } from "../../../src/files/open";
@@ -14,7 +14,7 @@ import { column, request, X } from "./support";
 
 async function roundTrip(asked: SetRequest) {
   const bytes = new Uint8Array(await (await packSet(asked)).arrayBuffer());
-  const set = (await openFiles([memorySource("Ours.tar.gz", bytes)])).set!;
+  const set = (await openFiles([fileInMemory("Ours.tar.gz", bytes)])).set!;
   const at = async (q: number, flavour: string, xs: number[], member = 0) => {
     const { x, columns } = await extract(set, { q, flavours: parseFlavours(flavour), members: [member] });
     return xs.map((wanted) => columns[0][0].values[x.indexOf(wanted)]);

@@ -47,9 +47,9 @@ describe("each closed form equals the quadrature of its kernel", () => {
     { type, nc: 3, nf: 4, kernel: "timelike" },
     { type, nc: 2, nf: 5, kernel: "timelike" },
   ]);
-  test.each(groups)("%j", (group) => {
-    for (const n of group.nc === 3 && !group.kernel ? [0, 1, 2] : [0, 1])
-      expectMoments(KERNELS[n](group), (s) => GAMMAS[n](s, group));
+  test.each(groups)("%j", (qcd) => {
+    for (const n of qcd.nc === 3 && !qcd.kernel ? [0, 1, 2] : [0, 1])
+      expectMoments(KERNELS[n](qcd), (s) => GAMMAS[n](s, qcd));
   });
   test("the threshold step", () => expectMoments(THRESHOLD_KERNEL, thresholdMoment));
 });

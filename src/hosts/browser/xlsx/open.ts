@@ -1,5 +1,5 @@
 import { IFunctionService } from "@univerjs/preset-sheets-core";
-import type { Bytes } from "../../../files/bytes/source";
+import type { Bytes } from "../../../files/bytes/input-file";
 import { readBook } from "../../../files/xlsx/read-book";
 import { restoreFormulas, withRecordedOptions } from "../../../files/xlsx/record";
 import { count } from "../../../numerics/errors";

@@ -3,7 +3,7 @@
 //   (P ⊗ g)(x) = ∫x^1 dz [regular(z) g(x/z) + singular (g(x/z) − g(x))/(1 − z)] + [singular ln(1 − x) + local] g(x)
 import { BLOCK_NODES, BLOCK_POINTS, type Gathering } from "../../math/gathering";
 import { gaussRule, integrate, RADAU } from "../../math/quadrature";
-import { emptyColumns, emptyStaircase, multiply, type Stair } from "../../math/staircase";
+import { emptyColumns, emptyBlockTriangular, multiply, type Strip } from "../../math/block-triangular";
 import type { Kernel } from "../../qcd/kernel";
 import type { Matrix } from "./matrix";
 import { type Mesh, PANEL_NODES } from "./mesh";
@@ -77,18 +77,18 @@ function tabulate(kernels: Kernel[], largest: number): Float64Array[] {
   return [u.map((at) => at / Math.expm1(at)), ...kernels.map(({ regular }) => z.map((at) => at * regular(at)))];
 }
 
-/** For each panel, a stair on the mesh's nodes, and one on the gathered nodes of the blocks that are far from it. */
-function stairsOf({ y }: Mesh, gatheredNodes: number): [Stair, Stair][] {
-  const stairs: [Stair, Stair][] = [];
+/** For each panel, a strip on the mesh's nodes, and one on the gathered nodes of the blocks that are far from it. */
+function stripsOf({ y }: Mesh, gatheredNodes: number): [Strip, Strip][] {
+  const strips: [Strip, Strip][] = [];
   for (let row = 0, from = 0, far = 0; row < y.length; row += PANEL_NODES) {
     const isFar = (last: number): boolean => y[row] - last > last - y[from];
     for (; far < gatheredNodes && isFar(y[from + BLOCK_POINTS - 1]); far += BLOCK_NODES) from += BLOCK_POINTS;
-    stairs.push([
+    strips.push([
       { row, from, to: row + PANEL_NODES },
       { row, from: y.length, to: y.length + far },
     ]);
   }
-  return stairs;
+  return strips;
 }
 
 /** The matrices act on the values at the mesh's nodes, followed by those that `blocks` gathers. */
@@ -117,13 +117,13 @@ export function convolutionMatrices(mesh: Mesh, blocks: Gathering, kernels: Kern
       else for (let j = 0; j < PANEL_NODES; j++) sum[panel * PANEL_NODES + j] += value * shares[j];
     }
   };
-  const stairs = stairsOf(mesh, blocks.y.length);
-  const matrices = kernels.map(() => emptyStaircase(stairs.flat()));
+  const strips = stripsOf(mesh, blocks.y.length);
+  const matrices = kernels.map(() => emptyBlockTriangular(strips.flat()));
   const ones = new Float64Array(sums[0].length).fill(1, 0, size);
   multiply(blocks.matrix, [ones], [ones]);
   const [pole, ...regulars] = sums;
   let start = 0;
-  for (const [near, far] of stairs) {
+  for (const [near, far] of strips) {
     for (row = near.row; row < near.to; row++) {
       for (const sum of sums) sum.fill(0);
       rule(mesh, row, near.from, add);

@@ -1,8 +1,8 @@
-import { emptyStaircase, multiply, type Staircase } from "../../math/staircase";
+import { emptyBlockTriangular, multiply, type BlockTriangular } from "../../math/block-triangular";
 import { PANEL_NODES } from "./mesh";
 
 /** A kernel on a mesh. Each panel's rows end with that panel, as larger y cannot reach it. */
-export type Matrix = Staircase;
+export type Matrix = BlockTriangular;
 
 export function matrixEntries(size: number): number {
   return (size * (size + PANEL_NODES)) / 2;
@@ -22,7 +22,7 @@ export class Rate {
     if (columns < COLUMNS_TO_COMBINE || kernels.length === 1) return;
     const [first, second, third = second] = kernels.map(({ entries }) => entries);
     const [a, b, c = 0] = weights;
-    const { entries } = (this.sum ??= emptyStaircase(kernels[0].stairs));
+    const { entries } = (this.sum ??= emptyBlockTriangular(kernels[0].strips));
     for (let i = 0; i < entries.length; i++) entries[i] = a * first[i] + b * second[i] + c * third[i];
     [this.kernels, this.weights] = [[this.sum], [1]];
   }

@@ -4,7 +4,7 @@ import { InputError } from "../../errors";
 import { gathering } from "../../math/gathering";
 import { findInterval } from "../../math/roots";
 import { type Spline, valueIn } from "../../math/spline";
-import { emptyColumns, STAIR_ROWS } from "../../math/staircase";
+import { emptyColumns, STRIP_ROWS } from "../../math/block-triangular";
 import { peakOf } from "../../math/statistics";
 import type { Coupling } from "../../qcd/coupling";
 import type { Settings } from "../../settings";
@@ -158,13 +158,13 @@ export function steppedMomentFactors(
   const stiffness = 100 * (1 + Math.log1p(s));
   checkWork(6000 * countSteps(settings, coupling, q0, scales, stiffness), ADVICE);
   const factors = scales.map(() => 1);
-  // The grid has one point, in a stair of its own.
-  const padded = (value: number): Float64Array => new Float64Array(STAIR_ROWS).fill(value, 0, 1);
+  // The grid has one point, in a strip of its own.
+  const padded = (value: number): Float64Array => new Float64Array(STRIP_ROWS).fill(value, 0, 1);
   new Stepper(settings, coupling, q0, scales, {
     matricesOf: (kernels) =>
-      kernels.map((kernel) => ({ stairs: [{ row: 0, from: 0, to: 1 }], entries: padded(kernelMoment(kernel, s)) })),
+      kernels.map((kernel) => ({ strips: [{ row: 0, from: 0, to: 1 }], entries: padded(kernelMoment(kernel, s)) })),
     columns: 1,
-    size: STAIR_ROWS,
+    size: STRIP_ROWS,
     stiffness,
   }).run(padded(1), (scale, values) => (factors[scale] = values[0]));
   return factors;

@@ -1,5 +1,5 @@
 import { InputError } from "../../errors";
-import { multiply, splitColumns } from "../../math/staircase";
+import { multiply, splitColumns } from "../../math/block-triangular";
 import { peakOf } from "../../math/statistics";
 import { type Coupling, crossing, logScale, type Stretch } from "../../qcd/coupling";
 import type { Kernel } from "../../qcd/kernel";
@@ -41,7 +41,7 @@ export function fixedSteps({ steps, stepper }: Settings): number | undefined {
 }
 
 function kernelsOf(coupling: Coupling, nf: number): Kernel[] {
-  return KERNELS.slice(0, coupling.loops).map((kernel) => kernel(coupling.group(nf)));
+  return KERNELS.slice(0, coupling.loops).map((kernel) => kernel(coupling.parametersWith(nf)));
 }
 
 /** The indices of the scales, in runs that one integration passes in turn. Fixed steps need a run for each. */

@@ -1,6 +1,6 @@
 import { findInterval } from "../../math/roots";
 import { type Spline, SplineFit, valueIn } from "../../math/spline";
-import { emptyColumns } from "../../math/staircase";
+import { emptyColumns } from "../../math/block-triangular";
 import { Grading } from "./grading";
 
 /** In y. A cubic in y cannot follow a power of x over a wider gap, such as from x = 1e-5 to 0.01. */

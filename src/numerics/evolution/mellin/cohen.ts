@@ -4,7 +4,7 @@ import { alternatingWeights } from "../../math/alternating";
 import { Complex, linear } from "../../math/complex";
 import { BLOCK_NODES, BLOCK_POINTS, type Gathering, gathering } from "../../math/gathering";
 import { slopeIn, type Spline, thirdDerivativeIn } from "../../math/spline";
-import { multiply } from "../../math/staircase";
+import { multiply } from "../../math/block-triangular";
 import { reportProgress } from "../../work";
 import { valueAt } from "../input/interpolation";
 import { countPlaces, type Problem, type Solver } from "../problem";

@@ -1,7 +1,7 @@
 import type { Complex } from "../../math/complex";
 import { type HarmonicSums, harmonicSums } from "../../math/harmonic";
 import { type Coupling, crossing, type Stretch } from "../../qcd/coupling";
-import type { Group } from "../../qcd/group";
+import type { QcdParameters } from "../../qcd/parameters";
 import { GAMMAS } from "../../qcd/loops";
 import { thresholdMoment } from "../../qcd/threshold";
 
@@ -30,9 +30,9 @@ export class Moments {
     this.sums = s.map(harmonicSums);
   }
 
-  gamma(n: number, group: Group): ComplexArray {
-    const key = n === 0 ? `0 ${group.nc}` : `${n} ${group.nc} ${group.nf} ${group.type} ${group.kernel}`;
-    return this.tabulate(key, (s, k) => GAMMAS[n](s, group, this.sums[k]));
+  gamma(n: number, qcd: QcdParameters): ComplexArray {
+    const key = n === 0 ? `0 ${qcd.nc}` : `${n} ${qcd.nc} ${qcd.nf} ${qcd.type} ${qcd.kernel}`;
+    return this.tabulate(key, (s, k) => GAMMAS[n](s, qcd, this.sums[k]));
   }
 
   threshold(): ComplexArray {
@@ -99,7 +99,7 @@ export function evolutionFactor(
   path: Stretch[],
   solution: Solution,
 ): ComplexArray {
-  const gamma = (n: number, { nf }: Stretch): ComplexArray => moments.gamma(n, coupling.group(nf));
+  const gamma = (n: number, { nf }: Stretch): ComplexArray => moments.gamma(n, coupling.parametersWith(nf));
   const factor = new Float64Array(2 * moments.s.length);
   for (const stretch of path) {
     exponents(coupling, stretch, solution).forEach((integral, n) => addMultiple(factor, integral, gamma(n, stretch)));

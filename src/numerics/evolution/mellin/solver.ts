@@ -1,5 +1,5 @@
 import type { Spline } from "../../math/spline";
-import { emptyColumns } from "../../math/staircase";
+import { emptyColumns } from "../../math/block-triangular";
 import { reportProgress } from "../../work";
 import { countPlaces, type Problem, type Solver } from "../problem";
 import { Contour, type Weights } from "./contour";

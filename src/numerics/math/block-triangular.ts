@@ -2,26 +2,26 @@
 // This file holds hot loops, which keep their sums in registers by naming each.
 
 /** Rows that are equally long, and share each load of a value. */
-export const STAIR_ROWS = 5;
+export const STRIP_ROWS = 5;
 /** Columns that stay in the processor's cache while the matrix passes. */
 const BLOCK = 32;
 const leadingZeros = new Int32Array(BLOCK);
 
-/** The entries of STAIR_ROWS rows from `row` on, in the columns from `from` up to `to`. */
-export interface Stair {
+/** The entries of STRIP_ROWS rows from `row` on, in the columns from `from` up to `to`. */
+export interface Strip {
   row: number;
   from: number;
   to: number;
 }
 
-/** A matrix that is 0 but for some stairs. Its entries run stair after stair, and column after column in each. */
-export interface Staircase {
-  stairs: Stair[];
+/** A matrix that is 0 but for some strips. Its entries run strip after strip, and column after column in each. */
+export interface BlockTriangular {
+  strips: Strip[];
   entries: Float64Array;
 }
 
-export function emptyStaircase(stairs: Stair[]): Staircase {
-  return { stairs, entries: new Float64Array(STAIR_ROWS * stairs.reduce((sum, { from, to }) => sum + to - from, 0)) };
+export function emptyBlockTriangular(strips: Strip[]): BlockTriangular {
+  return { strips, entries: new Float64Array(STRIP_ROWS * strips.reduce((sum, { from, to }) => sum + to - from, 0)) };
 }
 
 export function splitColumns(all: Float64Array, count: number): Float64Array[] {
@@ -122,9 +122,9 @@ function applyToTwo(
   out[row + 4] += weight * b4;
 }
 
-/** products[k] += weight × matrix × columns[k]. Each product has room for every row of every stair. */
+/** products[k] += weight × matrix × columns[k]. Each product has room for every row of every strip. */
 export function multiply(
-  { stairs, entries }: Staircase,
+  { strips, entries }: BlockTriangular,
   columns: Float64Array[],
   products: Float64Array[],
   weight = 1,
@@ -138,16 +138,16 @@ export function multiply(
       leadingZeros[column - first] = zeros;
     }
     let entry = 0;
-    for (const { row, from, to } of stairs) {
+    for (const { row, from, to } of strips) {
       for (let column = first; column < end; column += 2) {
         const zeros = Math.min(leadingZeros[column - first], leadingZeros[Math.min(column + 1, end - 1) - first]);
         if (zeros >= to) continue;
         const used = Math.max(from, zeros);
-        const start = entry + STAIR_ROWS * (used - from);
+        const start = entry + STRIP_ROWS * (used - from);
         if (column + 1 < end) applyToTwo(entries, start, used, to, columns, products, column, row, weight);
         else applyToOne(entries, start, used, to, columns[column], products[column], row, weight);
       }
-      entry += STAIR_ROWS * (to - from);
+      entry += STRIP_ROWS * (to - from);
     }
   }
 }

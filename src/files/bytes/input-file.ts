@@ -4,13 +4,13 @@ import { InputError } from "../../numerics/errors";
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** A file that can be read more than once. A browser's File is one. */
-export interface Source {
+export interface InputFile {
   name: string;
   size: number;
   stream(): ReadableStream<Bytes>;
   /**
    * All of a small file: a set has a thousand, and a stream for each costs more than its reading. The next such call,
-   * on any source, may overwrite them.
+   * on any file, may overwrite them.
    */
   bytes?(): Promise<Bytes>;
   /** Unpacks gzip, where the host has a faster way than DecompressionStream. */
@@ -91,6 +91,6 @@ export async function peek(chunks: AsyncGenerator<Bytes>, length: number): Promi
   return [join(parts), again()];
 }
 
-export function memorySource(name: string, bytes: Bytes): Source {
+export function fileInMemory(name: string, bytes: Bytes): InputFile {
   return { name, size: bytes.length, stream: () => new Blob([bytes]).stream() };
 }

@@ -1,7 +1,7 @@
 import type { Combination, KernelKind } from "../settings";
 
 /** What a kernel depends on. */
-export interface Group {
+export interface QcdParameters {
   nc: number;
   nf: number;
   type: Combination;
@@ -10,7 +10,7 @@ export interface Group {
 }
 
 /** The colour factors, and η = +1 for q + q̄ and −1 for q − q̄. */
-export function factors({ nc, nf, type }: Group): { cf: number; cg: number; tf: number; eta: number } {
+export function factors({ nc, nf, type }: QcdParameters): { cf: number; cg: number; tf: number; eta: number } {
   return { cf: (nc * nc - 1) / (2 * nc), cg: nc, tf: nf / 2, eta: type === "plus" ? 1 : -1 };
 }
 
@@ -18,9 +18,9 @@ export function factors({ nc, nf, type }: Group): { cf: number; cg: number; tf: 
 export type Beta = readonly [number, number, number];
 
 /** The coefficients past `loops` are 0. β2 is for three colours. */
-export function betaCoefficients(group: Group, loops: number): Beta {
-  const { nf } = group;
-  const { cf, cg, tf } = factors(group);
+export function betaCoefficients(qcd: QcdParameters, loops: number): Beta {
+  const { nf } = qcd;
+  const { cf, cg, tf } = factors(qcd);
   const beta0 = (11 / 3) * cg - (4 / 3) * tf;
   const beta1 = (34 / 3) * cg * cg - (10 / 3) * cg * nf - 2 * cf * nf;
   const beta2 = 2857 / 2 - (5033 / 18) * nf + (325 / 54) * nf * nf;
