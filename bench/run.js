@@ -1,4 +1,4 @@
-// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,analysis,drag,fit,sets,sheet,start]: every benchmark in turn.
+// npm run bench [-- --baseline CHECKOUT] [--runs N] [--parts formulas,analysis,compare,drag,fit,sets,sheet,start]: every benchmark in turn.
 // Other flags go to the benchmark that takes them.
 const { spawnSync } = require("node:child_process");
 const path = require("node:path");
@@ -9,6 +9,7 @@ const COMMON = { baseline: TEXT, runs: TEXT };
 const PARTS = {
   formulas: { ...COMMON, only: TEXT, peers: TEXT, save: SWITCH },
   analysis: { runs: TEXT },
+  compare: { ...COMMON, set: TEXT, points: TEXT, members: TEXT },
   drag: {},
   fit: { runs: TEXT, scipy: TEXT, replicas: TEXT, points: TEXT },
   sets: { ...COMMON, python: TEXT, members: TEXT, "no-browser": SWITCH },

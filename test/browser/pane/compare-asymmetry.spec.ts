@@ -78,7 +78,7 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   await view.getByLabel("H1/D1", { exact: true }).blur();
   await expect(view).toContainText("Still to be given: the sign convention.");
   await view.getByLabel("Sign convention").selectOption("HERMES");
-  await view.getByLabel("Proposal").check();
+  await view.getByLabel("Proposal: set").check();
   await expect(view).toContainText("χ² = 0 for 2 points");
   page = await (await insert(sheet, view))();
   const expected = [0.1, 0.3].map((x) =>
