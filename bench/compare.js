@@ -35,6 +35,7 @@ async function timeActions({ sheet, kind, count }) {
   const headline = () => /χ² = \S+/.exec(document.querySelector("[role=tabpanel]:not([hidden])").textContent)?.[0];
   const { values } = await workbook.read({ sheet, row: 0, column: 0, rows: 20, columns: 20 });
   const header = values.findIndex((row) => row.includes("A"));
+  const column = values[header]?.indexOf("A");
   let pause = 0;
   const observer = new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) pause = Math.max(pause, duration);
@@ -47,7 +48,7 @@ async function timeActions({ sheet, kind, count }) {
     pause = 0;
     if (kind === "click") await workbook.select({ sheet, row: 20 + turn, column: 2, rows: 1, columns: 1 });
     else {
-      await workbook.write({ sheet, row: header + 2, column: values[header].indexOf("A") }, [[0.1 * turn]]);
+      await workbook.write({ sheet, row: header + 2, column }, [[values[header + 2][column] + 0.1 * turn]]);
       while ([before, undefined].includes(headline())) await wait(5);
     }
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -77,7 +78,7 @@ async function measure(page, inputs) {
     if (what === "curve") await files.getByRole("checkbox", { name: "d − d̄" }).check();
     await files.getByRole("button", { name: "Import to a new sheet" }).click();
     await files.getByText("Imported to").waitFor();
-    sheets[what] = (await page.evaluate(() => tparton.engine.model.getActiveSheet().getName())).toString();
+    sheets[what] = await page.evaluate(() => tparton.engine.model.getActiveSheet().getName());
     const view = await open("Compare");
     const take = view.getByRole("button", { name: `Use the selection as the ${what}`, includeHidden: true });
     await take.evaluate((button) => button.closest("details")?.setAttribute("open", ""));
@@ -88,6 +89,9 @@ async function measure(page, inputs) {
   for (const binnings of await view.getByLabel("binned in").all()) await binnings.selectOption("all");
   await view.getByText(`for ${POINTS} points`).first().waitFor();
   const edits = await page.evaluate(timeActions, { sheet: sheets.points, kind: "edit", count: EDITS });
+  await view.getByRole("button", { name: "Insert on a new sheet" }).click();
+  await view.getByText("Inserted on").waitFor();
+  const inserted = await page.evaluate(timeActions, { sheet: sheets.points, kind: "edit", count: EDITS });
 
   const corner = { sheet: sheets.curve, row: 20, column: 2, rows: 1, columns: 1 };
   await page.evaluate((cell) => tparton.workbook.select(cell), corner);
@@ -96,7 +100,8 @@ async function measure(page, inputs) {
   await page.waitForTimeout(2000);
   const clicks = await page.evaluate(timeActions, { sheet: sheets.curve, kind: "click", count: CLICKS });
   const longest = (/** @type {{ pause: number }[]} */ all) => Math.max(...all.map(({ pause }) => pause));
-  return { edit: median(edits.map(({ time }) => time)), editPause: longest(edits), clickPause: longest(clicks) };
+  const [edit, both] = [edits, inserted].map((all) => median(all.map(({ time }) => time)));
+  return { edit, editPause: longest(edits), both, bothPause: longest(inserted), clickPause: longest(clicks) };
 }
 
 /**
@@ -122,6 +127,8 @@ async function visit(checkout, inputs) {
 const WORK = {
   edit: `From an edit of one of ${POINTS} points to χ²`,
   editPause: "  the page's longest task",
+  both: "The same, with the inserted sheet",
+  bothPause: "  the page's longest task",
   clickPause: "A click in the set's table: longest task",
 };
 

@@ -1,5 +1,5 @@
 import { Button, Checkbox } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { insertResults } from "../sheet/result-page";
 import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
@@ -27,6 +27,15 @@ import { Details, Headline } from "./result";
 import { Reweighting } from "./reweighting";
 import { TableNotices } from "./table-notices";
 
+function Labelled({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <div style={{ display: "grid", gridTemplateColumns: "48px minmax(0, 1fr)", alignItems: "baseline" }}>
+      {label}
+      <Section>{children}</Section>
+    </div>
+  );
+}
+
 export function CompareView(): ReactElement {
   const workbook = useWorkbook();
   const { workbookOptions } = useOptions();
@@ -41,7 +50,7 @@ export function CompareView(): ReactElement {
   const curve = isOwn ? undefined : outcome?.value;
   const flavour = content && flavourSetting(content, measurement);
   const missing = [
-    curve && content && !flavour && needsFlavour(content, measurement) && "which curve to compare with",
+    curve && content && !flavour && needsFlavour(content, measurement) && "which flavour to compare with",
     curve && content && !content.scales && content.groups.some(({ scale }) => !scale) && "the curve’s scale",
   ].filter((each) => typeof each === "string");
 
@@ -87,8 +96,12 @@ export function CompareView(): ReactElement {
   return (
     <>
       <Section>
-        <CurvePicker curve={outcome} measurement={measurement} choose={choose} />
-        <PointsPicker measurement={measurement} />
+        <Labelled label="Curve">
+          <CurvePicker curve={outcome} measurement={measurement} choose={choose} />
+        </Labelled>
+        <Labelled label="Points">
+          <PointsPicker measurement={measurement} />
+        </Labelled>
         <FlavourField curve={outcome} measurement={measurement} />
         <TableNotices measurement={measurement} curve={curve} missing={missing} problem={problem} />
         {status}

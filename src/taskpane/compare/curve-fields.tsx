@@ -14,14 +14,15 @@ import { ChoiceField } from "../ui/choice-field";
 import { Section } from "../ui/layout";
 import { type Choices, type Choosing, keysOf, type MeasurementChoices } from "./choices";
 import type { Measurement } from "./measurement";
+import { asPinned } from "./pins";
 import { TableScale } from "./table-scale";
 
 const USUAL_CURVE = publishedId("JAMDiFF");
 
 const groupKeys = ({ groups }: Curve): string[] => keysOf(groups.map(({ name }) => name));
 
-export function useCurve({ curve }: Choices): AnyOutcome<Curve> | undefined {
-  return useTables([curve || USUAL_CURVE], describeAnyCurve)[0];
+export function useCurve({ curve, pins }: Choices): AnyOutcome<Curve> | undefined {
+  return asPinned(useTables([curve || USUAL_CURVE], describeAnyCurve)[0], pins);
 }
 
 export function hasValences(curve: Curve | undefined): boolean {

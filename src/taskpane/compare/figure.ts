@@ -14,7 +14,7 @@ import type { Measurement } from "./measurement";
 
 export const AXIS_TITLES = { x: "x", z: "z", mh: "Mh (GeV)" };
 const PREDICTION = "prediction";
-const SYMBOLS = ["circle", "rect", "triangle", "diamond"] as const;
+const SYMBOLS = ["circle", "triangle", "diamond", "rect"] as const;
 /** With more, the panels or the samples are drawn as one. */
 const MAX_PARTS = 6;
 
@@ -96,11 +96,13 @@ export function comparisonFigure(
     legendOf(point).yTitle ?? (comparison.origins[0]?.evolution?.options.input === "f" ? "f(x)" : "x·f(x)");
   const targetOf = (point: ComparedPoint): string => point.words[legendOf(point).target ?? ""] ?? "";
   const hasSeveral = new Set(drawn.map(({ table }) => table)).size > 1;
+  const hasTargets = new Set(drawn.map(targetOf)).size > 1;
   const samples = partsBy(drawn, (point) => {
     const { name, experiment } = legendOf(point);
     const flavour = point.flavour && findFlavour(point.flavour);
     const source = point.words[experiment ?? ""] || (hasSeveral || !flavour ? name : "");
-    return [source, flavour && flavourTitle(flavour)].filter(Boolean).join(" ");
+    // The pulls of all targets share a panel.
+    return [source, hasTargets && targetOf(point), flavour && flavourTitle(flavour)].filter(Boolean).join(" ");
   });
 
   const seriesOf = (among: ComparedPoint[], draw: (sample: ComparedPoint[], style: Style) => Series[]): Series[] =>
@@ -148,7 +150,7 @@ export function comparisonFigure(
     description: `Plot of ${drawn.length} measured points against the prediction, with their pulls beneath`,
     xTitle: AXIS_TITLES[against],
     logX,
-    panels: [first, { yTitle: "pull", symmetric: true, series: pulls }],
+    panels: [first, { yTitle: beside.length > 0 ? "all pulls" : "pull", symmetric: true, series: pulls }],
     beside,
     caption: [[`${headlineOf(comparison)}.`, ...comparison.method, ...originsOf(comparison)].join(" "), ...references],
   };

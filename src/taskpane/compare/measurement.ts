@@ -12,7 +12,7 @@ import { type AnyOutcome, type AnyTable, publishedId } from "../tables/sheet-tab
 import { useTables } from "../tables/use-tables";
 import { type Choosing, keysOf, type MeasurementChoices, type TableChoices, tablesOf } from "./choices";
 import type { MeasurementData } from "./jobs";
-import { readingOf } from "./pins";
+import { asPinned, readingOf } from "./pins";
 
 export type PointsTable = AnyTable<Points> & { content: Points };
 export type Settings = Record<string, string | undefined>;
@@ -172,7 +172,7 @@ export function useMeasurement({ choices, choose }: Choosing<MeasurementChoices>
   const outcomes = useTables(
     listed.map(({ points }) => points),
     describePoints,
-  );
+  ).map((outcome) => asPinned(outcome, choices.pins));
   const matrices = useTables(
     listed.map(({ matrix }) => matrix),
     describeMatrix,
@@ -212,7 +212,8 @@ export function useMeasurement({ choices, choose }: Choosing<MeasurementChoices>
   const asked = points.flatMap((each) => (each.isAsymmetry ? questionsOf(each) : []));
   const questions = [...new Map(asked.map((each) => [`${each.asked} ${each.word.toLowerCase()}`, each])).values()];
   const missing = [
-    listed.length === 0 && "the points",
+    listed.length === 0 &&
+      "the points: a table of x, Q or Q², a value or an asymmetry, and its errors. The Files tab imports one",
     kind !== "columns" && contents.some(({ scale }) => !scale) && "the points’ scale",
     kind === "asymmetry" && form === "ratio" && !choices.ratio && "the ratio H1/D1",
     ...new Set(

@@ -2,11 +2,11 @@
 // table in the same way, so that no edit can part the two in silence.
 import type { Slot } from "../../analysis/open/table";
 import { InputError } from "../../numerics/errors";
-import { formatRole, parseRoles } from "../../tables";
-import type { Describe, Label } from "../../tables/description";
+import { formatRole, parseRoles, withCorrections } from "../../tables";
+import type { Description, Label } from "../../tables/description";
 import { type TableArgument, tableArgument } from "../sheet/table-argument";
 import { attempt } from "../state/outcome";
-import type { AnyTable, SheetTable } from "../tables/sheet-table";
+import type { AnyOutcome, AnyTable, SheetTable } from "../tables/sheet-table";
 import { TableData } from "../tables/table-data";
 
 interface Pin {
@@ -47,9 +47,26 @@ function rolesSetting({ of, number = 1 }: Slot): string {
 }
 
 function settingsOf(table: SheetTable<unknown>, slot: Slot, pins: Pins): Record<string, string> {
-  const own = once(table, slot, () => table.data.settings(table.describe as Describe<unknown>, slot));
+  const own = once(table, slot, () => table.data.settings(table.describe, slot));
   const pin = pinOf(table, pins);
   return pin ? { ...own, [rolesSetting(slot)]: pin.roles } : own;
+}
+
+/** The table as the sheet reads it, if an edit has raised a question that the pinned roles answer. */
+export function asPinned<Content>(
+  outcome: AnyOutcome<Content> | undefined,
+  pins: Pins,
+): AnyOutcome<Content> | undefined {
+  const table = outcome?.value;
+  const pin = table && !table.content && pinOf(table, pins);
+  if (!pin || !table.block) return outcome;
+  const { cells } = readingOf(table, { of: "curve" }, pins).data;
+  const describe = (): Description<Content> =>
+    table.describe(cells, withCorrections(table.corrections, { roles: parseRoles(pin.roles, cells) }));
+  return {
+    ...outcome,
+    value: { ...table, ...once(table, ["described", pin.roles], () => attempt(describe).value) },
+  } as AnyOutcome<Content>;
 }
 
 /** A table as a job takes it. */
@@ -115,12 +132,13 @@ export function overtakenLabels(table: AnyTable<unknown>, pins: Pins): Label[] {
 export function driftOf(table: AnyTable<unknown>, pins: Pins): string | undefined {
   const pin = pinOf(table, pins);
   if (!pin || !table.block) return undefined;
-  return once(table, pin.roles, () => {
+  return once(table, ["drift", pin.roles], () => {
     const pinned = attempt(() => parseRoles(pin.roles, table.data.cells)).value;
-    const isSame = table.columns.every(
+    const { columns, content } = table.data.as(table.describe);
+    const isSame = columns.every(
       ({ column, role }) => !pinned?.[column] || (role && formatRole(role) === formatRole(pinned[column])),
     );
     const text = `${table.name} has changed, but its columns count as they did at Insert, here and on that sheet.`;
-    return formatFault(table) ?? (pinned && isSame ? undefined : text);
+    return formatFault(table) ?? (pinned && isSame && (content || !table.content) ? undefined : text);
   });
 }

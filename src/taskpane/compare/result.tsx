@@ -13,7 +13,7 @@ import { isProjection, type Measurement } from "./measurement";
 import { digits, PullTable } from "./number-table";
 import { binningRemark } from "./row-fields";
 
-const PROMINENT: Note["kind"][] = ["warning", "left out", "unused columns"];
+const PROMINENT: Note["kind"][] = ["warning", "left out"];
 
 export interface ResultProps {
   comparison: Comparison;
@@ -44,7 +44,7 @@ export function Headline({ comparison, measurement, notes, busy }: ResultProps &
 
 export function Details({ comparison, notes }: Omit<ResultProps, "measurement">): ReactElement {
   const all = [...comparison.notes, ...notes];
-  const assumed = all.filter(({ kind }) => kind === "assumed" || kind === "band");
+  const assumed = all.filter(({ kind }) => kind === "assumed" || kind === "band" || kind === "unused columns");
   return (
     <>
       <Hint>

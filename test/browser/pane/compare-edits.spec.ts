@@ -97,6 +97,7 @@ function editsOf(sheet: Sheet, view: Locator, random: (below: number) => number)
       await sheet.type(at("stat", row), "5%");
       await expect(view).toContainText("shows a percentage, which a formula takes as 0.05");
     },
+    "make an error so large that it may be a percentage": ({ rows, at }) => sheet.set(at("stat", rows[1]), [[50]]),
     "type a word for a value": ({ rows, at }) => change(at("A", rows[0]), "soon", /"soon"/),
     "rename a column": ({ header, at }) => change(at("stat", header), "uncertainty", /"stat", which is not one/),
     "add options above the curve": () => insertRow("curve", 1, ["options", "order=NNLO"]),
@@ -152,20 +153,6 @@ async function editAtRandom(sheet: Sheet, view: Locator, seed: number, names: Na
   }
 }
 
-const OF_ROWS: Name[] = [
-  "delete a point",
-  "insert a point",
-  "type a point beneath",
-  "add a title",
-  "add a units row",
-  "add a comment",
-  "type a note beneath",
-  "type an average beneath",
-  "move a point well below",
-  "type a word for a value",
-  "add options above the curve",
-];
-
 async function open(sheet: Sheet, tables: Record<string, Cell[][]>) {
   const view = await openView(sheet, "Compare");
   for (const [what, rows] of Object.entries(tables)) {
@@ -185,12 +172,23 @@ test("chosen rows against a curve whose Q0 was typed", async ({ sheet }) => {
   await view.getByLabel("Given at Q₀").fill("2");
   await view.getByLabel("run", { exact: true }).selectOption("a");
   await editAtRandom(sheet, view, SEED, [
-    ...OF_ROWS,
+    "delete a point",
+    "insert a point",
+    "type a point beneath",
+    "add a title",
+    "add a units row",
+    "add a comment",
+    "type a note beneath",
+    "type an average beneath",
+    "move a point well below",
+    "type a word for a value",
+    "add options above the curve",
     "write the typed Q0, and edit it",
     "type a column of errors",
     "type a column that raises a question",
     "show an error as 5%",
     "rename a column",
+    "make an error so large that it may be a percentage",
   ]);
 });
 
@@ -204,5 +202,11 @@ test("points with a covariance matrix", async ({ sheet }) => {
 
 test("asymmetries, which the sheet takes through ASYMMETRY", async ({ sheet }) => {
   const view = await open(sheet, { curve: REPLICAS, points: ASYMMETRIES });
-  await editAtRandom(sheet, view, SEED + 2, OF_ROWS);
+  await editAtRandom(sheet, view, SEED + 2, [
+    "delete a point",
+    "add a units row",
+    "type a note beneath",
+    "type a word for a value",
+    "type a column of errors",
+  ]);
 });

@@ -211,7 +211,7 @@ test("the flavour is asked for, a point below the curve is refused, and so is a 
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "curve", "Curve!A5");
   await use(sheet, view, "points", "Sheet1!A1:D2");
-  await expect(view).toContainText("Still to be given: which curve to compare with.");
+  await expect(view).toContainText("Still to be given: which flavour to compare with.");
   await view.getByLabel("Compare with").selectOption("u-ubar");
   await expect(view.getByRole("alert")).toContainText("lies below the table");
   await sheet.select("Sheet1!G1:H1");
