@@ -12,16 +12,15 @@ export interface Level {
 
 const CORNERS = 96;
 
-const exactShare = (share: number): number => (share === DEFAULT_LEVEL ? ONE_SIGMA : share);
-
 /** Half the width of one charge's interval, in standard deviations. */
 export function intervalSigmas({ share }: Level): number {
-  return sigmasAt(exactShare(share));
+  return share === DEFAULT_LEVEL ? 1 : sigmasAt(share);
 }
 
 /** Δχ² on an ellipse. With two degrees of freedom, the share beyond it is exp(−Δχ²/2). */
 export function deltaChi2(level: Level): number {
-  return level.of === "area" ? -2 * Math.log(1 - exactShare(level.share)) : intervalSigmas(level) ** 2;
+  if (level.of === "projection") return intervalSigmas(level) ** 2;
+  return -2 * Math.log(1 - (level.share === DEFAULT_LEVEL ? ONE_SIGMA : level.share));
 }
 
 /** The share that lies within an ellipse. */

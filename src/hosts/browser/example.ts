@@ -1,58 +1,42 @@
-import { BooleanNumber, HorizontalAlign, type ICellData, type IWorkbookData, LocaleType } from "@univerjs/presets";
+import { BooleanNumber, type ICellData, type IWorkbookData, type IWorksheetData, LocaleType } from "@univerjs/presets";
+import { PUBLISHED_FIT } from "../../taskpane/examples/published-fit";
+import type { Page } from "../../taskpane/sheet/page";
+import { pixelsOf } from "../areas";
 import { SHEET_SIZE } from "./univer/growth";
 import { toCellData } from "./univer/write";
-
-const POINTS = 60;
-const FIRST_ROW = 8;
-const METHODS = ["mellin", "hirai", "vogelsang"];
-
-const column = (letter: string): string => `${letter}${FIRST_ROW}:${letter}${FIRST_ROW + POINTS - 1}`;
-const cell = (content: string | number, style?: string): ICellData => ({ ...toCellData(content), s: style });
-const formula = (text: string): ICellData => toCellData({ formula: text });
 
 export function emptyWorkbook(): Partial<IWorkbookData> {
   return { id: "tparton", name: "tParton", locale: LocaleType.EN_US };
 }
 
-/** The paper's input evolved by the three methods, and an empty sheet for the user's own table. */
+/** Of its formats, bold type, numbers and widths. */
+function sheetOf({ name, contents, formats = [] }: Page): Partial<IWorksheetData> {
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  const columnData: Record<number, { w: number }> = {};
+  const put = (row: number, column: number, data: ICellData): void => {
+    (cellData[row] ??= {})[column] = { ...cellData[row][column], ...data };
+  };
+  contents.forEach((line, row) => line.forEach((cell, column) => cell !== null && put(row, column, toCellData(cell))));
+  for (const { row, column, rows, columns, bold, numberFormat, width } of formats) {
+    for (let across = column; across < column + columns; across++) {
+      if (width) columnData[across] = { w: pixelsOf(width) };
+      const style = bold ? "bold" : numberFormat;
+      for (let down = row; style && down < row + rows; down++) put(down, across, { s: style });
+    }
+  }
+  return { name, ...SHEET_SIZE, cellData, columnData };
+}
+
+/** The first example, and an empty sheet for the user's own table. */
 export function exampleWorkbook(): Partial<IWorkbookData> {
-  const [x, input] = [column("A"), column("B")];
-  const rows = [
-    [cell("The GS-A transversity x(uv + dv), evolved by three methods", "title")],
-    [
-      cell(
-        "Change a scale, or paste a table of your own on Sheet1. The input is that of Sha and Ma, arXiv:2409.00221.",
-      ),
-    ],
-    [cell("Q0", "label"), cell("4 GeV^2", "input")],
-    [cell("To Q", "label"), cell("200 GeV^2", "input")],
-    [cell("options", "label"), cell("preset=paper", "input"), cell("Clear B5 to use the options in the pane.", "note")],
-    [],
-    ["x", "x(uv + dv)", ...METHODS].map((name) => cell(name, "header")),
-    [
-      formula(`=TPARTON.XGRID(${POINTS}, 0.001)`),
-      formula(`=TPARTON.GSA(${x}, "u") + TPARTON.GSA(${x}, "d")`),
-      ...METHODS.map((method) => formula(`=TPARTON.EVOLVE(${x}, ${input}, $B$3, $B$4, "${method}", $B$5)`)),
-    ],
-  ];
-  const bold = BooleanNumber.TRUE;
+  const patterns = PUBLISHED_FIT.formats!.flatMap(({ numberFormat }) => numberFormat ?? []);
+  const numbers = Object.fromEntries(patterns.map((pattern) => [pattern, { n: { pattern } }]));
   return {
     ...emptyWorkbook(),
-    styles: {
-      title: { bl: bold, fs: 13 },
-      label: { bl: bold },
-      note: { cl: { rgb: "#616161" } },
-      input: { bg: { rgb: "#fff4ce" } },
-      header: { bl: bold, bg: { rgb: "#ebf3fc" }, ht: HorizontalAlign.RIGHT },
-    },
+    styles: { bold: { bl: BooleanNumber.TRUE }, ...numbers },
     sheetOrder: ["example", "sheet1"],
     sheets: {
-      example: {
-        id: "example",
-        name: "Example",
-        ...SHEET_SIZE,
-        cellData: { ...rows.map((row) => ({ ...row })) },
-      },
+      example: { id: "example", ...sheetOf(PUBLISHED_FIT) },
       sheet1: { id: "sheet1", name: "Sheet1", ...SHEET_SIZE },
     },
   };

@@ -36,7 +36,7 @@ export function barMeaning(level: Level): string {
   return `Errors are Gaussian ${percent(level.share)} intervals (±${rounded(intervalSigmas(level))}σ).`;
 }
 
-export const UNCORRELATED = "Dashed: no correlation is published or known, and none is drawn.";
+export const UNCORRELATED = "Dashed ones are drawn uncorrelated, as no correlation is published or given.";
 
 /** Which of these charges are integrals over part of x. */
 export function rangesOf({ charges }: PlaneResult, keys: readonly ChargeKey[]): string[] {
@@ -63,7 +63,9 @@ export function referencesOf({ charges }: PlaneResult, keys: readonly ChargeKey[
 export function sourcesCaption(results: PlaneResult[], keys: readonly ChargeKey[]): string[] {
   const names = new Map<string, string[]>();
   for (const result of results) {
-    const remarks = textsOf(result.notes.filter(({ kind }) => kind === "band" || (kind === "warning" && result.kind)));
+    // A curve's range of x stands for the longer warning that explains it.
+    const isExplained = result.kind === undefined && rangesOf(result, keys).length > 0;
+    const remarks = textsOf(result.notes.filter(({ kind }) => kind === "band" || (kind === "warning" && !isExplained)));
     const said = [`${[evolutionOf(result), ...rangesOf(result, keys)].join("; ")}.`, ...remarks].join(" ");
     const references = referencesOf(result, keys);
     names.set(said, [...(names.get(said) ?? []), references ? `${result.name} [${references}]` : result.name]);

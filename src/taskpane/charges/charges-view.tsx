@@ -28,12 +28,9 @@ const NONE: PlaneResult[] = [];
 const MAX_TITLE = 200;
 
 const describeCharges: Describe<Points> = (cells, corrections) => {
-  const hasHeader = cells.cells.some((row) => row.some((cell) => /charge/i.test(String(cell))));
-  const description = hasHeader
-    ? describePoints(cells, corrections)
-    : attempt(() => describePoints(cells, corrections)).value;
-  if (description?.columns.some(({ role }) => role?.kind === "charge")) return description;
-  throw new InputError(`${cells.naming.table} holds no charges: give it ${ROWS_LAYOUT}.`);
+  const { value, problem } = attempt(() => describePoints(cells, corrections));
+  if (value?.columns.some(({ role }) => role?.kind === "charge")) return value;
+  throw new InputError(`${problem ?? `${cells.naming.table} holds no charges.`} Give it ${ROWS_LAYOUT}.`);
 };
 
 function Removable({ name, onRemove }: { name: string; onRemove(): void }): ReactElement {
@@ -50,7 +47,7 @@ function Removable({ name, onRemove }: { name: string; onRemove(): void }): Reac
 export function ChargesView(): ReactElement {
   const evolve = useChoices();
   const [choices, choose] = usePlaneChoices();
-  const { table } = useSelectedCurve(evolve.choices);
+  const { table, isKept } = useSelectedCurve(evolve.choices);
   const figure = useFigureTables(evolve.choices, table, table?.content?.groups ?? []);
   const rows = useTables(choices.rows, describeCharges);
   const scale = typedScale(choices.to, choices.unit, "Q")?.value;
@@ -105,6 +102,8 @@ export function ChargesView(): ReactElement {
             </Notice>
           ))}
           {curves.length === 0 && <Hint>Each curve of the Evolve tab’s figure is drawn here too.</Hint>}
+          {table?.content && !isKept && <Hint>{table.name} is drawn while it is the selected table.</Hint>}
+          {table && !table.content && <TableReading table={table} kind="curve" folded />}
           {evolve.choices.curves.map((curve, index) => (
             <div key={curve.id}>
               <Removable

@@ -43,7 +43,7 @@ export function planeSketch(scene: Scene): Sketch {
   });
   const points = ellipses.flatMap(({ outline }) => outline);
   const names = results.map(labelOf);
-  const title = `${scene.title || "Tensor charges"}, ${scale}, ${percent(level.share)} CL`;
+  const title = `${scene.title || "Tensor charges"}, ${scale}, ${percent(level.share)} CL${level.of === "area" ? " regions" : " for each charge"}`;
   const meaning = [ellipseMeaning(level), ...(results.some(isDashed) ? [UNCORRELATED] : [])].join(" ");
   const caption = [meaning, ...sourcesCaption(results, ["u", "d"])];
 

@@ -3,6 +3,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { describeAnyCurve } from "../../analysis";
 import { describePoints } from "../../tables";
+import { publishedId } from "../tables/sheet-table";
 import { TablePicker } from "../tables/table-picker";
 import { useTableStore } from "../tables/use-tables";
 import { Row } from "../ui/layout";
@@ -20,6 +21,13 @@ export function withCurve({ curves, points }: Choices, id: string, groups: strin
     curves: before ? curves.map((other) => (other === before ? curve : other)) : [...curves, curve],
     points: without(points, id),
   };
+}
+
+/** JAMDiFF's u and d, at the usual scale of tensor charges unless another was chosen. */
+export function firstFigure(choices: Choices): Partial<Choices> {
+  const groups = groupKeys([{ name: "u-ubar" }, { name: "d-dbar" }]);
+  const scale = choices.isToChosen ? {} : ({ to: "2", unit: "GeV", isToChosen: true } as const);
+  return { ...withCurve(choices, publishedId("JAMDiFF"), groups), ...scale };
 }
 
 export function withPoints({ curves, points }: Choices, id: string): Partial<Choices> {

@@ -1,14 +1,15 @@
-import { Button, Checkbox, Text } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { fullAddress } from "../../workbook/address";
 import { OptionsInForce } from "../options/options-in-force";
+import { StartView } from "../start/start-view";
 import { useOptions } from "../state/options";
 import { attempt } from "../state/outcome";
 import { TableProblem, TableReading } from "../tables/table-reading";
 import { Hint, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useCalculation } from "../worker/use-calculation";
-import { AddCurve, KeepPoints, withCurve } from "./add-tables";
+import { AddCurve, firstFigure, KeepPoints, withCurve } from "./add-tables";
 import { ChargesFold, useCharges } from "./charges-fold";
 import { type Choosing, useChoices } from "./choices";
 import { type Drawing, drawFigure, type Scene } from "./drawing";
@@ -90,20 +91,17 @@ export function EvolveView(): ReactElement {
     choose({ ...change, to: scales.end.text, unit: scales.unit, isToChosen: true });
   const adder = <AddCurve choices={choices} choose={keep} />;
   if (!table && !hasKept && !isOtherwiseUsed) {
+    const problem = selected.problem ? (
+      <Notice intent="warning">{selected.problem}</Notice>
+    ) : (
+      selected.table?.problem && <TableProblem outcome={selected.table} />
+    );
     return (
-      <Section title="Select a table">
-        <Text>Click in a table of x and x·f(x), or add a published fit.</Text>
+      <StartView problem={problem} onPlot={() => choose(firstFigure(choices))}>
+        <Hint>Click in a table of x and x·f(x), which may have titles, headers and many columns.</Hint>
         {adder}
-        {selected.problem ? (
-          <Notice intent="warning">{selected.problem}</Notice>
-        ) : (
-          <TableProblem outcome={selected.table} />
-        )}
-        <Hint>
-          A table may have titles, headers and many columns. Files imports one, and Examples inserts the paper’s.
-        </Hint>
         <OptionsInForce />
-      </Section>
+      </StartView>
     );
   }
 

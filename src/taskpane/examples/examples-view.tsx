@@ -12,9 +12,15 @@ import type { Area, Workbook } from "../../workbook";
 import { ASYMMETRY } from "./made-up-asymmetry";
 import { COMMON_SCALE, COMPARISON } from "./made-up-points";
 import { FIGURE_1, FIGURE_2, type FigurePage } from "./paper-figures";
+import { PUBLISHED_FIT } from "./published-fit";
 import { TENSOR_CHARGE } from "./tensor-charge";
 
 const EXAMPLES: { title: string; about: string; page: Page | FigurePage }[] = [
+  {
+    title: "A published fit",
+    about: "JAMDiFF’s u and d with their bands and charges, from two short formulas.",
+    page: PUBLISHED_FIT,
+  },
   {
     title: "The paper’s Fig. 1",
     about: "The valence input from Q² = 4 to 200 GeV² by all three methods, with both couplings.",

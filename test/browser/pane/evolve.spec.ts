@@ -4,6 +4,7 @@ import { transpose } from "../../../src/tables/cells";
 import { tableCells } from "../../analysis/support";
 import { INPUTS } from "../../support/physics";
 import { hasShared, sharedPath } from "../../support/shared";
+import { paperExample } from "../sheet/files";
 import { expect, test } from "../support/fixtures";
 import { button, evolveSelection, textsIn } from "./evolve-support";
 import { errorOfPeak, formula, openView, reference, saved, writeValence } from "./support";
@@ -43,15 +44,16 @@ test("select, plot, insert: the formula gives the reference, as the plot does, a
   expect(await sheet.value("C150")).toBe(await sheet.value("B150"));
 });
 
-test("the opening example needs no typing, and its Q gives way to a typed one", async ({ sheet }) => {
+test("an example needs no typing, and its Q gives way to a typed one", async ({ sheet }) => {
+  await paperExample(sheet);
   const view = await openView(sheet, "Evolve");
-  await sheet.select("Example!B8");
+  await sheet.select("B12");
   const to = view.getByLabel(/^To Q/);
-  await expect(to).toHaveAccessibleDescription("Q = 14.14 GeV, from B4");
-  await sheet.set("Example!B4", [["9 GeV^2"]]);
-  await expect(to).toHaveAccessibleDescription("Q = 3 GeV, from B4");
+  await expect(to).toHaveAccessibleDescription("Q = 14.14 GeV, from B7");
+  await sheet.set("B7", [["9 GeV^2"]]);
+  await expect(to).toHaveAccessibleDescription("Q = 3 GeV, from B7");
   await to.fill("5");
-  await sheet.set("Example!B4", [["16 GeV^2"]]);
+  await sheet.set("B7", [["16 GeV^2"]]);
   await expect(to).toHaveAccessibleDescription("Q = 2.236 GeV");
 });
 
@@ -146,7 +148,7 @@ test("a typed Q₀ stays with its table, a click chooses a flavour, and results 
   await expect(view).toContainText("Q0 is given as 5 GeV, but the table says 3 GeV.");
   await sheet.select("B9");
   await expect(view.getByLabel("From Q₀")).toHaveValue("2");
-  await sheet.select("Example!B20");
+  await sheet.select("Example!B30");
   await expect(view).toContainText("Example!");
   await expect(button(view, "Insert")).toBeEnabled();
 });

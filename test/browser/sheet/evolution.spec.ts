@@ -81,17 +81,3 @@ test("evolves the paper's own input file, pasted", async ({ sheet }) => {
 test("evolves a generated file of the same form, pasted", async ({ sheet }) => {
   await pasteAndEvolve(sheet, generatedInput());
 });
-
-test("opens on a live example of the three methods", async ({ sheet }) => {
-  const rows = await sheet.values("Example!A8:E67");
-  expect(await sheet.values("Example!C7:E7")).toEqual([["mellin", "hirai", "vogelsang"]]);
-  // The example has 60 rows only.
-  ["exact", "exact", "truncated"].forEach((solution, method) =>
-    expect(errorOverPeak(columnOf(rows, 0), columnOf(rows, 2 + method), solution)).toBeLessThan(1e-4),
-  );
-
-  await sheet.type("Example!B4", "2");
-  for (const [, input, ...evolved] of await sheet.values("Example!A8:E67")) {
-    for (const value of evolved) expect(value).toBeCloseTo(input as number, 12);
-  }
-});
