@@ -4,6 +4,7 @@ import { PUBLISHED } from "../../published";
 import { describeCurve, describePoints } from "../../tables";
 import type { Curve, Group, Points } from "../../tables/description";
 import type { Block } from "../../workbook";
+import { isFirstExample } from "../examples/published-fit";
 import { type AnyOutcome, type AnyTable, publishedId, type SheetTable } from "../tables/sheet-table";
 import type { Selected } from "../tables/store";
 import { useSelectedTable, useTables } from "../tables/use-tables";
@@ -62,7 +63,9 @@ export function useSelectedCurve(choices: Choices): SelectedCurve {
   const { id, block } = selected.table?.value ?? {};
   const isKept = choices.curves.some((curve) => curve.id === id);
   const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
-  const isStrayResult = block && choices.curves.length > 0 && !isKept && isResult(block);
+  // The first view draws the first example's result already.
+  const isStrayResult =
+    block && (choices.curves.length > 0 || isFirstExample(block.sheet)) && !isKept && isResult(block);
   const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
   return { selected, table, isKept, isOtherwiseUsed };
 }

@@ -48,3 +48,8 @@ export const PUBLISHED_FIT: Page = {
     { row: 0, column: 0, rows: 1, columns: 9, width: 13 },
   ],
 };
+
+/** A second copy has a number. */
+export function isFirstExample(sheet: string): boolean {
+  return sheet.replace(/ \(\d+\)$/, "") === PUBLISHED_FIT.name;
+}

@@ -2,7 +2,7 @@
 import { formatCharge } from "../../analysis/charges";
 import type { Cell } from "../../tables/cells";
 import type { Workbook } from "../../workbook";
-import { PUBLISHED_FIT } from "../examples/published-fit";
+import { isFirstExample } from "../examples/published-fit";
 import type { Figure, Interval, Point, Series } from "../plot/figure";
 
 export interface ExampleFigure {
@@ -63,7 +63,7 @@ function figureOf(cells: Cell[][]): ExampleFigure | undefined {
 /** Undefined unless the workbook has the example, and its curve is calculated. */
 export async function readExampleFigure(workbook: Workbook): Promise<ExampleFigure | undefined> {
   const areas = await workbook.usedAreas();
-  const used = areas.findLast(({ sheet }) => sheet.replace(/ \(\d+\)$/, "") === PUBLISHED_FIT.name);
+  const used = areas.findLast(({ sheet }) => isFirstExample(sheet));
   if (!used?.rows) return undefined;
   const [rows, columns] = [Math.min(used.rows, READ.rows), Math.min(used.columns, READ.columns)];
   return figureOf((await workbook.read({ ...used, rows, columns })).values);

@@ -45,7 +45,7 @@ export function StartView({ onPlot, problem, children }: StartViewProps): ReactE
   return (
     <>
       {problem}
-      {example && !problem && (
+      {example && (
         <Section>
           <Plot figure={example.figure} fileName="example" />
           <div className={styles.charges}>

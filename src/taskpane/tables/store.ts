@@ -225,9 +225,10 @@ export class TableStore {
     const stays = isWithin && fullAddress(before.selection!) === fullAddress(selection);
     const entry = stays ? before.entry! : await this.entryAt(at);
     const hasOther = before.entry && before.entry !== entry && !before.entry.problem;
-    const declined = hasOther && entry.snapshot && entry.id === undefined && declines?.(entry.snapshot.block);
+    const { value, problem } = entry.outcome(describe)!;
+    const mayDecline = !value?.content || (hasOther && entry.id === undefined);
+    const declined = mayDecline && entry.snapshot && declines?.(entry.snapshot.block);
     if (declined) return { ...before, problem: declined };
-    const { problem } = entry.outcome(describe)!;
     // A tracked table is taken even if it no longer reads, so that its corrections can be taken back.
     if (entry.snapshot && (!problem || entry.id !== undefined || entry === before.entry)) {
       this.selectionIs = "settled";

@@ -136,5 +136,5 @@ test("draws a shape, published values and the user's rows at one scale and level
   await expect(page.getByText("Saved in this browser")).toBeVisible();
   await sheet.reload();
   view = await openView(sheet, "Charges");
-  await expect(figureIn(view)).toHaveAccessibleName(/Q² = 200 GeV²: <b>\{a\|b\}, Radici/);
+  await expect(figureIn(view)).toHaveAccessibleName(/Q² = 200 GeV²: Sheet1, <b>\{a\|b\}, Radici/);
 });

@@ -148,8 +148,9 @@ test("a typed Q₀ stays with its table, a click chooses a flavour, and results 
   await expect(view).toContainText("Q0 is given as 5 GeV, but the table says 3 GeV.");
   await sheet.select("B9");
   await expect(view.getByLabel("From Q₀")).toHaveValue("2");
-  await sheet.select("Example!B30");
-  await expect(view).toContainText("Example!");
+  await paperExample(sheet);
+  await openView(sheet, "Evolve");
+  await expect(view).toContainText(/Fig\. 1'?!/);
   await expect(button(view, "Insert")).toBeEnabled();
 });
 

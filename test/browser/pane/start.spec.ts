@@ -24,11 +24,13 @@ test("a new workbook opens on JAMDiFF from two short formulas, and the pane foll
   expect((await textsIn(view, svg)).join(" ")).toMatch(/JAMDiFF, Q = 2 GeV.*INSPIRE 2670797.*68% interval/);
   expect(await violationsIn(page, "#pane")).toEqual([]);
 
-  await sheet.type("Example!B3", "pv18");
+  // A look at the formula leaves the first view as it is.
+  await sheet.select("Example!A20");
+  await sheet.set("Example!B3", [["pv18"]]);
   await expect(view).toContainText("δd = −0.14 ± 0.17 (from x = 0.0001 on)");
-  await sheet.type("Example!B4", "10 GeV^2");
-  await expect(view.getByRole("img")).toHaveAccessibleName(/PV18, Q = 3.162 GeV$/);
-  await sheet.type("Example!B3", "no such fit");
+  await sheet.set("Example!B4", [["10 GeV^2"]]);
+  await expect(view.getByRole("img").first()).toHaveAccessibleName(/PV18, Q = 3.162 GeV$/);
+  await sheet.set("Example!B3", [["no such fit"]]);
   await expect(view.getByRole("img")).toHaveCount(0);
 });
 
@@ -57,7 +59,7 @@ test("in Excel for Mac, the first view inserts that sheet, and the plane goes on
 
   await page.getByRole("tab", { name: "Charges" }).click();
   const view = page.getByRole("tabpanel", { name: "Charges" });
-  await expect(view.getByRole("img")).toHaveAttribute("aria-busy", "false");
+  await expect(view.getByRole("img").first()).toHaveAttribute("aria-busy", "false");
   await button(view, "Put on sheet").click();
   await expect.poll(() => page.evaluate(() => excel.book.active.pictures.length)).toBe(1);
 });
