@@ -43,6 +43,11 @@ export function isResult({ values }: Block): boolean {
   return isSpill || (labels[0] === "Scale" && values[2]?.[0] === "x");
 }
 
+/** The first view draws the first example's results already, and a look at their formulas must not replace it. */
+function ignores({ sheet, column, values }: Block): boolean {
+  return isFirstExample(sheet) && column === 0 && values.some(([label]) => label === "notes");
+}
+
 function declines(block: Block): string | undefined {
   const isOfCharges = block.values.slice(0, 30).some((row) => row.includes("charge") && !row.includes("x"));
   if (isOfCharges) return "These cells hold charges, which the Charges tab can add to its figure.";
@@ -59,13 +64,12 @@ export interface SelectedCurve {
 }
 
 export function useSelectedCurve(choices: Choices): SelectedCurve {
-  const selected = useSelectedTable(describeAnyCurve, { declines, resumed: choices.selected?.area });
+  const selected = useSelectedTable(describeAnyCurve, { ignores, declines, resumed: choices.selected?.area });
   const { id, block } = selected.table?.value ?? {};
   const isKept = choices.curves.some((curve) => curve.id === id);
   const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
-  // The first view draws the first example's result already.
   const isStrayResult =
-    block && (choices.curves.length > 0 || isFirstExample(block.sheet)) && !isKept && isResult(block);
+    block && choices.curves.length > 0 && !isKept && isResult(block);
   const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
   return { selected, table, isKept, isOtherwiseUsed };
 }

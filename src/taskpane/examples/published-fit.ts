@@ -2,8 +2,8 @@
 import type { Format } from "../../workbook";
 import type { Page } from "../sheet/page";
 
-/** Rows, counted from 0. An empty row keeps each result apart from the words above it. */
-const ROWS = { charges: 10, curve: 19 };
+/** Rows, counted from 0. Four empty rows make the curve a table of its own. */
+const ROWS = { charges: 8, curve: 19 };
 
 /** The longest published table has fewer. */
 const CURVE_ROWS = 70;
@@ -25,22 +25,19 @@ export const PUBLISHED_FIT: Page = {
     [null, null, null, "Compare", "Paste your x, Q, value and error, and open the tab Compare."],
     [null, null, null, "Fit", "The tab Fit takes the same points to a curve and its charges."],
     [],
-    [],
     [`The charges are one formula, in A${ROWS.charges + 1}:  ${CHARGES}`],
-    [],
     [{ formula: CHARGES }],
-    ...Array<[]>(6).fill([]),
+    ...Array<[]>(9).fill([]),
     [`So are x·h1 of u and d with their 68% bands, in A${ROWS.curve + 1}:  ${CURVE}`],
-    [],
     [{ formula: CURVE }],
   ],
   formats: [
     bold(0),
     bold(2, 2),
     bold(2, 4, 1, 3),
-    bold(ROWS.charges - 2),
+    bold(ROWS.charges - 1),
     bold(ROWS.charges + 2, 1, 9),
-    bold(ROWS.curve - 2),
+    bold(ROWS.curve - 1),
     bold(ROWS.curve + 4, 1, 7),
     { row: ROWS.charges + 3, column: 2, rows: 3, columns: 4, numberFormat: "0.0000" },
     { row: ROWS.charges + 3, column: 8, rows: 3, columns: 1, numberFormat: "0.00%" },

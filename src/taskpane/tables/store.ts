@@ -39,6 +39,8 @@ export interface Chosen<Content> {
 /** A view that shows the selected table. */
 export interface Watcher {
   describe: Describe<unknown>;
+  /** Whether a click in these cells counts as one on an empty cell. */
+  ignores?(block: Block): boolean;
   /** Why a click in these cells should leave the table before it selected, if it should. */
   declines?(block: Block): string | undefined;
   /** What was selected when the workbook was last open. It stands until the selection moves. */
@@ -214,7 +216,7 @@ export class TableStore {
     return entry;
   }
 
-  private async readSelected({ describe, declines, resumed }: Watcher): Promise<TableStore["selected"]> {
+  private async readSelected({ describe, ignores, declines, resumed }: Watcher): Promise<TableStore["selected"]> {
     const before = { ...this.selected, problem: undefined };
     const first = !this.hasMoved && resumed ? this.workbook.read(resumed).catch(() => undefined) : undefined;
     const cells = (await first) ?? (await this.workbook.readSelection());
@@ -224,6 +226,7 @@ export class TableStore {
     // A selection that stays means the same table, even once results stand beside it.
     const stays = isWithin && fullAddress(before.selection!) === fullAddress(selection);
     const entry = stays ? before.entry! : await this.entryAt(at);
+    if (entry.snapshot && ignores?.(entry.snapshot.block)) return before;
     const hasOther = before.entry && before.entry !== entry && !before.entry.problem;
     const { value, problem } = entry.outcome(describe)!;
     const mayDecline = !value?.content || (hasOther && entry.id === undefined);

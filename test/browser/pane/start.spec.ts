@@ -11,7 +11,7 @@ test("a new workbook opens on JAMDiFF from two short formulas, and the pane foll
   sheet,
   page,
 }) => {
-  expect([await sheet.formula("Example!A11"), await sheet.formula("Example!A20")]).toEqual([
+  expect([await sheet.formula("Example!A9"), await sheet.formula("Example!A20")]).toEqual([
     "=TPARTON.CHARGES(B3, B4)",
     "=TPARTON.CURVE(B3, B4)",
   ]);
@@ -25,7 +25,7 @@ test("a new workbook opens on JAMDiFF from two short formulas, and the pane foll
   expect(await violationsIn(page, "#pane")).toEqual([]);
 
   // A look at the formula leaves the first view as it is.
-  await sheet.select("Example!A20");
+  for (const cell of ["B3", "A9", "C12", "A20", "B40"]) await sheet.select(`Example!${cell}`);
   await sheet.set("Example!B3", [["pv18"]]);
   await expect(view).toContainText("δd = −0.14 ± 0.17 (from x = 0.0001 on)");
   await sheet.set("Example!B4", [["10 GeV^2"]]);
@@ -55,7 +55,7 @@ test("in Excel for Mac, the first view inserts that sheet, and the plane goes on
   await expect(button(pane, "Plot a published fit")).toBeVisible();
   await button(pane, "Insert an example").click();
   await expect(pane).toContainText(/δu = 0\.71\d ± 0\.02\d/);
-  expect(await page.evaluate(() => excel.book.range("Example!C14")!.Values)).toEqual([[expect.closeTo(0.7105, 3)]]);
+  expect(await page.evaluate(() => excel.book.range("Example!C12")!.Values)).toEqual([[expect.closeTo(0.7105, 3)]]);
 
   await page.getByRole("tab", { name: "Charges" }).click();
   const view = page.getByRole("tabpanel", { name: "Charges" });

@@ -200,7 +200,7 @@ test("calculates while the pane's code is held back, and if it never comes", asy
   await page.route("**/scripts/sheet/mount.*", (route) => failed.then(() => route.abort()));
   await page.reload({ waitUntil: "commit" });
   await sheet.ready();
-  expect(await sheet.value("Example!C14")).toBeCloseTo(0.7105, 3);
+  expect(await sheet.value("Example!C12")).toBeCloseTo(0.7105, 3);
   await expect(sheet.pane).toBeEmpty();
   fail();
   await expect(sheet.pane).toContainText("could not be loaded, but the formulas work");
