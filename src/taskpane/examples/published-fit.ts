@@ -42,7 +42,7 @@ export const PUBLISHED_FIT: Page = {
     { row: ROWS.charges + 3, column: 2, rows: 3, columns: 4, numberFormat: "0.0000" },
     { row: ROWS.charges + 3, column: 8, rows: 3, columns: 1, numberFormat: "0.00%" },
     { row: ROWS.curve + 5, column: 0, rows: CURVE_ROWS, columns: 7, numberFormat: "0.000000" },
-    { row: 0, column: 0, rows: 1, columns: 9, width: 13 },
+    { row: 0, column: 0, rows: 1, columns: 9, width: 14 },
   ],
 };
 
