@@ -119,6 +119,9 @@ export function EvolveView(): ReactElement {
       {adder}
       {table && <TableReading table={table} kind="curve" folded />}
       {!isOtherwiseUsed && <TableProblem outcome={selected.table} />}
+      {!table && !isOtherwiseUsed && selected.table?.value && (
+        <Hint>The selected cells are a result, which joins the figure only if you add it.</Hint>
+      )}
       {table?.content && (table.content.groups.length > 1 || hasKept || chosen.length === 0) && (
         <GroupChoice table={table} chosen={chosen} onChoose={setChosen} />
       )}

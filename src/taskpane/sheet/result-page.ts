@@ -7,7 +7,7 @@ import type { TableArgument } from "./table-argument";
 
 /** An empty column keeps the settings from being read as labels of a result. */
 const FIRST_RESULT = 3;
-const WIDTHS = { name: 16, value: 34, gap: 2, result: 14 };
+const WIDTHS = { name: 24, value: 30, gap: 2, result: 14 };
 /** Formats reach this far past a result, which may grow. */
 const SPARE_ROWS = 200;
 

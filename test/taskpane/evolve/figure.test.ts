@@ -1,9 +1,10 @@
-import { describeAnyCurve } from "../../../src/analysis";
+import { CallSettings, curve, curveTable, describeAnyCurve } from "../../../src/analysis";
 import { evolveAt } from "../../../src/formulas/evolve";
 import { parseFlavour } from "../../../src/tables/flavours";
 import { FIRST_CHOICES } from "../../../src/taskpane/evolve/choices";
 import { drawFigure } from "../../../src/taskpane/evolve/drawing";
 import { evolveFigure, panelOf, yTitleOf } from "../../../src/taskpane/evolve/figure";
+import { isResult } from "../../../src/taskpane/evolve/figure-tables";
 import { distinctNames, flavourTitle, groupKeys } from "../../../src/taskpane/evolve/names";
 import { parseRange, parseXRange } from "../../../src/taskpane/evolve/ranges";
 import { TableData } from "../../../src/taskpane/tables/table-data";
@@ -121,6 +122,13 @@ test("tables of one name are numbered, also where only the cut part differs", ()
   const long = (middle: string) => `${"a".repeat(20)}${middle}${"z".repeat(20)}`;
   expect(distinctNames(["Fit", "B", "Fit"])).toEqual(["Fit", "B", "Fit (2)"]);
   expect(new Set(distinctNames([long("1"), long("2")])).size).toBe(2);
+});
+
+test("a result is known by its labels, as CURVE spills it and as the first release inserted it", () => {
+  const spill = curveTable(curve("PV18", 2, undefined, new CallSettings("")));
+  const released = [["Scale", "Q = 10 GeV", null, "Fit"], [], ["x", "uv, Q = 10 GeV"], [0.1, 0.2]];
+  const own = tableCells({ name: "Mine", Q0: "2 GeV", options: "LO" }, { uv: u });
+  expect([spill, released, own].map((cells) => isResult(blockOf(cells)))).toEqual([true, true, false]);
 });
 
 test("a flavour has one title, however it is spelt", () => {
