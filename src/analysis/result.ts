@@ -29,9 +29,10 @@ export function notesText(notes: Note[]): string {
 
 /** The inverse of `notesText`, as far as that keeps the notes apart. */
 export function readNotesText(text: string): { warnings: string[]; rest: string } {
-  if (!text.startsWith(WARNING)) return { warnings: [], rest: text };
-  const [marked, ...rest] = text.split(` ${REST}`);
-  return { warnings: ` ${marked}`.split(` ${WARNING}`).slice(1), rest: rest.join(" ") };
+  const [marked, ...rest] = ` ${text}`.split(` ${REST}`);
+  // A fit's verdict stands before its warnings.
+  const [first, ...warnings] = marked.split(` ${WARNING}`);
+  return { warnings, rest: [first, ...rest].join(" ").trim() };
 }
 
 /** Rows of a label and a value, `notes` last, and then the header and the rows. */
@@ -43,7 +44,8 @@ export function resultTable(labels: Record<string, Entry>, notes: Note[], rows: 
 }
 
 /** The label `options`: text that gives these whatever the workbook's are. */
-export function optionsLabel(options: Settings): string {
+export function optionsLabel(options: Settings, isEvolved = true): string {
+  if (!isEvolved) return `evolve=no; input=${options.input}`;
   const rest = formatOptions({ ...options, order: DEFAULT_SETTINGS.order, input: DEFAULT_SETTINGS.input });
   return ["preset=default", `order=${options.order}`, rest, `input=${options.input}`].filter(Boolean).join("; ");
 }

@@ -13,7 +13,6 @@ import { cellsOf, type Opened, type TableInput } from "../open/table";
 import type { CallSettings } from "../settings";
 import { isShape, shapeOf } from "../shape";
 import { readShape, type Shape } from "../shape/read";
-import { valenceOf } from "../source";
 import { costsOf, nodesFor, responsesOf } from "./operator";
 import { checkReplicaCount } from "./replicas";
 
@@ -98,8 +97,7 @@ export function openFit(
   if (!isShape(cellsOf(input.shape))) readShape(cellsOf(input.shape));
   if (settings.isOn("curve uncertainty")) throw settings.refusal("curve uncertainty", "yes", "a fit finds its own");
   const curve = openCurve(input.shape, settings);
-  const hasValences = ["u", "d"].every((quark) => valenceOf(curve.description, quark, settings.given));
-  const linked = link(openMeasurement(input, settings, hasValences), curve, settings);
+  const linked = link(openMeasurement(input, settings, curve.content), curve, settings);
   return { curve, shape: shapeOf(curve.table)!, linked };
 }
 

@@ -8,7 +8,7 @@ import type { Measurement } from "../measurement/points";
 import { predict, type Prediction } from "../measurement/predict";
 import type { Opened } from "../open/table";
 import type { CallSettings } from "../settings";
-import { type Source, sourceOf, valenceOf } from "../source";
+import { type Source, sourceOf } from "../source";
 import { isOnlyOfFlavour } from "./table";
 
 export interface Expectation {
@@ -45,7 +45,6 @@ export function expectationOf(input: MeasurementInput, curve: Opened<Curve>, set
   if (settings.text("prediction", 1) !== undefined) {
     return fromColumns({ ...measurementOf(openPoints(input.points, settings), settings), luminosity }, curve, settings);
   }
-  const hasValences = ["u", "d"].every((quark) => valenceOf(curve.description, quark, settings.given));
-  const linked = link({ ...openMeasurement(input, settings, hasValences), luminosity }, curve, settings);
+  const linked = link({ ...openMeasurement(input, settings, curve.content), luminosity }, curve, settings);
   return { measurement: linked, prediction: predict(linked), sources: linked.sources };
 }

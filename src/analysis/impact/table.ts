@@ -61,7 +61,7 @@ export function profiledCurve(
   const labels = {
     name: `${content.name || "The curve"} after the measurement`,
     Q0: `${source.q0} GeV`,
-    options: content.notEvolved === undefined ? optionsLabel(options) : `evolve=no; input=${options.input}`,
+    options: optionsLabel(options, content.notEvolved === undefined),
     errors: "symmhessian",
     method: "profiled",
   };

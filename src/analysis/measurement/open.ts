@@ -1,9 +1,10 @@
 // Any tables of points, as one measurement.
 import { InputError, short } from "../../numerics/errors";
 import { describePoints, findTable, rowLabel } from "../../tables";
-import type { Cells, Points } from "../../tables/description";
+import type { Cells, Curve, Points } from "../../tables/description";
 import { withCoefficients } from "../dihadron/coefficients";
 import type { Grids } from "../dihadron/ingredients";
+import { hasValences } from "../open/curve";
 import { cellsOf, openTable, type TableInput } from "../open/table";
 import type { CallSettings } from "../settings";
 import { isMatrix } from "./covariance";
@@ -76,9 +77,9 @@ export function looksLikeDihadron({ mh, fragmentation, flavour, coefficients }: 
 
 /**
  * Ready for a curve: a dihadron asymmetry has its coefficients. Unless `observable` says, points are one if anything
- * of one is given, or if they look like one and the curve `hasValences` of u and d.
+ * of one is given, or if they look like one and the curve has u and d.
  */
-export function openMeasurement(input: MeasurementInput, settings: CallSettings, hasValences = true): Measurement {
+export function openMeasurement(input: MeasurementInput, settings: CallSettings, curve: Curve): Measurement {
   const tables = openPoints(input.points, settings);
   const measurement = measurementOf(tables, settings);
   checkKinematics(measurement, settings);
@@ -88,7 +89,7 @@ export function openMeasurement(input: MeasurementInput, settings: CallSettings,
   const alike = plain.filter(({ content }) => looksLikeDihadron(content));
   const hasIngredient = input.unpolarised ?? input.fragmentation ?? OF_AN_ASYMMETRY.find((name) => settings.text(name));
   const isStated = observable ? observable === "dihadron" : hasIngredient !== undefined;
-  const isLikely = !observable && hasValences && settings.text("flavour") === undefined;
+  const isLikely = !observable && hasValences(curve) && settings.text("flavour") === undefined;
   const asymmetries = isStated && alike.length === 0 ? plain : isStated || isLikely ? alike : [];
   const whole = asymmetries.reduce((sum, table) => withCoefficients(sum, table, input, settings), measurement);
   return leaveOut(whole, ({ terms }) => terms.length === 0, "they have no coefficients");

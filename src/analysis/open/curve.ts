@@ -103,6 +103,10 @@ export function groupsNamed({ groups }: Curve, wanted: string): Group[] {
   return [named(wanted), numbered, ofFlavour(wanted), ofFlavour(`${wanted}v`)].find((found) => found.length > 0) ?? [];
 }
 
+export function hasValences(curve: Curve): boolean {
+  return ["u", "d"].every((quark) => groupsNamed(curve, quark).length > 0);
+}
+
 function sourcesNamed({ description, content }: Opened<Curve>, wanted: string, settings: CallSettings): Source[] {
   const groups = groupsNamed(content, wanted);
   if (groups.length > 0) return groups.map((group) => sourceOf(description, group, settings.given));

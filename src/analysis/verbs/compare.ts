@@ -15,7 +15,7 @@ import { type Measurement, type Point, wordIn } from "../measurement/points";
 import { predict, type Prediction } from "../measurement/predict";
 import { methodOf } from "../measurement/report";
 import { reweight, type Reweighting } from "../measurement/reweight";
-import { groupsNamed, openCurve } from "../open/curve";
+import { openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
 import { type Origin, originOf } from "../origin";
 import { distinct, resultTable } from "../result";
@@ -149,8 +149,7 @@ export function compare(input: CompareInput, settings: CallSettings): Comparison
   const usesOwn = !curve || settings.text("prediction", 1) !== undefined;
   if (curve && input.curve === input.unpolarised)
     throw new InputError("One table is both the curve and f1: give each its own.");
-  const hasValences = !usesOwn && ["u", "d"].every((quark) => groupsNamed(curve.content, quark).length > 0);
-  const linked = usesOwn ? undefined : link(openMeasurement(input, settings, hasValences), curve, settings);
+  const linked = usesOwn ? undefined : link(openMeasurement(input, settings, curve.content), curve, settings);
   const measurement = linked ?? measurementOf(openPoints(input.points, settings), settings);
   const prediction = linked ? predict(linked) : ownPrediction(measurement, settings);
   const comparison = comparisonOf(measurement, prediction, settings);

@@ -101,7 +101,7 @@ export function curve(
   return {
     name: opened.content.name,
     q,
-    options: isEvolved ? optionsLabel(options) : `evolve=no; input=${options.input}`,
+    options: optionsLabel(options, isEvolved),
     ...(givesMembers && { errors: errorsLabel(sources) }),
     x: flavours[0].x,
     flavours,

@@ -58,6 +58,17 @@ const FLAT_GRID = [
   ["x", "Q", "u+ubar", "d+dbar"],
   ...[0.1, 0.5, 0.9].flatMap((at) => [1, 4].map((q) => [at, q, 5, 2])),
 ];
+/** At x = 0.5 it is 1 ± 0.15, against a point of 1.2 ± 0.15. */
+const SHAPE = [
+  ["Q0", "2 GeV", ""],
+  ["u-ubar", "N*x*(1-x)", ""],
+  ["parameter", "value", "error"],
+  ["N", 4, 0.6],
+];
+const POINT = [
+  ["x", "Q", "value", "error"],
+  [0.5, 2, 1.2, 0.15],
+];
 
 /** For each function a call, and what it must give. */
 const CALLS: Record<string, [() => Promise<unknown>, unknown]> = {
@@ -83,6 +94,8 @@ const CALLS: Record<string, [() => Promise<unknown>, unknown]> = {
     () => under("coefficient u-ubar", valueOf("ASYMMETRY", ASYMMETRY, FLAT_GRID, null, "convention=COMPASS")),
     near((4 * 7) / ((4 * 5 + 2) * 2), 12),
   ],
+  FIT: [() => under("value", valueOf("FIT", SHAPE, POINT)), near(4.8, 5)],
+  IMPACT: [async () => cell(valueOf("CURVE", await valueOf("IMPACT", SHAPE, POINT), 2, 0.5)), near(1.1, 5)],
   PUBLISHED: [() => under("name", valueOf("PUBLISHED")), "JAMDiFF"],
   EVOLVE: [() => atPoint(valueOf("EVOLVE", x, input, 2, Q, null, "preset=paper")), [near(paper.xf, 7)]],
   EVOLVEAT: [() => cell(valueOf("EVOLVEAT", x, input, 2, paper.x, Q, "t", "paper")), near(paper.xf, 5)],
