@@ -10,6 +10,7 @@ export const VIEWS: Record<string, ComponentType> = {
   Evolve: EvolveView,
   Charges: lazy(async () => ({ default: (await import("./charges/charges-view")).ChargesView })),
   Compare: CompareView,
+  Fit: lazy(async () => ({ default: (await import("./fit/fit-view")).FitView })),
   Files: lazy(async () => ({ default: (await import("./files/files-view")).FilesView })),
   Examples: ExamplesView,
   Options: OptionsView,

@@ -1,5 +1,5 @@
 import { Button, Checkbox } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
 import { insertResults } from "../sheet/result-page";
 import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
@@ -24,7 +24,6 @@ import { useMeasurement } from "./measurement";
 import { readingOf, withPins } from "./pins";
 import { MeasurementFields, PointsPicker } from "./points-fields";
 import { Details, Headline } from "./result";
-import { Reweighting } from "./reweighting";
 import { TableNotices } from "./table-notices";
 
 function Labelled({ label, children }: { label: string; children: ReactNode }): ReactElement {
@@ -35,6 +34,8 @@ function Labelled({ label, children }: { label: string; children: ReactNode }): 
     </div>
   );
 }
+
+const Impact = lazy(async () => ({ default: (await import("../impact/impact")).Impact }));
 
 export function CompareView(): ReactElement {
   const workbook = useWorkbook();
@@ -123,6 +124,21 @@ export function CompareView(): ReactElement {
           </>
         )}
       </Section>
+      {hasLevel && job && comparison && (
+        <Section>
+          {tick("Impact: what the points would change", "reweight")}
+          {choices.reweight && outcome?.value && (
+            <Suspense>
+              <Impact
+                curve={outcome.value}
+                job={jobWith(outcome.value)}
+                settings={own}
+                {...{ measurement, comparison, choices, choose }}
+              />
+            </Suspense>
+          )}
+        </Section>
+      )}
       <MeasurementFields measurement={measurement} withOwn />
       <CurveFields curve={outcome} measurement={measurement} />
       {measurement.points.length > 0 && (
@@ -139,11 +155,6 @@ export function CompareView(): ReactElement {
           )}
           {hasBand && tick("The prediction’s uncertainty in χ²", "curveUncertainty")}
           {(hasBand || choices.proposal) && tick("Proposal: set the values to the prediction", "proposal")}
-          {kinds.includes("replicas") && tick("Impact: reweight the replicas", "reweight")}
-          {kinds.includes("replicas") && choices.reweight && job && comparison && (
-            // The charges of the user's own replicas are those of the curve that they came from.
-            <Reweighting job={choices.curve ? jobWith(outcome?.value) : job} {...{ comparison, choices, choose }} />
-          )}
           {comparison && <Details comparison={comparison} notes={notes} />}
         </Section>
       )}

@@ -34,7 +34,7 @@ export function Headline({ comparison, measurement, notes, busy }: ResultProps &
       <Text role="status" size={400} weight="semibold" aria-busy={busy}>
         {isProjection(measurement)
           ? "No χ²: the points have errors, but no values"
-          : `${headlineOf(comparison)}, ${pValueOf(comparison)}`}
+          : headlineOf(comparison) + (Number.isNaN(comparison.pValue) ? "" : `, ${pValueOf(comparison)}`)}
       </Text>
       {remarks.length > 0 && <Hint>{remarks.join(" ")}</Hint>}
       {warnings.length > 0 && <Notice intent="warning">{warnings.join(" ")}</Notice>}

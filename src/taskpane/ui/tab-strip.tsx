@@ -1,14 +1,24 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { QuestionCircle20Regular, Settings20Regular } from "@fluentui/react-icons";
 import type { KeyboardEvent, ReactElement } from "react";
+
+/** Eight names do not fit in a narrow pane, so there these two are icons. */
+const ICONS: Record<string, ReactElement | undefined> = {
+  Options: <Settings20Regular />,
+  Help: <QuestionCircle20Regular />,
+};
+const NARROW = "@container (max-width: 420px)";
 
 const useStyles = makeStyles({
   strip: {
+    containerType: "inline-size",
     flexWrap: "wrap",
     borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
-  // Six tabs have to fit in 320 px.
-  tab: { flexGrow: 1, maxWidth: "96px", paddingInline: 0, paddingBlock: tokens.spacingVerticalS },
+  tab: { flexGrow: 1, maxWidth: "96px", columnGap: 0, paddingInline: 0, paddingBlock: tokens.spacingVerticalS },
   label: { fontSize: "13px" },
+  spareLabel: { fontSize: "13px", [NARROW]: { display: "none" } },
+  icon: { display: "none", [NARROW]: { display: "inline-flex" } },
 });
 
 export interface TabStripProps {
@@ -49,7 +59,10 @@ export function TabStrip({ names, shown, onShow, idOf }: TabStripProps): ReactEl
           className={styles.tab}
           value={name}
           tabIndex={name === shown ? 0 : -1}
-          content={{ className: styles.label, children: name }}
+          aria-label={name}
+          title={ICONS[name] && name}
+          icon={ICONS[name] && { className: styles.icon, children: ICONS[name] }}
+          content={{ className: ICONS[name] ? styles.spareLabel : styles.label, children: name }}
         />
       ))}
     </TabList>

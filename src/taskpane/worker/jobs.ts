@@ -2,3 +2,5 @@
 export * from "../evolve/jobs";
 export * from "../charges/jobs";
 export { comparePoints } from "../compare/jobs";
+export * from "../fit/jobs";
+export * from "../impact/jobs";
