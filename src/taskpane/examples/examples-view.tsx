@@ -9,8 +9,9 @@ import { useWorkbookRead } from "../state/use-workbook-read";
 import { readRegion } from "../tables/region";
 import { Hint, Section } from "../ui/layout";
 import type { Area, Workbook } from "../../workbook";
-import { ASYMMETRY } from "./made-up-asymmetry";
-import { COMMON_SCALE, COMPARISON } from "./made-up-points";
+import { COMMON_SCALE } from "./common-scale";
+import { FitExample } from "./fit-example";
+import { ASYMMETRY, COMPARISON } from "./measured";
 import { FIGURE_1, FIGURE_2, type FigurePage } from "./paper-figures";
 import { PUBLISHED_FIT } from "./published-fit";
 import { TENSOR_CHARGE } from "./tensor-charge";
@@ -28,10 +29,10 @@ const EXAMPLES: { title: string; about: string; page: Page | FigurePage }[] = [
   },
   { title: "The paper’s Fig. 2", about: "The antiquark asymmetry that evolution makes at NLO.", page: FIGURE_2 },
   { title: "Tensor charge", about: "δu, δd and their difference at LO, NLO and NNLO.", page: TENSOR_CHARGE },
-  { title: "A comparison", about: "Pulls and χ² of made-up points against a curve.", page: COMPARISON },
+  { title: "A comparison", about: "Pulls and χ² of made-up points against a published fit.", page: COMPARISON },
   {
     title: "A dihadron asymmetry",
-    about: "From three tables to a χ², with made-up numbers. The Compare tab takes the same three.",
+    about: "Made-up asymmetries against a published fit, with each ingredient from the published grids.",
     page: ASYMMETRY,
   },
   {
@@ -93,7 +94,8 @@ function Example({ title, about, page }: (typeof EXAMPLES)[number]): ReactElemen
 export function ExamplesView(): ReactElement {
   return (
     <>
-      <Hint>Each goes to a new sheet as live formulas, with its scales and its own options in cells to change.</Hint>
+      <Hint>Each goes to a new sheet as live formulas, and follows when you change its cells.</Hint>
+      <FitExample />
       {EXAMPLES.map((example) => (
         <Example key={example.title} {...example} />
       ))}

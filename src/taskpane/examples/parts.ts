@@ -26,10 +26,10 @@ export class ExampleTable {
     return this.top + this.above.length;
   }
 
-  /** The numbers of some columns, counted from 0 within the table, for a formula. */
-  range(column: number, { to = column, withHeader = false } = {}): string {
-    const [from, last] = [column, to].map((index) => columnName(this.left + index));
-    return `$${from}$${this.first + (withHeader ? 0 : 1)}:$${last}$${this.first + this.rows}`;
+  /** The numbers of a column, counted from 0 within the table, for a formula. */
+  range(column: number): string {
+    const name = columnName(this.left + column);
+    return `$${name}$${this.first + 1}:$${name}$${this.first + this.rows}`;
   }
 
   /** The cell that holds the value of a row such as Q0. */
@@ -71,25 +71,4 @@ export function xGrid(lowest: string): Content {
 
 export function gsa(x: string, flavour: "u" | "d"): string {
   return call("GSA", x, textLiteral(flavour));
-}
-
-/** GS-A in a table of x and then a column for each flavour, and how to evolve a column of it to some points. */
-export function gsaCurve(
-  flavours: ("u" | "d")[],
-  top: number,
-  left: number,
-): { contents: Content[][]; at(flavour: "u" | "d", x: string, q: string): string } {
-  const header = ["x", ...flavours.map((flavour) => `${flavour}v`)];
-  const table = new ExampleTable([...gsaLabels(), header], GRID_POINTS, top, left);
-  const [grid, q0, options] = [table.range(0), table.setting("Q0"), table.setting("options")];
-  return {
-    contents: table.filled([[xGrid("0.001"), ...flavours.map((flavour) => formula(gsa(grid, flavour)))]]),
-    at: (flavour, x, q) =>
-      call("EVOLVEAT", grid, table.range(1 + flavours.indexOf(flavour)), q0, x, q, undefined, options),
-  };
-}
-
-/** Rows of numbers, with formulas that spill down beside them. */
-export function withSpills(rows: Content[][], spills: (string | null)[]): Content[][] {
-  return rows.map((row, index) => (index > 0 ? row : [...row, ...spills.map((text) => text && formula(text))]));
 }
