@@ -124,6 +124,9 @@ export class TableStore {
       const { problem } = entry.outcome(describe)!;
       if (problem !== undefined) throw new InputError(problem);
       const id = entry.track();
+      // What was said against the selection may no longer hold.
+      if (this.selectionIs === "astray") this.selectionIs = "moved";
+      this.schedule();
       const table = entry.outcome(describe)!.value!;
       return { id, table, column: area ? undefined : columnAt({ ...table, block: table.block! }, selection) };
     });
@@ -228,15 +231,17 @@ export class TableStore {
     const entry = stays ? before.entry! : await this.entryAt(at);
     if (entry.snapshot && ignores?.(entry.snapshot.block)) return before;
     const hasOther = before.entry && before.entry !== entry && !before.entry.problem;
-    const { value, problem } = entry.outcome(describe)!;
+    const { value, problem, forgetCorrections } = entry.outcome(describe)!;
     const mayDecline = !value?.content || (hasOther && entry.id === undefined);
     const declined = mayDecline && entry.snapshot && declines?.(entry.snapshot.block);
     if (declined) return { ...before, problem: declined };
-    // A tracked table is taken even if it no longer reads, so that its corrections can be taken back.
-    if (entry.snapshot && (!problem || entry.id !== undefined || entry === before.entry)) {
+    // A corrected table is taken even if it no longer reads, so that its corrections can be taken back.
+    if (entry.snapshot && (!problem || forgetCorrections || entry === before.entry)) {
       this.selectionIs = "settled";
       return stays ? before : { entry, selection };
     }
+    // It is in use as another kind of table.
+    if (entry.id !== undefined) return before;
     const rows = entry.snapshot?.block.values.filter(isNumberRow).length ?? 0;
     return rows >= MIN_TABLE_ROWS || !(isWithin || isOneCell(at)) ? { ...before, problem } : before;
   }

@@ -90,6 +90,19 @@ it("resumes the table of the last visit until the selection moves, and passes ov
   expect(store.getSelected(describeCurve).problem).toBe("A result.");
 });
 
+it("stays with the selected curve at a click in a table that is in use as another kind", async () => {
+  const { workbook, store, pick, click } = await open(DESCRIBED);
+  await workbook.write(area(0, 5), [
+    ["x", "Q2", "value", "error"],
+    [0.1, 4, 0.2, 0.01],
+  ]);
+  store.watchSelected({ describe: describeCurve });
+  const curve = await click(4, 0);
+  await pick(describePoints, 1, 5);
+  expect(await click(1, 6)).toBe(curve);
+  expect(store.getSelected(describeCurve).problem).toBeUndefined();
+});
+
 it("takes up a table that is written under the selection", async () => {
   const { workbook, store, tell, click } = await open([[null]]);
   store.watchSelected({ describe: describeCurve });
