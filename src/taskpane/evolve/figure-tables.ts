@@ -36,11 +36,15 @@ export interface Named<Content> {
   name: string;
 }
 
-/** Whether the cells are a spill of CURVE, or a sheet that an earlier release inserted. */
+/** Whether the cells hold a spill of CURVE, or are a sheet that an earlier release inserted. */
 export function isResult({ values }: Block): boolean {
-  const labels = values.slice(0, 5).map(([label]) => label);
-  const isSpill = /^name,Q0,options,(errors,)?notes\b/.test(labels.join());
-  return isSpill || (labels[0] === "Scale" && values[2]?.[0] === "x");
+  const isLabelOf =
+    (row: number) =>
+    (cell: unknown, column: number): boolean =>
+      cell === "name" &&
+      /^Q0,options,(errors,)?notes\b/.test([1, 2, 3, 4].map((down) => values[row + down]?.[column]).join());
+  const hasSpill = values.slice(0, 20).some((cells, row) => cells.some(isLabelOf(row)));
+  return hasSpill || (values[0][0] === "Scale" && values[2]?.[0] === "x");
 }
 
 /** The first view draws the first example's results already, and a look at their formulas must not replace it. */
@@ -68,8 +72,7 @@ export function useSelectedCurve(choices: Choices): SelectedCurve {
   const { id, block } = selected.table?.value ?? {};
   const isKept = choices.curves.some((curve) => curve.id === id);
   const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
-  const isStrayResult =
-    block && choices.curves.length > 0 && !isKept && isResult(block);
+  const isStrayResult = block && choices.curves.length > 0 && !isKept && isResult(block);
   const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
   return { selected, table, isKept, isOtherwiseUsed };
 }

@@ -1,5 +1,5 @@
 // The sheets that the Evolve tab inserts: a CURVE, or a CHARGES, for each table.
-import { CallSettings, curve, curveColumns, describeAnyCurve } from "../../analysis";
+import { CallSettings, curve, curveTable, describeAnyCurve } from "../../analysis";
 import { sourceOf } from "../../analysis/curve";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { count } from "../../numerics/errors";
@@ -82,19 +82,25 @@ export async function insertCurves(
       // The plot may show only some curves: a refusal of any other comes now, and not as an error in the sheet.
       const { data } = each.table;
       const all = new CallSettings({ ...data.settings(describeAnyCurve, SLOT), ...settings }, { workbook: options });
-      const found = curve(data.input, to.q, undefined, all);
-      const headers = curveColumns(found).map(([header]) => header);
+      const spill = curveTable(curve(data.input, to.q, undefined, all));
+      const labels = spill.findIndex(([first]) => first === "x");
+      const headers = spill[labels].map(String);
       const result: Result = {
         title: each.name,
         settings,
         tables: [argument],
         expression: verbOn("CURVE", argument, undefined),
-        labels: withMembers ? 5 : 4,
-        rows: found.x.length,
-        numberFormats: [GENERAL, ...headers.map(() => VALUE)],
-        widths: ["x", ...headers].map(({ length }) => Math.min(length + 1, MAX_WIDTH)),
+        labels,
+        rows: spill.length - labels - 1,
+        numberFormats: headers.map((header) => (header === "x" ? GENERAL : VALUE)),
+        widths: headers.map(({ length }) => Math.min(length + 1, MAX_WIDTH)),
       };
-      return { result, headers, x: found.x };
+      return {
+        result,
+        headers,
+        hasZero: spill.some((row) => row.some((cell, at) => cell === 0 && headers[at] === "x")),
+        spill,
+      };
     }),
   );
   const chartOf = (numbers: Area[], at: Position): ChartRequest => ({
@@ -102,17 +108,26 @@ export async function insertCurves(
     xTitle: "x",
     yTitle: tables.every(({ table }) => table.content!.input !== "f") ? "x·f(x)" : "f(x)",
     // Excel refuses to chart x = 0 on a logarithmic axis.
-    logX: chart!.logX && !parts.some(({ x }) => x.includes(0)),
+    logX: chart!.logX && !parts.some(({ hasZero }) => hasZero),
     at,
     series: parts
-      .flatMap(({ result, headers }, part) => {
-        const column = (index: number): Area => ({
-          ...numbers[part],
-          column: numbers[part].column + index,
-          columns: 1,
-        });
+      .flatMap(({ result, headers, spill }, part) => {
+        // A curve with fewer rows ends in empty text, which a chart must not get as x.
+        const column = (index: number): Area => {
+          const rows = spill.slice(result.labels + 1).filter((row) => row[index] !== "").length;
+          return { ...numbers[part], column: numbers[part].column + index, rows, columns: 1 };
+        };
         const prefix = tables.length > 1 ? `${result.title}, ` : "";
-        return headers.map((header, index) => ({ name: prefix + header, x: column(0), y: column(index + 1) }));
+        // A name must not keep the scale that its header has now.
+        return headers.flatMap((header, index) =>
+          header === "x"
+            ? []
+            : {
+                name: prefix + header.replace(/, Q.*/, ""),
+                x: column(headers.lastIndexOf("x", index)),
+                y: column(index),
+              },
+        );
       })
       .slice(0, MAX_SERIES),
   });

@@ -66,7 +66,7 @@ async function results(sheet: Sheet) {
   const rows = await sheet.values("D1:AZ60");
   const columns = transpose(rows.slice(rows.findIndex(([first]) => first === "x")));
   return Object.fromEntries(
-    columns.map(([name, ...cells]) => [name, cells.filter((cell) => typeof cell === "number")]),
+    columns.map(([name, ...cells]) => [String(name).split(",")[0], cells.filter((cell) => typeof cell === "number")]),
   );
 }
 

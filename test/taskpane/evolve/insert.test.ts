@@ -93,6 +93,14 @@ describe("on a new sheet", () => {
     expect(values(address(chart().series[0].x))).toEqual(ROWS.map(([x]) => [x]));
   });
 
+  test("curves with x of their own are each charted against theirs", async () => {
+    const rows = ROWS.map(([x, a, b], row) => [x, a, a / 10, ...(row < 4 ? [x / 2, b] : [])]);
+    const { insert, chart, values } = await open([["x", "uv", "uv error", "x", "dv"], ...rows]);
+    await insert(undefined, { chart: { logX: true } });
+    const { name, x, y } = chart().series.at(-1);
+    expect([name, values(address(x)), y.rows]).toEqual(["dv", rows.slice(0, 4).map((row) => [row[3]]), 4]);
+  });
+
   test("500 cells of a value ± its error, under the longest name of a sheet, take short formulas", async () => {
     const xs = Array.from({ length: 500 }, (_, row) => (row + 1) / 500);
     const cells = [["x", "uv+dv"], ...xs.map((x) => [x, `${sum(x).toFixed(12)} ± ${(sum(x) / 10).toFixed(12)}`])];
