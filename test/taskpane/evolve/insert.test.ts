@@ -1,15 +1,16 @@
 // Insert in the mock Excel, which calculates what is written with the built functions.
 import { describeAnyCurve } from "../../../src/analysis";
 import { type Cell, transpose } from "../../../src/tables/cells";
-import { insertCurves } from "../../../src/taskpane/evolve/insert";
+import { insertCharges, insertCurves } from "../../../src/taskpane/evolve/insert";
 import { groupKeys } from "../../../src/taskpane/evolve/names";
+import { chargesOfTables } from "../../../src/taskpane/evolve/table-charges";
 import { typedScale } from "../../../src/taskpane/scales/scale";
 import { KeptChoices } from "../../../src/taskpane/state/kept-choices";
 import { TableStore } from "../../../src/taskpane/tables/store";
 import { address } from "../../../src/workbook/address";
 import { members, tableCells, X } from "../../analysis/support";
 import { openWorkbook } from "../../hosts/excel/support/runtime";
-import { INPUTS, referenceCase } from "../../support/physics";
+import { INPUTS, referenceCase, tanhSinh } from "../../support/physics";
 import { ROWS } from "../support";
 
 const { u, d } = INPUTS;
@@ -37,7 +38,7 @@ async function open(cells: Cell[][], { corner = at(0, 0), setup = {} } = {}) {
   };
   const formulas = () => [...excel.book.active.cells.values()].flatMap(({ formula }) => formula ?? []);
   const values = (range: string) => excel.book.range(range)!.Values as any[][];
-  return { excel, workbook, insert, formulas, values, chart: () => charts.mock.calls[0][0] as any };
+  return { excel, workbook, store, insert, formulas, values, chart: () => charts.mock.calls[0][0] as any };
 }
 
 describe("beside plain columns", () => {
@@ -131,6 +132,28 @@ describe("on a new sheet", () => {
     expect(both[1]).toBeCloseTo(expected, 5);
     expect(second[2] / second[1]).toBeCloseTo(both[3] / both[1], 9);
     expect(second[1]).toBeLessThan(0);
+  });
+
+  test("and so do its charges", async () => {
+    const { workbook, store, values } = await open(set(30));
+    workbook.host.maxFormulaCells = 3000;
+    const { table } = await store.take(describeAnyCurve, at(0, 0));
+    const shown = { table, data: table.data, name: "Set", groups: [], settings: {} };
+    const [found] = chargesOfTables({ tables: [shown], q: 2 }, () => "");
+    expect(await insertCharges(workbook, [{ ...shown, found }], typedScale("2", "GeV", "")!.value!)).toContain(
+      "only in the pane",
+    );
+    const charges = values("D1:F30")
+      .filter(([, q]) => q === 2)
+      .map(([, , value]) => value);
+    expect(charges).toEqual(
+      [sum, d].map((xf) =>
+        expect.closeTo(
+          tanhSinh((x) => xf(x) / x),
+          3,
+        ),
+      ),
+    );
   });
 
   test("one whose single flavour is too large is refused before anything is written", async () => {
