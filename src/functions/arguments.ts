@@ -4,7 +4,7 @@ import { withBlanks } from "../analysis/open/blanks";
 import { isShape } from "../analysis/shape";
 import type { WorkbookOptions } from "../formulas/options/resolve";
 import { InputError } from "../numerics/errors";
-import { type Argument, asRange, isOmittedOrZero, type Spill } from "../tables/cells";
+import { type Argument, asRange, type Cell, isOmittedOrZero, type Spill } from "../tables/cells";
 import { numberedCells } from "../files/numbered";
 import { checkInputSize } from "../tables/limits";
 import { answer } from "./host";
@@ -16,16 +16,38 @@ export function answerWith(given: Record<string, Argument>, calculate: (settings
   return answer(call, given);
 }
 
-/** A range, a result, or a published table's name. Undefined if it is left out. Places are counted within the range. */
-export function optionalTable(name: string, argument: Argument): TableInput | undefined {
-  if (isOmittedOrZero(argument)) return undefined;
-  const range = asRange(argument);
-  if (range.length === 1 && range[0].length === 1 && typeof range[0][0] === "string") return range[0][0];
+/** An edit of one point passes a whole set again, and describing that takes far longer than recognising it. */
+const RECENT = { tables: 3, fewestCells: 5000, mostCells: 1_000_000 };
+let recent: { name: string; range: Cell[][]; table: TableInput }[] = [];
+
+function isSameRange(a: Cell[][], b: Cell[][]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((row, down) => row.length === b[down].length && row.every((cell, across) => cell === b[down][across]))
+  );
+}
+
+function tableOf(name: string, range: Cell[][]): TableInput {
   const table = numberedCells(name, range);
   if (isShape(table)) return table;
   const cells = withBlanks(range);
   checkInputSize(name, cells.length, cells[0].length);
   return { ...table, cells, emptyRows: range.length - cells.length };
+}
+
+/** A range, a result, or a published table's name. Undefined if it is left out. Places are counted within the range. */
+export function optionalTable(name: string, argument: Argument): TableInput | undefined {
+  if (isOmittedOrZero(argument)) return undefined;
+  const range = asRange(argument);
+  if (range.length === 1 && range[0].length === 1 && typeof range[0][0] === "string") return range[0][0];
+  const size = range.length * range[0].length;
+  if (size < RECENT.fewestCells || size > RECENT.mostCells) return tableOf(name, range);
+  const known = recent.find((other) => other.name === name && isSameRange(other.range, range));
+  // A copy, as the caller may change its own.
+  const copy = known?.range ?? range.map((row) => row.slice());
+  const entry = known ?? { name, range: copy, table: tableOf(name, copy) };
+  recent = [entry, ...recent.filter((other) => other !== entry)].slice(0, RECENT.tables);
+  return entry.table;
 }
 
 export function requiredTable(name: string, argument: Argument): TableInput {

@@ -30,8 +30,15 @@ const PREFIXES = { curve: "", points: "point ", unpolarised: "unpolarised ", fra
 /** No result has more rows above its header. */
 const MAX_LABELS = 30;
 
-/** Describing a set takes longer than comparing with it. Cells never change. */
-const descriptions = new WeakMap<Cells, { key: string; description: Description<unknown> }>();
+/** Reading a set takes longer than comparing with it. Cells never change, so each step keeps its last result. */
+const results = new WeakMap<Cells, Map<string, { key: string; value: unknown }>>();
+
+function kept<T>(cells: Cells, step: string, choices: unknown, work: () => T): T {
+  const steps = results.get(cells) ?? results.set(cells, new Map()).get(cells)!;
+  const key = JSON.stringify(choices);
+  if (steps.get(step)?.key !== key) steps.set(step, { key, value: work() });
+  return steps.get(step)!.value as T;
+}
 
 export function cellsOf(input: TableInput): Exclude<TableInput, string> {
   return typeof input === "string" ? publishedCells(input) : input;
@@ -47,7 +54,10 @@ function tableIn(input: TableInput, settings: CallSettings, { of, number }: Slot
     throw settings.refusal(name, text, "give a whole number");
   });
   if (rows + columns === 0 || typeof input === "string") return given;
-  return { ...given, cells: withoutSpare(given.cells, { rows, columns }, given.emptyRows ?? 0, given.naming.table) };
+  return kept(given, "cut", [rows, columns], () => ({
+    ...given,
+    cells: withoutSpare(given.cells, { rows, columns }, given.emptyRows ?? 0, given.naming.table),
+  }));
 }
 
 /** What the settings say of a table. */
@@ -69,7 +79,7 @@ export function correctionsIn(settings: CallSettings, cells: Cells, { of, number
   if (of === "curve" && settings.options.input) labels.input = settings.options.input;
   return {
     labels,
-    roles: roles === undefined ? {} : parseRoles(roles, cells),
+    roles: roles === undefined ? {} : kept(cells, "roles", roles, () => parseRoles(roles, cells)),
     across: across === undefined ? undefined : settings.isOn(`${prefix}across`, across),
   };
 }
@@ -138,9 +148,7 @@ export function openTable<Content>(
 ): Opened<Content> {
   const cells = tableIn(input, settings, slot);
   const corrections = withCorrections(implied, correctionsIn(settings, cells, slot));
-  const key = JSON.stringify([slot.of, corrections]);
-  if (descriptions.get(cells)?.key !== key) descriptions.set(cells, { key, description: describe(cells, corrections) });
-  const description = descriptions.get(cells)!.description as Description<Content>;
+  const description = kept(cells, "description", [slot.of, corrections], () => describe(cells, corrections));
   const { content, doubts, table } = description;
 
   const open = doubts.find(({ assumed }) => !assumed) ?? (settings.door.takesLikelyReading ? undefined : doubts[0]);

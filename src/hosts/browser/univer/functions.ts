@@ -1,6 +1,7 @@
 import {
   ArrayValueObject,
   BaseFunction,
+  type BaseReferenceObject,
   type BaseValueObject,
   BooleanValueObject,
   ErrorType,
@@ -12,6 +13,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
+import { CellValueType } from "@univerjs/presets";
 import type { Cell } from "../../../tables/cells";
 import { CellError, type CustomFunction, isOffered, type Parameter, type Passed } from "../runtime";
 import type { Engine } from "./engine";
@@ -25,11 +27,46 @@ function toCell(value: BaseValueObject | null | undefined | void, type?: string)
   throw value;
 }
 
+/** From this many cells on, a range is worth reading without Univer's object for each. */
+const MANY_CELLS = 5000;
+
+/** Undefined for a small range, and for one whose rows hold a spill or a fresh result. */
+function readStored(reference: BaseReferenceObject, type?: string): Passed[][] | undefined {
+  const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
+  const [rows, columns] = [endRow - startRow + 1, endColumn - startColumn + 1];
+  const stored = reference.getCurrentActiveSheetData()?.cellData.getMatrix();
+  const isSheetGone = reference.getForcedSheetName() && !reference.getForcedSheetId();
+  if (!stored || isSheetGone || rows * columns < MANY_CELLS || reference.isExceedRange()) return undefined;
+  const calculated = [
+    reference.getCurrentRuntimeSheetData(),
+    reference.getCurrentActiveArrayFormulaCellData(),
+    reference.getCurrentRuntimeActiveArrayFormulaCellData(),
+  ].flatMap((matrix) => Object.keys(matrix?.getMatrix() ?? {}).map(Number));
+  if (calculated.some((row) => row >= startRow && row <= endRow)) return undefined;
+  return Array.from({ length: rows }, (_, down) => {
+    const [line, cells] = [stored[startRow + down], new Array<Passed>(columns).fill(null)];
+    for (let across = 0; line && across < columns; across++) {
+      const cell = line[startColumn + across];
+      if (!cell || ((cell.v ?? null) === null && !cell.p)) continue;
+      const isPlain =
+        typeof cell.v === "number" && !cell.p && (cell.t ?? CellValueType.NUMBER) === CellValueType.NUMBER;
+      cells[across] = isPlain
+        ? cell.v!
+        : toCell(reference.getCellByPosition(startRow + down, startColumn + across), type);
+    }
+    return cells;
+  });
+}
+
 function toArgument(
-  value: BaseValueObject | undefined,
+  given: BaseValueObject | BaseReferenceObject | undefined,
   { name, type, dimensionality }: Parameter,
 ): Passed | Passed[][] {
   const isMatrix = dimensionality === "matrix";
+  const reference = given?.isReferenceObject() ? (given as BaseReferenceObject) : undefined;
+  const stored = reference && isMatrix && readStored(reference, type);
+  if (stored) return stored;
+  const value = reference ? reference.toArrayValueObject() : (given as BaseValueObject | undefined);
   if (!value?.isArray()) {
     const cell = toCell(value, type);
     return isMatrix && cell !== null ? [[cell]] : cell;
@@ -68,6 +105,8 @@ function fromResult(result: Cell | Cell[][]): BaseValueObject {
 
 /** Calls a function as Excel does. Univer's own registerFunction turns empty cells into 0 and text into dates. */
 class Executor extends BaseFunction {
+  override needsReferenceObject = true;
+
   constructor(private readonly definition: CustomFunction) {
     super(definition.name);
   }
