@@ -17,7 +17,7 @@ export function answerWith(given: Record<string, Argument>, calculate: (settings
 }
 
 /** An edit of one point passes a whole set again, and describing that takes far longer than recognising it. */
-const RECENT = { tables: 3, fewestCells: 5000, mostCells: 1_000_000 };
+const RECENT = { tables: 6, fewestCells: 2000, mostCells: 500_000 };
 let recent: { name: string; range: Cell[][]; table: TableInput }[] = [];
 
 function isSameRange(a: Cell[][], b: Cell[][]): boolean {

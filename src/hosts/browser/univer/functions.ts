@@ -28,7 +28,7 @@ function toCell(value: BaseValueObject | null | undefined | void, type?: string)
 }
 
 /** From this many cells on, a range is worth reading without Univer's object for each. */
-const MANY_CELLS = 5000;
+const MANY_CELLS = 2000;
 
 /** Undefined for a small range, and for one whose rows hold a spill or a fresh result. */
 function readStored(reference: BaseReferenceObject, type?: string): Passed[][] | undefined {
