@@ -1,5 +1,5 @@
-// node bench/compare.js [--baseline CHECKOUT] [--runs N] [--set FOLDER] [--points FILE] [--members N]: times the Compare
-// tab's answer to an edit of one asymmetry, and clicks in a set's table. The set and the points are made up unless given.
+// node bench/compare.js [--baseline CHECKOUT] [--runs N] [--set FOLDER] [--points FILE] [--members N] [--turns N]: times
+// the Compare tab's answer to an edit of one asymmetry, and clicks in a set. Both tables are made up unless given.
 /* global tparton */
 const fs = require("node:fs");
 const { createServer } = require("node:http");
@@ -13,7 +13,16 @@ const { BASELINE, checkoutsWith, inTurns } = require("./baseline");
 const { makeSet } = require("./sets/make");
 const { median } = require("./timing/measure");
 
-const [POINTS, EDITS, CLICKS] = [63, 5, 5];
+const POINTS = 63;
+const TEXT = { type: "string" };
+const { values: FLAGS } = parseArgs({
+  options: {
+    ...{ baseline: BASELINE, runs: { ...TEXT, default: "3" }, turns: { ...TEXT, default: "5" } },
+    ...{ set: TEXT, points: TEXT, members: TEXT },
+  },
+});
+/** How many edits or clicks are timed in a run. */
+const TURNS = Number(FLAGS.turns);
 
 /** @typedef {Record<string, string[]>} Inputs The files of each table, by what the tab calls it. */
 
@@ -88,17 +97,17 @@ async function measure(page, inputs) {
   const view = await open("Compare");
   for (const binnings of await view.getByLabel("binned in").all()) await binnings.selectOption("all");
   await view.getByText(`for ${POINTS} points`).first().waitFor();
-  const edits = await page.evaluate(timeActions, { sheet: sheets.points, kind: "edit", count: EDITS });
+  const edits = await page.evaluate(timeActions, { sheet: sheets.points, kind: "edit", count: TURNS });
   await view.getByRole("button", { name: "Insert on a new sheet" }).click();
   await view.getByText("Inserted on").waitFor();
-  const inserted = await page.evaluate(timeActions, { sheet: sheets.points, kind: "edit", count: EDITS });
+  const inserted = await page.evaluate(timeActions, { sheet: sheets.points, kind: "edit", count: TURNS });
 
   const corner = { sheet: sheets.curve, row: 20, column: 2, rows: 1, columns: 1 };
   await page.evaluate((cell) => tparton.workbook.select(cell), corner);
   await (await open("Evolve")).getByText(`${sheets.curve}!`).first().waitFor();
   await page.locator("[role=tabpanel]:not([hidden]) [aria-busy=true]").first().waitFor({ state: "detached" });
   await page.waitForTimeout(2000);
-  const clicks = await page.evaluate(timeActions, { sheet: sheets.curve, kind: "click", count: CLICKS });
+  const clicks = await page.evaluate(timeActions, { sheet: sheets.curve, kind: "click", count: TURNS });
   const longest = (/** @type {{ pause: number }[]} */ all) => Math.max(...all.map(({ pause }) => pause));
   const [edit, both] = [edits, inserted].map((all) => median(all.map(({ time }) => time)));
   return { edit, editPause: longest(edits), both, bothPause: longest(inserted), clickPause: longest(clicks) };
@@ -133,9 +142,7 @@ const WORK = {
 };
 
 async function main() {
-  const text = { type: "string" };
-  const options = { baseline: BASELINE, runs: { ...text, default: "3" }, set: text, points: text, members: text };
-  const { baseline, runs, set, points, members } = parseArgs({ options }).values;
+  const { baseline, runs, set, points, members } = FLAGS;
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tparton-"));
   try {
     const setFolder = set ?? makeSet(folder, members && Number(members)).set;

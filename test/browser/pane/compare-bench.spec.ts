@@ -1,0 +1,10 @@
+import { execFile } from "node:child_process";
+import path from "node:path";
+import { promisify } from "node:util";
+import { expect, test } from "@playwright/test";
+
+test("the tab's benchmark gives a time for each piece of work", async () => {
+  const script = path.join(__dirname, "..", "..", "..", "bench", "compare.js");
+  const { stdout } = await promisify(execFile)(process.execPath, [script, "--runs=1", "--members=3", "--turns=1"]);
+  expect(stdout.trim().split("\n").slice(1)).toEqual(Array(5).fill(expect.stringMatching(/ \d+$/)));
+});
