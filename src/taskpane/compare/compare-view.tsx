@@ -1,5 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
+import { hasValences } from "../../analysis/open/curve";
 import { insertResults } from "../sheet/result-page";
 import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
@@ -9,15 +10,7 @@ import { useAction } from "../ui/use-action";
 import { useCalculation } from "../worker/use-calculation";
 import { useChoices } from "./choices";
 import { ComparisonPlot } from "./comparison-plot";
-import {
-  CurveFields,
-  CurvePicker,
-  FlavourField,
-  flavourSetting,
-  hasValences,
-  needsFlavour,
-  useCurve,
-} from "./curve-fields";
+import { CurveFields, CurvePicker, FlavourField, flavourSetting, needsFlavour, useCurve } from "./curve-fields";
 import { comparisonPage } from "./insert";
 import { type CompareJob, comparePoints } from "./jobs";
 import { useMeasurement } from "./measurement";
@@ -45,7 +38,7 @@ export function CompareView(): ReactElement {
   const content = outcome?.value?.content;
   const measurement = useMeasurement(
     { choices, choose },
-    { hasValences: hasValences(content), own: choices.curve ? "offered" : "preferred" },
+    { hasValences: !content || hasValences(content), own: choices.curve ? "offered" : "preferred" },
   );
   const isOwn = measurement.kind === "columns";
   const curve = isOwn ? undefined : outcome?.value;

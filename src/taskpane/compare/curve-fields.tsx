@@ -1,7 +1,6 @@
 // The curve of a comparison.
 import type { ReactElement } from "react";
 import { describeAnyCurve } from "../../analysis";
-import { groupsNamed } from "../../analysis/open/curve";
 import { groupName } from "../../analysis/source";
 import { columnsOf } from "../../tables";
 import type { Curve, Group } from "../../tables/description";
@@ -23,10 +22,6 @@ const groupKeys = ({ groups }: Curve): string[] => keysOf(groups.map(({ name }) 
 
 export function useCurve({ curve, pins }: Choices): AnyOutcome<Curve> | undefined {
   return asPinned(useTables([curve || USUAL_CURVE], describeAnyCurve)[0], pins);
-}
-
-export function hasValences(curve: Curve | undefined): boolean {
-  return !curve || ["u", "d"].every((quark) => groupsNamed(curve, quark).length > 0);
 }
 
 export function chosenGroup(curve: Curve, { group }: MeasurementChoices): Group | undefined {
