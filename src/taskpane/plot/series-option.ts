@@ -9,6 +9,13 @@ const CAP = 3;
 const BOX = 6;
 const BOX_OPACITY = 0.3;
 const DASHES = { dashed: [7, 4], dotted: [2, 3], dashDotted: [9, 3, 2, 3] };
+/** As paths, since the legend stretches the built-in shapes. */
+const SYMBOLS = {
+  circle: "circle",
+  rect: "path://M0 0H9V9H0Z",
+  triangle: "path://M0 9H10L5 0Z",
+  diamond: "path://M5 0L10 5L5 10L0 5Z",
+};
 
 function drawInterval(kind: "errorBars" | "boxes", colour: string): CustomSeriesRenderItem {
   return (_, { coord, value }) => {
@@ -82,7 +89,7 @@ export function seriesOption(series: Series, neighbours: Series[], palette: Pale
         type: "scatter",
         data: series.points,
         z: series.hollow ? 4 : 6,
-        symbol: series.symbol ?? "circle",
+        symbol: SYMBOLS[series.symbol ?? "circle"],
         symbolSize: series.small ? 3.2 : series.hollow ? 8 : 6,
         itemStyle: series.hollow
           ? { color: palette.paper, borderColor: color, borderWidth: 1.5, opacity: 1 }
