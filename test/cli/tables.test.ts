@@ -92,7 +92,7 @@ test("a column headed h1 is taken as x·h1, with a warning that input settles", 
 
 test("the output says how its table was read, and warns of rows that are too coarse", () => {
   expect(evolve("-", UP, "", `x uv stat\n${SMALL.replaceAll("\n", " 0.01\n")}`).stdout).toMatch(
-    /# note: .* is read as: x in 1; value/,
+    /# note: Read .* as: x in 1; value/,
   );
   const spike = [0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.7, 0.9].map((x) => `${x} ${x === 0.3 ? 1 : 0.01}`);
   expect(evolve("-", UP, "", spike.join("\n")).stderr).toMatch(/warning: The rows .* are too coarse/);

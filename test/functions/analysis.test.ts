@@ -82,6 +82,12 @@ describe.each([null, 0, ""])("where a blank arrives as %j", (blank) => {
   });
 });
 
+test("a published table's numbers do not depend on the workbook's options", async () => {
+  const workbook: any = await openExcel(withOptions("nf=6; mur=2; input=f; type=plus"));
+  const { value } = await workbook.call("CHARGES", "JAMDiFF", 2);
+  expect(value[3][2]).toBeCloseTo(0.7105, 4);
+});
+
 test("a table's options win over the workbook's, and the settings over both", async () => {
   const workbook = await openExcel(withOptions("nf=4"));
   const at = async (options: string, settings: string) => {

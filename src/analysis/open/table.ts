@@ -159,7 +159,7 @@ export function openTable<Content>(
   const reading =
     typeof input === "string" || shapeOf(table)
       ? []
-      : [note("reading", `${table.naming.table} is read as: ${summaryOf(description)}.`)];
+      : [note("reading", `Read ${table.naming.table} as: ${summaryOf(description)}.`)];
   const notes = [
     ...inheritedNotes(cells, table),
     ...(cells.notes ?? []),
