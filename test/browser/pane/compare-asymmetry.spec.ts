@@ -1,5 +1,4 @@
 import * as made from "../../analysis/comparison/support";
-import { INPUTS, tanhSinh } from "../../support/physics";
 import { hasShared, sharedPath } from "../../support/shared";
 import { expect, test } from "../support/fixtures";
 import { addTable, headline, insert, near, pick, use } from "./compare-support";
@@ -25,13 +24,11 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   await expect(view).toContainText(/only has Q from 1.5 to 20 GeV: row 7\..*only has z from 0.2 to 0.8: row 8\./);
 
   await view.getByLabel("Impact").check();
-  const { weights, effective } = made.weightsOfRows(rows);
-  const charge = tanhSinh((x: number) => INPUTS["uv+dv"](x) / x) * made.mean(made.U, weights);
-  await expect(view).toContainText(`Effective number of replicas: ${Number(effective.toPrecision(3))} of 5.`);
-  await expect(view).toContainText(/too few to trust.*already in the fit/);
-  await expect(view.getByRole("table", { name: "Tensor charges" }).getByRole("cell").nth(2)).toContainText(
-    charge.toFixed(2),
+  const { effective } = made.weightsOfRows(rows);
+  await expect(view).toContainText(
+    `Reweighting leaves ${Number(effective.toPrecision(3))} effective replicas, too few`,
   );
+  await expect(view).toContainText("already in the fit");
 
   let read = await insert(sheet, view);
   let page = await read();

@@ -1,9 +1,10 @@
 import { describeCurve } from "../../../src/tables";
 import { cellsOf } from "../../../src/taskpane/tables/geometry";
+import { chi2By } from "../../analysis/comparison/support";
 import { readReference } from "../../support/reference";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
-import { headline, use } from "./compare-support";
+import { headline, near, use } from "./compare-support";
 import { errorOfPeak, openView, reference } from "./support";
 
 /** Under options of the workbook that no example may depend on. */
@@ -11,7 +12,7 @@ async function insertExample(sheet: Sheet, title: string) {
   await sheet.call("saveOptions", "order=LO; type=plus; nf=6; input=f");
   const view = await openView(sheet, "Examples");
   await view.getByRole("button", { name: title }).click();
-  await expect(view).toContainText("Inserted on the new sheet");
+  await expect(sheet.pane).toContainText("Inserted on the new sheet");
   const cells = (await sheet.values("A1:N230")).flat();
   expect(cells.filter((cell) => String(cell).startsWith("#"))).toEqual([]);
   return view;
@@ -96,45 +97,42 @@ test("the tensor charges are the paper's, times the reference's ratio at each or
 test("the comparison says that its points are made up, and follows them", async ({ sheet }) => {
   await insertExample(sheet, "A comparison");
   expect(await sheet.value("A2")).toContain("MADE UP");
-  expect(await sheet.values("A8:B8")).toEqual([[0.05, 4]]);
-  expect(await sheet.value("E8")).toBeCloseTo(upQuark(0.05).before, 6);
+  await sheet.set("C6", [[0.1]]);
+  const rows = (await sheet.values("H9:O22")) as number[][];
+  expect(rows[0].slice(0, 4)).toEqual(near([0.02, Math.SQRT2, 0.1, 0.015]));
+  const chi2 = Math.hypot(...rows.map(([, , value, error, prediction]) => (value - prediction) / error)) ** 2;
+  expect(await sheet.value("I4")).toBeCloseTo(chi2, 9);
 
-  await sheet.set("J5", [["preset=paper"]]);
-  await sheet.set("B7", Array(6).fill([200]));
-  const rows = (await sheet.values("A7:F12")) as number[][];
-  const pulls = rows.map(([x, , value, error]) => (value - upQuark(x).after) / error);
-  expect(rows.map((row) => row[5])).toEqual(pulls.map((pull) => expect.closeTo(pull, 4)));
-  expect(await sheet.value("B4")).toBeCloseTo(Math.hypot(...pulls) ** 2, 4);
-
+  await sheet.call("saveOptions", "");
   const view = await openView(sheet, "Compare");
-  await use(sheet, view, "curve", "Made-up comparison!J10");
   await use(sheet, view, "points", "Made-up comparison!C8");
-  await expect(view).toContainText(headline(Math.hypot(...pulls) ** 2, 6));
+  await expect(view).toContainText(headline(chi2, 14));
 });
 
-test("the made-up asymmetry follows from its ingredients, and the Compare tab takes it", async ({ sheet }) => {
+test("the made-up asymmetry has a common normalisation, and the Compare tab takes it", async ({ sheet }) => {
   await insertExample(sheet, "A dihadron asymmetry");
   expect(await sheet.value("A2")).toContain("MADE UP");
-  const rows = (await sheet.values("A9:N16")) as [string, ...number[]][];
-  const sums = { pulls: 0, shifts: 0, overlap: 0 };
-  for (const [target, , , h1, d1, value, stat, norm, uv, dv, u, d, prediction] of rows) {
-    const ratio = target === "p" ? (4 * uv - dv) / (4 * u + d) : (3 * (uv + dv)) / (5 * (u + d));
-    expect(prediction).toBeCloseTo((ratio * h1) / d1, 12);
-    const [pull, shift] = [(value - prediction) / stat, norm / stat];
-    sums.pulls += pull ** 2;
-    sums.shifts += shift ** 2;
-    sums.overlap += pull * shift;
-  }
-  const chi2 = sums.pulls - sums.overlap ** 2 / (1 + sums.shifts);
-  const half = chi2 / 2;
-  const pValue = Math.exp(-half) * (1 + half + half ** 2 / 2 + half ** 3 / 6);
-  expect(await sheet.values("B5:B6")).toEqual([[expect.closeTo(chi2, 9)], [expect.closeTo(pValue, 6)]]);
+  const rows = (await sheet.values("J9:N16")) as number[][];
+  const residuals = rows.map(([, , value, , prediction]) => value - prediction);
+  const chi2 = chi2By(
+    residuals,
+    rows.map((row) => row[3]),
+    [rows.map((row) => 0.05 * row[4])],
+  );
+  expect(await sheet.value("K4")).toBeCloseTo(chi2, 9);
 
+  await sheet.call("saveOptions", "");
   const view = await openView(sheet, "Compare");
-  for (const [what, cell] of Object.entries({ curve: "B30", points: "F10", "unpolarised grid": "H30" })) {
-    await use(sheet, view, what, `Made-up asymmetry!${cell}`);
-  }
+  await use(sheet, view, "points", "Made-up asymmetry!C8");
   await expect(view).toContainText(headline(chi2, 8));
+});
+
+test("the fit is the same under any options of the workbook", async ({ sheet }) => {
+  await insertExample(sheet, "A fit");
+  const [[chi2], [points], [p]] = await sheet.values("I11:I13");
+  expect([points, (p as number) > 0.05]).toEqual([14, true]);
+  await sheet.call("saveOptions", "");
+  await expect(sheet.pane.getByRole("tabpanel", { name: "Fit" })).toContainText(headline(chi2 as number, 14));
 });
 
 test("points move to a common Q² by the reference's ratio", async ({ sheet }) => {

@@ -1,6 +1,4 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Locator } from "@playwright/test";
 import { readReference } from "../../support/reference";
 import { hasShared, sharedPath } from "../../support/shared";
 import { button, choose, downloadBy } from "../files/support";
@@ -8,20 +6,11 @@ import { violationsIn } from "../support/axe";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";
 import { addTable, headline, near, pick, use } from "./compare-support";
+import { referenceFit, shown } from "./fit-support";
 import { openView } from "./support";
-
-const referenceFit = (name: string) =>
-  JSON.parse(readFileSync(join(__dirname, "../../reference/fits", `${name}.json`), "utf8"));
 
 const VALENCE = referenceFit("valence");
 const POINTS = readReference("fits/valence-points.csv");
-
-/** The value and the error that a row of a table in the pane shows. */
-async function shown(view: Locator, table: string, name: string) {
-  const row = view.getByRole("table", { name: table, exact: true }).getByRole("row");
-  const cells = row.filter({ has: view.page().getByRole("cell", { name, exact: true }) }).getByRole("cell");
-  return (await cells.nth(1).innerText()).replace("−", "-").split(" ± ").map(Number);
-}
 
 async function fitValence(sheet: Sheet) {
   await addTable(sheet, "Mine", [Object.keys(POINTS[0]), ...POINTS.map((row) => Object.values(row).map(Number))]);
