@@ -8,6 +8,7 @@ const ICONS: Record<string, ReactElement | undefined> = {
   Help: <QuestionCircle20Regular />,
 };
 const NARROW = "@container (max-width: 420px)";
+const NARROWEST = "@container (max-width: 345px)";
 
 const useStyles = makeStyles({
   strip: {
@@ -16,7 +17,7 @@ const useStyles = makeStyles({
     borderBottom: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
   tab: { flexGrow: 1, maxWidth: "96px", columnGap: 0, paddingInline: 0, paddingBlock: tokens.spacingVerticalS },
-  label: { fontSize: "13px" },
+  label: { fontSize: "13px", [NARROWEST]: { fontSize: "12px", paddingInline: "1px" } },
   spareLabel: { fontSize: "13px", [NARROW]: { display: "none" } },
   icon: { display: "none", [NARROW]: { display: "inline-flex" } },
 });

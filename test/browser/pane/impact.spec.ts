@@ -91,17 +91,26 @@ test("today's dihadron points with smaller errors, and SoLID's projection, leave
     return (await deltaU(view, "after"))[1] / PROFILING[`proposal, errors times ${share}`].profiled.sigma[0];
   };
   expect(Math.abs((await ratio(0.1)) - 1)).toBeLessThan(0.05);
-  console.log("HUNDREDTH", await ratio(0.01), await view.innerText());
+  // The published summary has too few members to be as close here, but its error does not collapse.
+  expect(Math.abs((await ratio(0.01)) - 1)).toBeLessThan(0.15);
   await enter(view, "Luminosity factor", "");
 
   const files = await openView(sheet, "Files");
   await choose(files, { "h1-solid.dat": readFileSync(sharedPath("data/measured/h1-solid.dat")) });
   await button(files, "Import to a new sheet").click();
   await expect(files).toContainText("Imported to");
+  // The file is a band up to x = 1, where its errors are 1e-17. These rows are the x that SoLID measures.
+  await sheet.select("h1-solid!A15:E124");
   await openView(sheet, "Compare");
   await view.getByRole("button", { name: "Use the selection as the points" }).click();
   await view.getByLabel("All at").fill("2.4 GeV^2");
   await view.getByLabel("Proposal").check();
-  await sheet.page.waitForTimeout(6000);
-  console.log("SOLID", await view.innerText());
+  await expect(view).toContainText("110 rows");
+  await expect(view.getByRole("img", { name: /^Plot of 220 measured/ })).toBeVisible();
+  await expect(view.getByRole("img", { name: /^Plot of the band/ })).toHaveAttribute("aria-busy", "false");
+  const [before, after] = [await deltaU(view, "before"), await deltaU(view, "after")];
+  expect(after[0]).toBeCloseTo(before[0], 2);
+  expect(after[1]).toBeGreaterThan(0);
+  expect(after[1]).toBeLessThan(before[1] / 5);
+  expect((await insertImpact(sheet, view))[1]).toEqual(near(after, 4));
 });
