@@ -53,6 +53,9 @@ export function ChargesView(): ReactElement {
   const scale = typedScale(choices.to, choices.unit, "Q")?.value;
 
   const curves = figure.curves.filter((curve) => isTransversity(curve.table.content!));
+  const unsettled = figure.kept.curves.flatMap(({ outcome, name }) =>
+    outcome?.value && !outcome.value.content ? name : [],
+  );
   const input = scale && {
     curves: curves.map(({ table: { data }, name }) => ({ data, name })),
     rows: rows.flatMap((each) => (each?.value?.content ? { data: each.value.data, name: each.value.name } : [])),
@@ -103,7 +106,9 @@ export function ChargesView(): ReactElement {
           ))}
           {curves.length === 0 && <Hint>Each curve of the Evolve tab’s figure is drawn here too.</Hint>}
           {table?.content && !isKept && <Hint>{table.name} is drawn while it is the selected table.</Hint>}
-          {table && !table.content && <TableReading table={table} kind="curve" folded />}
+          {unsettled.length > 0 && (
+            <Hint>Not drawn until the Evolve tab’s questions are answered: {unsettled.join(", ")}.</Hint>
+          )}
           {evolve.choices.curves.map((curve, index) => (
             <div key={curve.id}>
               <Removable

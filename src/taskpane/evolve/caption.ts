@@ -1,5 +1,6 @@
 // What a saved figure says of its sources.
 import type { Source } from "../../analysis/curve";
+import { findPublished } from "../../published";
 import type { Curve, Description, Table } from "../../tables/description";
 import { bandName, treatmentOf } from "./names";
 import { type DrawnPoints, scalesOf } from "./points";
@@ -7,10 +8,11 @@ import { type DrawnPoints, scalesOf } from "./points";
 const CREDIT = /^\W*(?:references?|credit|cite)\s*:\s*(\S.*)/i;
 const MAX_CREDIT = 120;
 
-/** That which the rows above a table give. */
+/** That which the rows above a table give. A result has only the name of the published table that it came from. */
 export function referenceOf({ cells, first, across, labels }: Table): string | undefined {
   const lines = (across ? cells[0] : cells.slice(0, first).map((row) => row[0])).map(String);
-  return labels.reference?.text ?? lines.map((line) => CREDIT.exec(line.slice(0, 1000))?.[1]).find(Boolean);
+  const own = labels.reference?.text ?? lines.map((line) => CREDIT.exec(line.slice(0, 1000))?.[1]).find(Boolean);
+  return own ?? findPublished(labels.name?.text ?? "")?.reference;
 }
 
 function creditOf(table: Table): string {
