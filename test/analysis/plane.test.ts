@@ -94,6 +94,7 @@ describe("a curve", () => {
       { value: near(0.7105, 3), sigma: near(0.0208, 3) },
       { value: near(-0.1998, 3), sigma: near(0.0059, 3) },
     ]);
+    expect(pavia.u!.reference).toContain("arXiv:1802.05212");
     expect(pavia.d).toMatchObject({ value: near(-0.143, 2), sigma: near(0.174, 2), range: [1e-4, 0.955] });
   });
 
@@ -159,7 +160,10 @@ describe("rows of charges", () => {
     expect(all["Radici-Bacchetta 2018"].charges.d).toMatchObject({ value: -0.11, sigma: near(0.26 / 1.644854, 6) });
     expect(all["ETMC 2020"]).toMatchObject({
       kind: "lattice",
-      charges: { u: { sigma: near(0.022), reference: /1752292/ }, "u-d": { value: 0.936, sigma: near(0.025) } },
+      charges: {
+        u: { sigma: near(0.022), reference: expect.stringContaining("1752292") },
+        "u-d": { value: 0.936, sigma: near(0.025) },
+      },
       correlation: undefined,
     });
   });

@@ -1,6 +1,7 @@
 // A result as the δu–δd plane takes it, whether it comes from a curve or from rows of charges.
 import type { Options } from "../../formulas/options/definitions";
 import { InputError } from "../../numerics/errors";
+import { findPublished } from "../../published";
 import { note, type Note, parseCharge } from "../../tables";
 import type { XRange } from "../integrals";
 import type { ChargeResult, ChargesResult } from "../verbs/charges";
@@ -62,7 +63,11 @@ export function resultOfEllipse(name: string, deltaU: number, deltaD: number, co
 }
 
 /** From what the verb `charges` gives. */
-export function resultOfCurve(found: ChargesResult, name = found.name, reference?: string): PlaneResult {
+export function resultOfCurve(
+  found: ChargesResult,
+  name = found.name,
+  reference = findPublished(found.origins[0]?.table ?? "")?.reference,
+): PlaneResult {
   const keys = found.charges.map((charge) => chargeKey(parseCharge(charge.name)?.name));
   const isOnly = (key: ChargeKey): boolean => keys.filter((other) => other === key).length === 1;
   const used = CHARGE_KEYS.filter(isOnly).map((key): [ChargeKey, ChargeResult] => [
