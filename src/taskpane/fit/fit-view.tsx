@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { checkFit } from "../../analysis/fit";
+import type { Curve } from "../../tables/description";
 import { readScale } from "../../tables/scales";
 import { useChoices } from "../compare/choices";
 import { ComparisonPlot } from "../compare/comparison-plot";
@@ -17,6 +18,7 @@ import { Plot } from "../plot/plot";
 import { insertResults } from "../sheet/result-page";
 import { useOptions } from "../state/options";
 import { useWorkbook } from "../state/workbook";
+import type { AnyTable } from "../tables/sheet-table";
 import { useTableStore } from "../tables/use-tables";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
@@ -71,9 +73,9 @@ export function FitView(): ReactElement {
   const figure = useMemo(() => fitted && curveFigure(fitted, logX), [fitted, logX]);
 
   const { run, busy, notice } = useAction(`${fitted?.chi2} ${replicas}`);
-  const onSheet = async (step = workbook): Promise<NonNullable<typeof shape>> => {
+  const onSheet = async (): Promise<AnyTable<Curve>> => {
     if (shape!.block) return shape!;
-    const { id, table } = await writeShape(step, store, shape!);
+    const { id, table } = await writeShape(workbook, store, shape!);
     choose({ usual: ON_A_SHEET, shape: id });
     return table;
   };
@@ -81,9 +83,7 @@ export function FitView(): ReactElement {
     const formulas = measurementFormulas(measurement, workbookOptions);
     // Unlike the pane, a formula has a limit on its time: what is too large is refused before anything is written.
     checkFit(fitInput(job!), paneSettings(job!.settings, workbookOptions));
-    const done = await workbook.asOneStep(async (step) =>
-      insertResults(step, fitPage(await onSheet(step), formulas, own, fitted!)),
-    );
+    const done = await insertResults(workbook, fitPage(await onSheet(), formulas, own, fitted!));
     measurement.choose({ pins: withPins(shared.choices.pins, measurement.tables) });
     return done;
   };

@@ -14,7 +14,8 @@ import type { AnyTable } from "../tables/sheet-table";
 import type { Chosen, TableStore } from "../tables/store";
 import type { Fitted } from "./jobs";
 
-export const [GENERAL, VALUE, CHARGE] = ["General", "0.0000E+00", "0.0000"];
+export const GENERAL = "General";
+const [VALUE, CHARGE] = ["0.0000E+00", "0.0000"];
 
 /** A usual shape goes to a sheet of its own, where it can grow. */
 export async function writeShape(

@@ -1,7 +1,7 @@
 // The sheet of an impact: CHARGES before and after, any ASYMMETRY, and last the wide table of IMPACT.
 import type { MeasurementFormulas } from "../compare/insert";
 import type { Settings } from "../compare/measurement";
-import { chargesResult, GENERAL, pointArguments, VALUE } from "../fit/insert";
+import { chargesResult, GENERAL, pointArguments } from "../fit/insert";
 import { call } from "../sheet/formula";
 import type { Result, ResultPage } from "../sheet/result-page";
 import type { TableArgument } from "../sheet/table-argument";
@@ -26,7 +26,7 @@ export function impactPage(
     expression: (refer) => call("IMPACT", refer.table(curve), ...pointArguments(formulas, refer, derived.length)),
     labels: size.labels,
     rows: size.rows,
-    numberFormats: [GENERAL, ...Array<string>(size.columns - 1).fill(VALUE)],
+    numberFormats: Array<string>(size.columns).fill(GENERAL),
   };
   return { name: "Impact", inputs: { Q: `${q} GeV` }, results: [...derived, ...formulas.results, impact] };
 }

@@ -120,6 +120,7 @@ export function layOutResults({ name, inputs = {}, results, stacked, chart }: Re
       { ...area(row + labels, column, 1, columns), bold: true },
     );
     numberFormats.forEach((numberFormat, at) => {
+      if (numberFormat === "General") return;
       formats.push({ ...area(row + labels + 1, column + at, rows + (stacked ? 0 : SPARE_ROWS)), numberFormat });
     });
   });

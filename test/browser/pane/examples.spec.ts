@@ -103,6 +103,7 @@ test("the comparison says that its points are made up, and follows them", async 
   const chi2 = Math.hypot(...rows.map(([, , value, error, prediction]) => (value - prediction) / error)) ** 2;
   expect(await sheet.value("I4")).toBeCloseTo(chi2, 9);
 
+  await sheet.call("saveOptions", "");
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "points", "Made-up comparison!C8");
   await expect(view).toContainText(headline(chi2, 14));
@@ -120,6 +121,7 @@ test("the made-up asymmetry has a common normalisation, and the Compare tab take
   );
   expect(await sheet.value("K4")).toBeCloseTo(chi2, 9);
 
+  await sheet.call("saveOptions", "");
   const view = await openView(sheet, "Compare");
   await use(sheet, view, "points", "Made-up asymmetry!C8");
   await expect(view).toContainText(headline(chi2, 8));

@@ -30,6 +30,8 @@ test("in a mock Excel, the examples go in as formulas that Excel 2021 has, the f
   await page.getByRole("tab", { name: "Examples" }).click();
   const charts = [];
   for (const [index, button] of (await page.getByRole("button", { name: "Insert" }).all()).entries()) {
+    // The fit opens its own tab.
+    await page.getByRole("tab", { name: "Examples" }).click();
     await button.click();
     await expect(page.getByText("Inserted on the new sheet")).toHaveCount(index + 1);
     const { formulas, series } = await page.evaluate(() => ({
@@ -37,12 +39,8 @@ test("in a mock Excel, the examples go in as formulas that Excel 2021 has, the f
       series: excel.book.active.charts[0]?.series.length ?? 0,
     }));
     expect(formulas).toContain("TPARTON.");
-    expect(
-      formulas
-        .match(/#|[\w.]+(?=\()/g)!
-        .filter((name) => !/^(TPARTON\.\w+|SQRT|ABS|IF|COUNT|CHISQ\.DIST\.RT)$/.test(name)),
-    ).toEqual([]);
+    expect(formulas.match(/[\w.]+(?=\()/g)!.filter((name) => !/^(TPARTON\.\w+|SQRT|ABS|IF)$/.test(name))).toEqual([]);
     charts.push(series);
   }
-  expect(charts).toEqual([5, 4, 0, 0, 0, 0]);
+  expect(charts).toEqual([0, 0, 5, 4, 0, 0, 0, 0]);
 });

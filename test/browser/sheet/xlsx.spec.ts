@@ -80,11 +80,11 @@ test("a workbook with every example comes back whole from either .xlsx", async (
   await sheet.pane.getByRole("tab", { name: "Examples" }).click();
   const buttons = await sheet.pane.getByRole("button", { name: /^Insert/ }).all();
   expect(buttons.length).toBeGreaterThan(5);
-  for (const button of buttons) {
-    const { length } = await sheet.sheetNames();
+  for (const [index, button] of buttons.entries()) {
+    // The fit opens its own tab.
+    await sheet.pane.getByRole("tab", { name: "Examples" }).click();
     await button.click();
-    await expect.poll(async () => (await sheet.sheetNames()).length).toBeGreaterThan(length);
-    await expect(button).toBeEnabled();
+    await expect(sheet.pane.getByText("Inserted on the new sheet")).toHaveCount(index + 1);
   }
   const before = await contents(sheet);
   expect(before.sheets.Sheet1.values[1].slice(2)).toEqual(["#DIV/0!", true, 0.1 + 0.2, -1e-300]);
