@@ -158,7 +158,7 @@ test("on Windows: compares asymmetries in a Ctrl+T table, on a sheet that follow
   const agree = async (points: typeof made.INSIDE) => {
     const chi2 = made.chi2OfRows(points);
     await expect(view).toContainText(headline(chi2, points.length));
-    const onSheet = async () => (await valuesOf(page, "A1:E40")).find((row) => row[3] === "chi2")![4];
+    const onSheet = async () => (await valuesOf(page, "A1:E40")).find((row) => row[3] === "chi2")?.[4];
     await expect.poll(onSheet).toEqual(expect.closeTo(chi2, 3));
   };
   await agree(made.INSIDE);

@@ -163,8 +163,8 @@ async function open(sheet: Sheet, tables: Record<string, Cell[][]>) {
 }
 
 const POINTS: Cell[][] = [
-  ["x", "Q2", "A", "stat", "run"],
-  ...[0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5].map((x, at) => [x, 4 + 3 * at, 0.1 + x / 4, 0.02, at === 3 ? "b" : "a"]),
+  ["x", "Q2", "run", "A", "stat"],
+  ...[0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5].map((x, at) => [x, 4 + 3 * at, at === 3 ? "b" : "a", 0.1 + x / 4, 0.02]),
 ];
 
 test("chosen rows against a curve whose Q0 was typed", async ({ sheet }) => {
