@@ -5,7 +5,7 @@ import type { Cells, Curve, Points } from "../../tables/description";
 import { withCoefficients } from "../dihadron/coefficients";
 import type { Grids } from "../dihadron/ingredients";
 import { hasValences } from "../open/curve";
-import { cellsOf, openTable, type TableInput } from "../open/table";
+import { cellsOf, passesOnWarnings, openTable, type TableInput } from "../open/table";
 import type { CallSettings } from "../settings";
 import { isMatrix } from "./covariance";
 import { checkPointCount, leaveOut, type Measurement, pointsIn, type PointsTable } from "./points";
@@ -92,5 +92,12 @@ export function openMeasurement(input: MeasurementInput, settings: CallSettings,
   const isLikely = !observable && hasValences(curve) && settings.text("flavour") === undefined;
   const asymmetries = isStated && alike.length === 0 ? plain : isStated || isLikely ? alike : [];
   const whole = asymmetries.reduce((sum, table) => withCoefficients(sum, table, input, settings), measurement);
-  return leaveOut(whole, ({ terms }) => terms.length === 0, "they have no coefficients");
+  // ASYMMETRY has warned already of the rows that it left empty, and says why.
+  const isExplained = whole.points.every(({ from, terms }) => terms.length > 0 || passesOnWarnings(from.table));
+  return leaveOut(
+    whole,
+    ({ terms }) => terms.length === 0,
+    "they have no coefficients",
+    isExplained ? "left out" : "warning",
+  );
 }

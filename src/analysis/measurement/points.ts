@@ -72,10 +72,15 @@ export function placesOf({ tables }: Measurement, points: Point[]): string {
 }
 
 /** Without these points, which a warning names. `reason` follows "Left out, as". */
-export function leaveOut(measurement: Measurement, isOut: (point: Point) => boolean, reason: string): Measurement {
+export function leaveOut(
+  measurement: Measurement,
+  isOut: (point: Point) => boolean,
+  reason: string,
+  kind: Note["kind"] = "warning",
+): Measurement {
   const outside = measurement.points.filter(isOut);
   if (outside.length === 0) return measurement;
-  const warning = note("warning", `Left out, as ${reason}: ${placesOf(measurement, outside)}.`);
+  const warning = note(kind, `Left out, as ${reason}: ${placesOf(measurement, outside)}.`);
   const points = measurement.points.filter((point) => !isOut(point));
   if (points.length === 0) throw new InputError(`No point remains. ${warning.text}`);
   return { ...measurement, points, notes: [...measurement.notes, warning] };

@@ -125,14 +125,22 @@ function howToSettle({ answers, flag }: Doubt, slot: Slot, settings: CallSetting
   return ways.length > 0 ? `the setting ${ways.join(" or ")}` : settings.spell(rolesName);
 }
 
+function notesIn(cells: Cells["cells"]): ReturnType<typeof readNotesText> {
+  const [, notes] = cells.slice(0, MAX_LABELS).find(([label]) => label === "notes") ?? [];
+  return readNotesText(String(notes ?? ""));
+}
+
+export function passesOnWarnings({ cells }: Cells): boolean {
+  return notesIn(cells).warnings.length > 0;
+}
+
 /** The reference and the notes of a published table or of another result, which must not get lost on the way. */
 function inheritedNotes({ cells }: Cells, { labels, naming }: Table): Note[] {
-  const [, notes] = cells.slice(0, MAX_LABELS).find(([label]) => label === "notes") ?? [];
-  const { warnings, rest } = readNotesText(String(notes ?? ""));
+  const { warnings, rest } = notesIn(cells);
   const about = [labels.reference && `${labels.reference.text}.`, rest].filter(Boolean).join(" ");
   const name = labels.name?.text ?? naming.table;
   return [
-    ...warnings.map((text) => note("warning", `Of ${name}: ${text}`)),
+    ...warnings.map((text) => note("warning", text)),
     ...(about
       ? [labels.reference ? note("reference", `${name}: ${about}`) : note("assumed", `Of ${name}: ${about}`)]
       : []),

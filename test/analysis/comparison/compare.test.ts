@@ -316,9 +316,7 @@ describe("the dihadron asymmetry", () => {
       ),
     );
     expect(comparison.cells[3][1]).toMatch(/Q from 1.5 to 20 GeV: row 7\..*z from 0.2 to 0.8: row 8\./);
-    expect(warningsOf(comparison)).toEqual(
-      ["GeV: row 7.", "0.8: row 8.", "no coefficients: row 8, row 9"].map((text) => expect.stringContaining(text)),
-    );
+    expect(warningsOf(comparison)).toEqual(["GeV: row 7.", "0.8: row 8."].map((text) => expect.stringContaining(text)));
   });
 
   test("takes one ratio, or columns beside the points", () => {
