@@ -18,7 +18,7 @@ import {
   sourceOf,
 } from "./source";
 
-export { scalesAsMoment, type XRange } from "./integrals";
+export type { XRange } from "./integrals";
 
 /** The integral of a source, or the difference of two. */
 export interface Integrand {
@@ -96,7 +96,7 @@ function minus(a: Float64Array, b: Float64Array): Float64Array {
 }
 
 /** Whether a difference is taken member by member. Otherwise the widths of the two bands add. */
-export function isMemberwise([first, second]: Source[]): boolean {
+function isMemberwise([first, second]: Source[]): boolean {
   return !second || sharesMembers(first.group, second.group);
 }
 

@@ -36,7 +36,7 @@ class DivergenceError extends InputError {
 }
 
 /** Whether its first moment over all x evolves by a factor, as TENSORCHARGE has it. */
-export function scalesAsMoment(source: Source, range: XRange | undefined): boolean {
+function scalesAsMoment(source: Source, range: XRange | undefined): boolean {
   return !range && source.parts.length === 1 && !isInterpolated(source);
 }
 

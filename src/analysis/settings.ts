@@ -17,7 +17,7 @@ const OF_POINTS = [
   ...["at", "rows", "prediction"],
 ] as const;
 
-export const SETTING_NAMES = [
+const SETTING_NAMES = [
   ...["Q0", "errors", "roles", "labels", "across", "columns", "flavour", "members"],
   ...["level", "range", "envelope", "output", "spare rows", "spare columns"],
   ...OF_POINTS,

@@ -16,7 +16,7 @@ import {
 } from "./ingredients";
 import { meaningsOf, wordsFor } from "./words";
 
-export const VARIABLE_NAMES = { x: "x", q: "Q", z: "z", mh: "Mh" } as const;
+const VARIABLE_NAMES = { x: "x", q: "Q", z: "z", mh: "Mh" } as const;
 const VALENCES = ["u-ubar", "d-dbar"].map(parseFlavour);
 
 export interface Coefficients {

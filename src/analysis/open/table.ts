@@ -25,7 +25,12 @@ export interface Opened<Content> {
   notes: Note[];
 }
 
-const PREFIXES = { curve: "", points: "point ", unpolarised: "unpolarised ", fragmentation: "fragmentation " } as const;
+export const PREFIXES = {
+  curve: "",
+  points: "point ",
+  unpolarised: "unpolarised ",
+  fragmentation: "fragmentation ",
+} as const;
 
 /** No result has more rows above its header. */
 const MAX_LABELS = 30;

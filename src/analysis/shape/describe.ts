@@ -55,7 +55,7 @@ function tabulate(shape: Shape, { term, place }: Piece, x: Float64Array): Values
 }
 
 /** The least fineness of `nodesOf` at which a spline follows every piece, or undefined if none does. */
-export function finenessOf(shape: Shape, values = valuesOf(shape)): number | undefined {
+function finenessOf(shape: Shape, values = valuesOf(shape)): number | undefined {
   return FINENESSES.find((fineness) =>
     shape.pieces.every(({ term }) => isResolved((x) => new Tabulation(term, x, values, []).values(values), fineness)),
   );
@@ -116,7 +116,7 @@ export function describeColumns(
   return { table, columns: readings, content, doubts: [], notes: [...shape.notes] };
 }
 
-export function tabulateShape(shape: Shape): Description<Curve> {
+function tabulateShape(shape: Shape): Description<Curve> {
   // A value that is not finite is refused before it is taken for a rough one.
   const columnsAt = (x: Float64Array): Values[] => shape.pieces.map((piece) => tabulate(shape, piece, x));
   const coarse = columnsAt(nodesOf(FINENESSES[0]));

@@ -6,7 +6,7 @@ import { quote } from "../../tables/cells";
 import { plainText } from "../../tables/numbers";
 
 export const MAX_TEXT_LENGTH = 1000;
-export const MAX_NESTING = 20;
+const MAX_NESTING = 20;
 
 const OPERATORS: Record<string, Operation> = { "+": "+", "-": "-", "*": "*", "/": "/", "^": "^", "**": "^" };
 const FUNCTIONS = new Map<string, [Operation, operands: number]>([

@@ -8,7 +8,7 @@ import { cellNumber } from "../../tables/numbers";
 import { isEmpty } from "../../tables/shape";
 import { isParameterName } from "./expression";
 
-export const MAX_PARAMETERS = 50;
+const MAX_PARAMETERS = 50;
 
 export interface Parameter {
   name: string;

@@ -12,7 +12,7 @@ export const MAX_SHARPENING = 1.5;
 /** Past this, the result is checked against that of every second row. */
 export const CHECKED_SHARPENING = 0.75;
 /** The share of the peak by which the two may differ. */
-export const MAX_DISAGREEMENT = 0.03;
+const MAX_DISAGREEMENT = 0.03;
 const LEAST_ROWS_TO_HALVE = 8;
 /** Past this αs is near 10 at Q0, and the methods stop agreeing. */
 const MAX_SMOOTHING = 6;
