@@ -2,8 +2,8 @@
 import { formatOptions } from "../formulas/options/format";
 import { DEFAULT_SETTINGS, type Settings } from "../numerics/settings";
 import { type Note, textsOf } from "../tables";
-import type { Spill } from "../tables/cells";
-import { checkResultSize } from "../tables/limits";
+import type { Spill } from "../formulas/cells";
+import { checkResultSize } from "../formulas/limits";
 
 /** What does not apply is undefined, and becomes an empty cell. */
 export type Entry = string | number | undefined;

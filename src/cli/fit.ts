@@ -4,7 +4,7 @@ import { fit, type FitResult, fitTable } from "../analysis";
 import { USUAL_SCALE } from "../analysis/measurement/reweight";
 import { asLongJob } from "../numerics/work";
 import { textsOf } from "../tables";
-import type { Spill } from "../tables/cells";
+import type { Spill } from "../formulas/cells";
 import { addFlags, once, settingsOf } from "./flags";
 import { readTable } from "./open";
 import { warn, writeOutput } from "./output";

@@ -1,7 +1,8 @@
 // Arguments that hold one value.
 import { InputError } from "../numerics/errors";
 import { describeDomain, type Domain, inDomain } from "../numerics/settings";
-import { type Argument, asRange, type Cell, isBlank, quote } from "../tables/cells";
+import { type Argument, asRange } from "./cells";
+import { type Cell, isBlank, quote } from "../tables/cells";
 import { cellNumber, plainText } from "../tables/numbers";
 import { readScale } from "../tables/scales";
 

@@ -1,7 +1,8 @@
 import { count, InputError } from "../numerics/errors";
 import { dihadronRatio, NoCrossSectionError, type Target, TARGETS } from "../numerics/qcd/dihadron";
-import { type Argument, type Cell, isBlank, quote, type Spill } from "../tables/cells";
-import { checkResultSize } from "../tables/limits";
+import type { Argument, Spill } from "./cells";
+import { type Cell, isBlank, quote } from "../tables/cells";
+import { checkResultSize } from "./limits";
 import { describeChoices, isWordOmitted, wordIn } from "./arguments";
 import {
   cellError,

@@ -1,10 +1,9 @@
 import { InputError, short } from "../numerics/errors";
 import { BelowTableError, evolvePoints, evolveQuarkPair, evolveTable } from "../numerics/evolution/evolve";
 import { singleScale } from "./arguments";
-import { type Argument, type Spill } from "../tables/cells";
-import { checkResultSize } from "../tables/limits";
+import { type Argument, type Spill, scaleLabel } from "./cells";
+import { checkResultSize } from "./limits";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";
-import { scaleLabel } from "../tables/scales";
 import { SheetTable } from "./ranges/distribution";
 import { cellError, lineOf, spillBeside } from "./ranges/layout";
 import { readPoints } from "./ranges/points";

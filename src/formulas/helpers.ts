@@ -3,7 +3,7 @@ import { makeGrid } from "../numerics/evolution/grid";
 import { MIN_X, SAME_X } from "../numerics/evolution/input/knots";
 import { GSA } from "../numerics/qcd/gsa";
 import { isWordOmitted, singleNumber, singleWord } from "./arguments";
-import { type Argument, isOmitted, type Spill } from "../tables/cells";
+import { type Argument, isOmitted, type Spill } from "./cells";
 import { MAX_ROWS } from "../tables/limits";
 import { cellNumber } from "../tables/numbers";
 import { optionRows } from "./options/format";

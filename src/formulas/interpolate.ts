@@ -1,7 +1,8 @@
 import { checkFinite, InputError } from "../numerics/errors";
 import { OutsideGridError } from "../numerics/interpolation/grid";
-import { type Argument, type Cell, isBlank, isOmitted, isOmittedOrZero, quote, type Spill } from "../tables/cells";
-import { checkResultSize } from "../tables/limits";
+import { type Argument, isOmitted, isOmittedOrZero, type Spill } from "./cells";
+import { type Cell, isBlank, quote } from "../tables/cells";
+import { checkResultSize } from "./limits";
 import { cellNumber } from "../tables/numbers";
 import { parseScale } from "../tables/scales";
 import { type AxisHeading, readGrid, readHeading, type SheetGrid } from "./ranges/grid";

@@ -5,7 +5,7 @@ import type { QcdParameters } from "../numerics/qcd/parameters";
 import { DOMAINS } from "../numerics/settings";
 import { checkWork } from "../numerics/work";
 import { singleNumber } from "./arguments";
-import { type Argument, isOmitted, type Spill } from "../tables/cells";
+import { type Argument, isOmitted, type Spill } from "./cells";
 import { formatComplex, parseComplex } from "./complex-text";
 import { cellNumber } from "../tables/numbers";
 import { resolveOptions, type WorkbookOptions } from "./options/resolve";

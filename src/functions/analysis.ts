@@ -4,7 +4,7 @@ import * as analysis from "../analysis";
 import { isWordOmitted, singleCell, singleScale } from "../formulas/arguments";
 import { spillBeside } from "../formulas/ranges/layout";
 import { readPoints } from "../formulas/ranges/points";
-import { isOmittedOrZero } from "../tables/cells";
+import { isOmittedOrZero } from "../formulas/cells";
 import { answerWith, optionalTable, pointTables, requiredTable } from "./arguments";
 
 /**

@@ -4,9 +4,10 @@ import { withBlanks } from "../analysis/open/blanks";
 import { isShape } from "../analysis/shape";
 import type { WorkbookOptions } from "../formulas/options/resolve";
 import { InputError } from "../numerics/errors";
-import { type Argument, asRange, type Cell, isOmittedOrZero, type Spill } from "../tables/cells";
+import { type Argument, asRange, isOmittedOrZero, type Spill } from "../formulas/cells";
+import type { Cell } from "../tables/cells";
 import { numberedCells } from "../files/numbered";
-import { checkInputSize } from "../tables/limits";
+import { checkInputSize } from "../formulas/limits";
 import { answer } from "./host";
 
 /** Calls `calculate` with the argument `settings`, once no argument holds an error. */

@@ -2,7 +2,7 @@ import { fromStoredOptions, OPTIONS_SETTING } from "../formulas/options/stored";
 import type { WorkbookOptions } from "../formulas/options/resolve";
 import { fieldOf, isSingleCell, place } from "../formulas/ranges/layout";
 import { InputError } from "../numerics/errors";
-import type { Argument } from "../tables/cells";
+import type { Argument } from "../formulas/cells";
 
 /** The names in CustomFunctions.ErrorCode need a later requirement set than the manifest declares. */
 const INVALID_VALUE = "#VALUE!" as CustomFunctions.ErrorCode;

@@ -3,7 +3,8 @@ import * as analysis from "../analysis";
 import { InputError } from "../numerics/errors";
 import { toXs } from "../numerics/validate";
 import { asLongJob } from "../numerics/work";
-import { type Spill, transpose } from "../tables/cells";
+import type { Spill } from "../formulas/cells";
+import { transpose } from "../tables/cells";
 import {
   inputOf,
   optionalInput,

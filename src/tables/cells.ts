@@ -1,27 +1,8 @@
 /** A cell as a host passes it. Empty is null, "" or, in some builds of Excel, 0. */
 export type Cell = number | string | boolean | null;
 
-/** An argument of a formula: a range, one value, or left out. */
-export type Argument = Cell[][] | Cell | undefined;
-
-/** A result that spills. It never holds NaN, Infinity or null. */
-export type Spill = (number | string)[][];
-
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
-}
-
-export function asRange(argument: Argument): Cell[][] {
-  return Array.isArray(argument) ? argument : [[argument ?? null]];
-}
-
-export function isOmitted(argument: Argument): boolean {
-  return asRange(argument).every((row) => row.every(isBlank));
-}
-
-/** For an optional argument that cannot be 0: some builds of Excel pass an empty cell as 0. */
-export function isOmittedOrZero(argument: Argument): boolean {
-  return asRange(argument).every((row) => row.every((cell) => cell === 0 || isBlank(cell)));
 }
 
 export function transpose<T>(rows: T[][]): T[][] {
@@ -29,8 +10,11 @@ export function transpose<T>(rows: T[][]): T[][] {
 }
 
 export function groupBy<Item, Key>(items: Item[], key: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>(items.map((item) => [key(item), []]));
-  for (const item of items) groups.get(key(item))!.push(item);
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const own = key(item);
+    if (!groups.get(own)?.push(item)) groups.set(own, [item]);
+  }
   return groups;
 }
 

@@ -1,27 +1,5 @@
-import { count, InputError } from "../numerics/errors";
-
 export const MAX_ROWS = 100_000;
 export const MAX_RESULT_CELLS = 1_000_000;
 export const MAX_FILE_BYTES = 100_000_000;
 /** Numbers read from one range. Reading more would use up much of the time that a formula has. */
 export const MAX_INPUT_CELLS = 5_000_000;
-
-export function checkResultSize(rows: number, columns: number): void {
-  if (rows * columns > MAX_RESULT_CELLS) {
-    throw new InputError(
-      `The result would have ${count(rows * columns)} cells, over the limit of ${count(MAX_RESULT_CELLS)}: ` +
-        "use fewer rows, columns or scales.",
-    );
-  }
-}
-
-export function checkInputSize(name: string, rows: number, columns: number): void {
-  if (rows > MAX_ROWS) {
-    throw new InputError(
-      `${name} has ${count(rows)} rows of numbers, over the limit of ${count(MAX_ROWS)}: use fewer.`,
-    );
-  }
-  if (rows * columns > MAX_INPUT_CELLS) {
-    throw new InputError(`${name} has over ${count(MAX_INPUT_CELLS)} numbers, which is the limit: use fewer columns.`);
-  }
-}

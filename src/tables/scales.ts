@@ -1,4 +1,4 @@
-import { InputError, short } from "../numerics/errors";
+import { InputError } from "../numerics/errors";
 import { SCALE_RANGE } from "../numerics/settings";
 import { type Cell, quote } from "./cells";
 import { cellNumber, parseNumber, plainText, untypeset } from "./numbers";
@@ -41,10 +41,6 @@ export function readScale(cell: Cell | undefined, name: string | (() => string),
       ? `give a number in ${bare}, or text such as "2 GeV" or "4 GeV^2"`
       : "give a positive scale, from 1e-6 to 1e20 GeV";
   throw new InputError(`${typeof name === "string" ? name : name()} is ${quote(cell)}: ${advice}.`);
-}
-
-export function scaleLabel(q: number): string {
-  return `Q = ${short(q)} GeV`;
 }
 
 const MAX_TEXT_LENGTH = 500;

@@ -4,7 +4,7 @@ import { nodesOf } from "../../numerics/fit/nodes";
 import { resample, type Solution, type Task } from "../../numerics/fit/solve";
 import { Tabulation } from "../../numerics/fit/terms";
 import type { Curve, Description } from "../../tables";
-import { checkResultSize } from "../../tables/limits";
+import { checkResultSize } from "../../formulas/limits";
 import { describeColumns } from "../shape/describe";
 import type { Shape } from "../shape/read";
 import type { Finding } from "./verdict";

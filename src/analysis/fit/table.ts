@@ -1,6 +1,6 @@
 // A fit's result as cells: a shape, or a table of replicas.
 import { note } from "../../tables";
-import type { Spill } from "../../tables/cells";
+import type { Spill } from "../../formulas/cells";
 import { type Entry, notesText, resultTable } from "../result";
 import type { FitResult } from ".";
 

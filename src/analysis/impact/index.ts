@@ -4,7 +4,7 @@ import { profile } from "../../numerics/fit/profile";
 import { whitening } from "../../numerics/statistics/chi2";
 import { pValue } from "../../numerics/statistics/p-value";
 import { type Curve, type Description, describeCurve, note, type Note } from "../../tables";
-import { checkResultSize } from "../../tables/limits";
+import { checkResultSize } from "../../formulas/limits";
 import type { XRange } from "../charges";
 import { reachOf } from "../curve";
 import { type ChargeSet, chargeSetOf, chargeText } from "../fit/charges";

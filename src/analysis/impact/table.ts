@@ -2,7 +2,7 @@
 import type { Gaussian, Profile } from "../../numerics/fit/profile";
 import { covarianceSources } from "../../numerics/statistics/band";
 import { type Curve, type Group, type Note, numberAt, type Uncertainty } from "../../tables";
-import type { Spill } from "../../tables/cells";
+import type { Spill } from "../../formulas/cells";
 import { bandOf } from "../band";
 import { listOf, readGroup, type Values, xOf } from "../columns";
 import type { Opened } from "../open/table";

@@ -1,2 +1,2 @@
-export { isShape } from "../../tables/shape";
+export { isShape } from "../../files/shape-layout";
 export { describeShape, exactIntegrals, shapeOf } from "./describe";

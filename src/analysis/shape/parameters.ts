@@ -5,7 +5,7 @@ import { type Cell, isBlank, quote } from "../../tables/cells";
 import type { Cells } from "../../tables/description";
 import { note, type Note } from "../../tables/notes";
 import { cellNumber } from "../../tables/numbers";
-import { isEmpty } from "../../tables/shape";
+import { isEmpty } from "../../files/shape-layout";
 import { isParameterName } from "./expression";
 
 const MAX_PARAMETERS = 50;

@@ -8,7 +8,7 @@ import type { Flavour } from "../../tables/flavours";
 import { readTitles, withUnit } from "../../tables/labels";
 import { note, type Note } from "../../tables/notes";
 import { cellNumber } from "../../tables/numbers";
-import { findShape, isEmpty, type LabelRow } from "../../tables/shape";
+import { findShape, isEmpty, type LabelRow } from "../../files/shape-layout";
 import { isFlavour } from "../source";
 import { parseExpression } from "./expression";
 import { type Parameters, readParameters } from "./parameters";

@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../files/refusals";
 import { InputError } from "../../numerics/errors";
 import { describePoints, formatRole, type Note, roleCell } from "../../tables";
-import type { Spill } from "../../tables/cells";
+import type { Spill } from "../../formulas/cells";
 import type { Points } from "../../tables/description";
 import { coefficientsOf } from "../dihadron/coefficients";
 import type { Grids } from "../dihadron/ingredients";

@@ -1,7 +1,7 @@
 import { short } from "../../numerics/errors";
 import { DEFAULT_LEVEL } from "../../numerics/statistics/band";
 import { type Curve, note, type Note } from "../../tables";
-import type { Spill } from "../../tables/cells";
+import type { Spill } from "../../formulas/cells";
 import { type Charge, covarianceOf, type Integrand, integrandsOf, integrateAll, type XRange } from "../charges";
 import { chosenSources, openCurve } from "../open/curve";
 import type { Opened, TableInput } from "../open/table";

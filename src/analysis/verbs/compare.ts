@@ -4,7 +4,7 @@ import { covarianceSources } from "../../numerics/statistics/band";
 import { chi2Of, type Errors } from "../../numerics/statistics/chi2";
 import { pValue } from "../../numerics/statistics/p-value";
 import { note, type Note, rowLabel } from "../../tables";
-import type { Spill } from "../../tables/cells";
+import type { Spill } from "../../formulas/cells";
 import { bandOf } from "../band";
 import { listOf } from "../columns";
 import { type Data, dataOf } from "../measurement/errors";

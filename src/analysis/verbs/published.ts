@@ -1,5 +1,5 @@
 import { PUBLISHED, publishedCells } from "../../published";
-import type { Spill } from "../../tables/cells";
+import type { Spill } from "../../formulas/cells";
 
 /** A published table, or with no name the list of them. */
 export function published(name?: string): Spill {

@@ -5,7 +5,7 @@ import type { Cells } from "../../tables/description";
 import { isSettingRow } from "../../tables/labels";
 import { cellNumber } from "../../tables/numbers";
 import { isRoleCell } from "../../tables/roles";
-import { isShape } from "../../tables/shape";
+import { isShape } from "../shape-layout";
 import { unlessRefused } from "../refusals";
 
 export type TextFormat = "spaces" | "tabs" | "commas";

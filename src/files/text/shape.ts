@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import type { Cell } from "../../tables/cells";
 import { parseNumber } from "../../tables/numbers";
-import { isShape } from "../../tables/shape";
+import { isShape } from "../shape-layout";
 import type { FileTable } from "../table";
 import { unguarded } from "./fields";
 

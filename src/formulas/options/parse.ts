@@ -1,7 +1,8 @@
 import { closest } from "fastest-levenshtein";
 import { InputError } from "../../numerics/errors";
 import { checkOneCoupling, inDomain, type Layer } from "../../numerics/settings";
-import { type Argument, asRange, type Cell, isBlank, quote, transpose } from "../../tables/cells";
+import { type Argument, asRange } from "../cells";
+import { type Cell, isBlank, quote, transpose } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import { parseScale } from "../../tables/scales";
 import { describeChoices, unquoted, wordIn } from "../arguments";

@@ -1,6 +1,7 @@
 import { InputError } from "../../numerics/errors";
 import { applyLayer, checkConsistent, DEFAULT_SETTINGS, type Method } from "../../numerics/settings";
-import { type Argument, asRange, quote } from "../../tables/cells";
+import { type Argument, asRange } from "../cells";
+import { quote } from "../../tables/cells";
 import { isWordOmitted } from "../arguments";
 import type { Options } from "./definitions";
 import { type OptionLayer, parseOptions, parseOptionValue } from "./parse";

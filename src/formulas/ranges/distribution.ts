@@ -2,7 +2,7 @@ import { InputError, short } from "../../numerics/errors";
 import type { Table } from "../../numerics/evolution/input/distribution";
 import { ConflictError, faultOfX } from "../../numerics/evolution/input/knots";
 import { ContinuationError } from "../../numerics/evolution/integral";
-import { type Argument, asRange } from "../../tables/cells";
+import { type Argument, asRange } from "../cells";
 import { cellNumber } from "../../tables/numbers";
 import {
   cellError,

@@ -1,6 +1,7 @@
 import { InputError } from "../../numerics/errors";
-import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../../tables/cells";
-import { checkInputSize, checkResultSize } from "../../tables/limits";
+import { type Argument, asRange, type Spill } from "../cells";
+import { type Cell, isBlank, quote, transpose } from "../../tables/cells";
+import { checkInputSize, checkResultSize } from "../limits";
 import { emptinessIn, fieldOf, isBlankOrZero, place, usedLength, widthOf } from "./layout";
 
 export interface Elementwise<T> {

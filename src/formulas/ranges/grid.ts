@@ -1,6 +1,7 @@
 import { count, InputError } from "../../numerics/errors";
 import { type GridAxis, NodeGrid, RepeatedNodeError } from "../../numerics/interpolation/grid";
-import { type Argument, asRange, type Cell } from "../../tables/cells";
+import { type Argument, asRange } from "../cells";
+import type { Cell } from "../../tables/cells";
 import { namesX, scaleUnitMentioned, scaleUnitOf } from "../../tables/headers";
 import { cellNumber } from "../../tables/numbers";
 import { isRoleCell, parseRole } from "../../tables/roles";

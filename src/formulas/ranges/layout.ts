@@ -1,7 +1,9 @@
 import { count, InputError } from "../../numerics/errors";
 import { splitColumns } from "../../numerics/math/block-triangular";
-import { type Argument, asRange, type Cell, isBlank, quote, type Spill, transpose } from "../../tables/cells";
-import { checkInputSize, checkResultSize, MAX_ROWS } from "../../tables/limits";
+import { type Argument, asRange, type Spill } from "../cells";
+import { type Cell, isBlank, quote, transpose } from "../../tables/cells";
+import { checkInputSize, checkResultSize } from "../limits";
+import { MAX_ROWS } from "../../tables/limits";
 import { cellNumber } from "../../tables/numbers";
 
 /** A range, turned if need be so that it runs down: a row for each x. */

@@ -1,7 +1,8 @@
 // The arguments of CHISQUARE: points with their errors, and the predictions beside them.
 import { count, InputError } from "../../numerics/errors";
 import type { Errors } from "../../numerics/statistics/chi2";
-import { type Argument, asRange, type Cell, isBlank, isOmittedOrZero } from "../../tables/cells";
+import { type Argument, asRange, isOmittedOrZero } from "../cells";
+import { type Cell, isBlank } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import {
   cellError,

@@ -1,6 +1,6 @@
 import { InputError } from "../../numerics/errors";
-import { type Argument, asRange } from "../../tables/cells";
-import { readScale, scaleLabel } from "../../tables/scales";
+import { type Argument, asRange, scaleLabel } from "../cells";
+import { readScale } from "../../tables/scales";
 import { singleScale } from "../arguments";
 import { readX } from "./distribution";
 import { type Field, fieldBeside, findLayout, type Layout, lineOf, place, widthOf } from "./layout";

@@ -1,6 +1,7 @@
 // Ranges of scales. Taking Q² for Q is the likeliest slip, so a header that names the other one is refused.
 import { InputError } from "../../numerics/errors";
-import { type Argument, type Cell, quote } from "../../tables/cells";
+import type { Argument } from "../cells";
+import { type Cell, quote } from "../../tables/cells";
 import { cellNumber } from "../../tables/numbers";
 import { parseScale, readScale, type ScaleUnit } from "../../tables/scales";
 import { type Elements, readElements } from "./elementwise";

@@ -1,9 +1,9 @@
 // Where the parts of a shape lie: labels, some of which hold x·f as text, and under them a row for each parameter.
-import { type Cell, isBlank } from "./cells";
-import type { Cells } from "./description";
-import { findFlavour, type Flavour } from "./flavours";
-import { cellNumber } from "./numbers";
-import { readHeading } from "./heading";
+import { type Cell, isBlank } from "../tables/cells";
+import type { Cells } from "../tables/description";
+import { findFlavour, type Flavour } from "../tables/flavours";
+import { cellNumber } from "../tables/numbers";
+import { readHeading } from "../tables/heading";
 
 /** A label and its value, from two cells or from one such as "# u-ubar: x^a". */
 export interface LabelRow {
