@@ -30,12 +30,15 @@ function accountForColumns(parser: Parser): void {
 
 export function account(parser: Parser, used: Set<number>): void {
   const { cells, first, last, header } = parser.table;
+  const needed = parser.having("x", "Q", "Q2", "value");
   accountForColumns(parser);
   const reasonOf = (row: number): string | undefined => {
     const filled = used.has(row) || row === header ? [] : cells[row].filter((cell) => !isBlank(cell));
     const isTitle = row < first && (isSettingRow(filled) || namesVariable(filled[0]) || !filled.some(holdsNumber));
     if (filled.length === 0 || isTitle || parser.unitRows.includes(row)) return undefined;
     if (row < first || row > last) return "as no part of the table";
+    const gap = needed.find(({ column }) => isBlank(cells[row][column]));
+    if (gap && filled.length > 1) return `having nothing in ${gap.label}`;
     return filled.some(isAbsent) ? "having a dash for a value" : "as it holds no point";
   };
   for (const [reason, rows] of groupBy([...cells.keys()], reasonOf))

@@ -1,5 +1,6 @@
 // Cells that hold more than a number: a value with its errors, the two ends of a bin, a percentage.
 import { type Cell, isBlank } from "./cells";
+import { namesX } from "./headers";
 import { cellNumber, parseNumber, plainText } from "./numbers";
 
 interface Spread {
@@ -24,7 +25,7 @@ const VALUE = new RegExp(`^[+-]?${SIZE}`, "i");
 const SPREAD = new RegExp(`^(?:±(${SIZE}%?)|\\+(${SIZE}%?)/?-(${SIZE}%?)|-(${SIZE}%?)/?\\+(${SIZE}%?))`, "i");
 const TAG = /^\(?([a-z]+)\.?\)?/i;
 /** 0.021(4), whose error is in units of the last digit. */
-const CONCISE = /^([+-]?\d+(?:[.,](\d+))?)((?:\(\d+\))+)(?:e([+-]?\d+))?$/i;
+const CONCISE = /^([+-]?\d+(?:[.,](\d+))?)((?:\(\d+\)(?:stat|syst?)?)+)(?:e([+-]?\d+))?$/i;
 /** (2.1 ± 0.4)e-2 and (2.1 ± 0.4) × 10^-2. */
 const BRACKETED = /^\(([-+\d.]+±[\d.±]+)\)(?:(?:e|(?:[×x*·]|times|cdot)10)([+-]?\d+))?$/i;
 const END = String.raw`[+-]?${SIZE}|inf\.?|∞`;
@@ -33,7 +34,7 @@ const INTERVAL = new RegExp(
   "i",
 );
 
-const rounded = (value: number): number => Number(value.toPrecision(15));
+export const rounded = (value: number): number => Number(value.toPrecision(15));
 
 /** The number in "5%". */
 export function parsePercent(cell: Cell | undefined): number | undefined {
@@ -66,7 +67,7 @@ function parseCompound(cell: Cell | undefined): Compound | undefined {
   if (/\d\s+\d/.test(cell) || parseNumber(cell) !== undefined) return undefined;
   const text = plainText(cell)
     .replace(PLUS_MINUS, "±")
-    .replace(/([\d)])\s?\((\d*\.\d+)\)(?!e)/gi, "$1±$2")
+    .replace(/\s?\((\d*\.\d+)\)(?!e)/gi, "±$1")
     .replace(/\\(?:mathrm|text|rm|,)|[\s$^_{}\\]/g, "");
   const [, inner, exponent = 0] = BRACKETED.exec(text) ?? [];
   if (inner) return withErrors(inner.replace(/[\d.]+(?![\d.%])/g, `$&e${exponent}`));
@@ -98,12 +99,13 @@ export function splitColumn({ name, cells }: NamedCells): NamedCells[] | undefin
   }
   const parsed = cells.map(parseCompound);
   const found = parsed.filter((compound) => compound !== undefined);
-  // One such cell among plain numbers is more likely a slip, which must be refused.
-  if (2 * found.length < cells.filter((cell) => !isBlank(cell)).length || found.length === 0) return undefined;
+  if (found.length === 0) return undefined;
   const isBin = "end" in found[0];
+  // One such cell among plain numbers is more likely a slip, which must be refused, unless it is a bin with no mean.
+  if (2 * found.length < cells.filter((cell) => !isBlank(cell)).length && !(isBin && namesX(name))) return undefined;
   const values = parsed.map((compound, row) => (compound && "end" in compound === isBin ? compound.value : cells[row]));
   if (isBin) {
-    const ends = parsed.map((bin) => (bin && "end" in bin ? (Number.isFinite(bin.end) ? bin.end : "inf") : null));
+    const ends = parsed.map((bin, row) => (bin && "end" in bin ? (bin.end < Infinity ? bin.end : "inf") : cells[row]));
     return [
       { name: `${name || "bin"} low`, cells: values },
       { name: `${name || "bin"} high`, cells: ends },

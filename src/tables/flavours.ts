@@ -50,7 +50,8 @@ export function findFlavour(text: string): Flavour | undefined {
 /** The valence combination whose integral is this tensor charge: `u`, `gTu`, `δu − δd`, or `gT` for u − d. */
 export function parseCharge(cell: Cell | undefined): Flavour | undefined {
   const terms = typeof cell === "string" ? normalise(untypeset(cell.slice(0, 60))) : "";
-  const quarks = terms === "gt" ? "u-d" : terms.replace(/gt|δt?|delta|[\\^()]|([udsc])(?:v|-\1bar)/g, "$1");
+  const isIsovector = /^(?:gt\W*3?\)?|(?:gt\W*)?isovector\)?)$/.test(terms);
+  const quarks = isIsovector ? "u-d" : terms.replace(/gt|δt?|delta|[\\^()]|([udsc])(?:v|p|own|-\1bar)/g, "$1");
   if (![...quarks].every((letter) => "udsc+-".includes(letter))) return undefined;
   return findFlavour(quarks.length === 1 ? `${quarks}-${quarks}bar` : quarks.replace(/\w/g, "$&v"));
 }

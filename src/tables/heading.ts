@@ -57,9 +57,11 @@ const LAST_NUMBER = /([\s_,.#([-]*)(\d{1,6})[)\]]?$/;
 const FACTOR =
   /10\s?(?:\^|\*\*|[²³⁻])|\b1e[+-]?\d|[x×*]\s?10+\b|\b10+\s?[x×*]|\bppm\b|‰|per.?mill?|^\W*(?:log|ln)(?![a-z])/i;
 const WIDER =
-  /varian|(?:err(?:or)?|stat|syst?|sigma|σ)\s?(?:\^\{?2|\*\*2|²)|\b9[059](?:\.\d+)?\s?\\?%|(?:^|[^\w.])[2-9][\s-]?\\?(?:σ|sigma)/i;
+  /\bvarian|_varian|(?:err(?:or)?|stat|syst?|sigma|σ)\s?(?:\^\{?2|\*\*2|²)|\b9[059](?:\.\d+)?\s?\\?%|(?:^|[^\w.])[2-9][\s-]?\\?(?:σ|sigma)/i;
 const MADE_UP = ["", "col", "column", "var", "v", "c", "field", "series", "unnamed"];
 const RESULT = /(?:^|,[\s_]?)Q²?[\s_]=[\s_][\d.e+-]+[\s_]?[MGT]eV(?:²|\^2)?$/;
+/** What an error leaves out says nothing of it: `sys (excl. norm)`. */
+const EXCLUDED = /(\b(?:w\/o|without|excl[a-z]*|not incl[a-z]*))[\s._]+([a-z]+)/g;
 const SEPARATORS = /[\s_,:;]+/;
 /** These are nouns too, as in `background fraction`. The other words of their traits can only qualify what follows. */
 const NOUNS = ["corr", "cor", "frac", "fraction", "fractional"];
@@ -73,13 +75,14 @@ function plain(header: string): string {
     .replace(PLUS_MINUS, "±")
     .replace(/(?:\\langle|[⟨<])([^<>⟩]+?)(?:\\rangle|[⟩>])/, " mean $1")
     .replace(/[\\#]([a-z]+)/gi, (_, name: string) => ` ${GREEK[name.toLowerCase()] ?? name} `)
-    .replaceAll("GeV", "gev")
+    .replace(/GeV|\b[pq]T/g, (word) => word.toLowerCase())
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
     .replace(/(∆|delta)|name=|[\\^]/g, (_, delta?: string) => (delta ? "δ" : ""))
     .replace(EDGE_OF_BAND, (_, sign, last = "", other) => `${last} ${(sign ?? other) === "+" ? "upper" : "lower"}`)
     .replace(PHRASE, (_, before: string, ...found) => before + [...PHRASES.values()][found.findIndex(Boolean)])
     .replace(/(^|[^a-z\d.])[\d.]+\s?%(?:\s?c\.?l\.?)?/g, (_, before, at) => (at > 0 ? before : `${before}quantile`))
+    .replace(EXCLUDED, (all, not, word) => (["overall", "correlated"].includes(TRAITS.get(word)!) ? not : all))
     .trim();
 }
 

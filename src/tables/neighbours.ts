@@ -34,7 +34,7 @@ function withQuarks(names: string[]): string[] {
 
 /** What two names that end as an upper and a lower side are the sides of. */
 function sidesOf(upper: string, lower: string, names: string[]): string | undefined {
-  for (const [above, below] of SIDES) {
+  for (const [above, below] of SIDES.filter(([ending]) => upper.toLowerCase().endsWith(ending))) {
     const common = upper.slice(0, -above.length);
     if (`${upper} ${lower}`.toLowerCase() !== `${common}${above} ${common}${below}`.toLowerCase()) continue;
     const base = common.replace(/[\s_]+$/, "");

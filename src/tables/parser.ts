@@ -1,7 +1,7 @@
 // A table while it is being understood: its columns with what is stated of them, and the doubts and notes so far.
 import { count, InputError } from "../numerics/errors";
 import { type Cell, isBlank } from "./cells";
-import { type NamedCells, parsePercent, splitColumn } from "./compound";
+import { type NamedCells, parsePercent, rounded, splitColumn } from "./compound";
 import type { Cells, ColumnReading, Corrections, Doubt, Label, Statement, Table } from "./description";
 import { findFlavour } from "./flavours";
 import { readHeading } from "./heading";
@@ -49,6 +49,8 @@ function roleOf([{ flavour }, role]: Proposal): Role {
 }
 
 export const indexOf = ({ column }: Column): number => column;
+export const decimalsOf = ({ numbers }: Column): number =>
+  numbers.reduce((most, value) => Math.max(most, String(value).split(".")[1]?.length ?? 0), 0);
 export const as = (role: Role | RoleKind, ...columns: Column[]): Proposal[] => columns.map((column) => [column, role]);
 
 /** "a, b, c and 3 more". */
@@ -92,7 +94,7 @@ export class Parser {
     const unitsOf = (column: number): string[] =>
       units.map((row) => text(row, column)).filter((unit) => !isAbsent(unit));
     const headings = readHeadings(parts.map(({ column }) => [names[column], ...unitsOf(column)].join(" ").trim()));
-    this.columns = parts.map((part, at) => ({ ...this.columnAt(part.column, headings[at]), ...part }));
+    this.columns = parts.map((part, at) => Object.assign(this.columnAt(part.column, headings[at]), part));
     for (const [column, role] of ownRoles(this.columns, this.titles.isResult)) {
       this.propose(column, role);
       column.isStated = true;
@@ -103,11 +105,16 @@ export class Parser {
   private partsOf(column: number, shown: Set<number>): Pick<Column, "column" | "size" | "showsPercent">[] {
     const [name, written] = [this.table.names[column], this.cellsOf({ column })];
     if (written.every(isBlank)) return [];
+    if (shown.size === 0 && !written.some((cell) => typeof cell === "string")) return [{ column }];
     const isShown = (cell: Cell, at: number): cell is number => typeof cell === "number" && shown.has(at);
     const isAllShown = written.some(isShown) && written.every((cell, at) => isShown(cell, at) || !cell);
     if (isAllShown) return [{ column, size: "relative", showsPercent: true }];
-    const cells = written.map((cell, at) => (isShown(cell, at) ? `${Number((100 * cell).toPrecision(15))}%` : cell));
-    if (!cells.some((cell) => typeof cell === "string")) return [{ column }];
+    // A value or a variable is the same number however it is shown.
+    const { isQuantity, subject, namesError } = readHeading(name);
+    const isMixed = written.some(isShown) && (namesError || !(isQuantity || subject));
+    const cells = written.map((cell, at) => (isMixed && isShown(cell, at) ? `${rounded(100 * cell)}%` : cell));
+    const label = columnLabel(this.table, column);
+    if (isMixed) this.note("assumed", `Only some cells of ${label} show %: as errors, those are shares of the value.`);
     const [split, hasPercent] = [splitColumn({ name, cells }), cells.some((cell) => parsePercent(cell) !== undefined)];
     if (!split) return [{ column: hasPercent ? this.derive({ name, cells }, column, column) : column }];
     const showsPercent = hasPercent && split.length === 1;
@@ -116,24 +123,31 @@ export class Parser {
 
   columnAt(column: number, heading: FullHeading = readHeading(this.table.names[column])): Column {
     const { table } = this;
-    const isScale = heading.subject === "Q" || heading.subject === "Q2";
+    const cells = this.cellsOf({ column });
+    const subject = heading.stem === "scale" && /ev/i.test(`${cells[0]}`) ? "Q" : heading.subject;
+    const isScale = subject === "Q" || subject === "Q2";
     const numbers: number[] = [];
     let words = 0;
-    for (const cell of this.cellsOf({ column })) {
+    for (const cell of cells) {
       const number = cellNumber(cell) ?? parsePercent(cell) ?? (isScale ? parseScale(cell) : undefined);
       if (number !== undefined) numbers.push(number);
       else if (!isAbsent(cell) && !NOT_A_NUMBER.test(String(cell))) words++;
     }
     const cell = table.cells[table.roleRow ?? -1]?.[column];
     const role = this.corrections.roles?.[column] ?? (isRoleCell(cell) ? parseRole(cell) : undefined);
-    return {
-      ...{ ...heading, column, numbers, role, name: table.names[column], label: columnLabel(table, column) },
-      flavour: role?.flavour ? findFlavour(role.flavour) : heading.flavour,
-      isWords: words > numbers.length,
-      isConstant: numbers.length > 1 && numbers.every((value) => value === numbers[0]),
-      certainty: role ? "stated" : "unknown",
-      isStated: role !== undefined,
-    };
+    // Spreading the heading would give each of thousands of replicas a slow kind of object.
+    return Object.assign(
+      { column, numbers, role, name: table.names[column], label: columnLabel(table, column) },
+      heading,
+      {
+        subject,
+        flavour: role?.flavour ? findFlavour(role.flavour) : heading.flavour,
+        isWords: words > numbers.length,
+        isConstant: numbers.length > 1 && numbers.every((value) => value === numbers[0]),
+        certainty: role ? "stated" : "unknown",
+        isStated: role !== undefined,
+      } as const,
+    );
   }
 
   /** Puts in numbers that the sheet does not have, in some column or else at the right, and gives that column. */
@@ -183,8 +197,9 @@ export class Parser {
 
   /** Gives a role to those of these columns that have no stated one. */
   propose(columns: Column | Column[], role: Role | RoleKind, certainty: Column["certainty"] = "stated"): void {
+    const named = typeof role !== "string" && role.flavour && { flavour: findFlavour(role.flavour) };
     for (const column of [columns].flat())
-      if (!column.isStated) Object.assign(column, { role: roleOf([column, role]), certainty });
+      if (!column.isStated) Object.assign(column, { role: roleOf([column, role]), certainty }, named);
   }
 
   listRows(rows: number[]): string {

@@ -6,7 +6,7 @@ import { parsePercent } from "./compound";
 import type { ErrorSource, Group, Quantity, ScaleColumn, Table } from "./description";
 import { isComment } from "./locate";
 import { cellNumber } from "./numbers";
-import { isSameScale, readScale } from "./scales";
+import { readScale } from "./scales";
 
 type Sides = Record<"upper" | "lower", number>;
 
@@ -74,16 +74,9 @@ export function scaleAt(table: Table, { column, unit }: ScaleColumn, row: number
   return readScale(table.cells[row][column], () => `The scale in ${cellLabel(table, row, column)}`, unit);
 }
 
-/** Those of these rows that lie at the grid's scale nearest to q, if that is q as far as it is printed. */
-export function rowsAtScale(table: Table, scales: ScaleColumn, q: number, rows: number[]): number[] {
-  const all = rows.map((row) => scaleAt(table, scales, row));
-  const nearest = all.reduce((best, scale) => (Math.abs(scale - q) < Math.abs(best - q) ? scale : best), Infinity);
-  return isSameScale(nearest, q) ? rows.filter((_, index) => all[index] === nearest) : [];
-}
-
-/** A number that is not given: an empty cell, a dash, or numpy's nan. */
+/** A number that is not given: an empty cell, a dash, or what numpy, R and people write for none. */
 export function isAbsent(cell: Cell | undefined): boolean {
-  return isBlank(cell) || (typeof cell === "string" && /^\s*(?:[-–—]+|nan)\s*$/i.test(cell));
+  return isBlank(cell) || (typeof cell === "string" && /^\s*(?:[-–—]+|nan|n\/?a|null|none|\.\.\.|…)\s*$/i.test(cell));
 }
 
 /** Whether each side of an error is given. As in HEPData, a 0 beside another size means the same as an empty side. */

@@ -52,7 +52,7 @@ export const BIN_ENDS = dictionary({ lower: "from start begin left", upper: "to 
 /** What a column holds, by all that is left of its header without those words. */
 export const SUBJECTS = dictionary({
   x: "x0 x1 x2 x3 x4 x5 x6 x7 x8 x9",
-  y: "y inelasticity",
+  y: "y yb ybj inelasticity",
   z: "z zh zpi zpair zhh",
   Mh: "m mh mhh m2h minv mpipi mππ mπ+π mpi+pi mpair mass invmass invariantmass",
   target: "target targ tar tgt",

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { readTables } from "../../src/files/text/read";
-import { describeCurve, describeGrid, describePoints, numbersOf, rowsAtScale, rowsOf, sidesAt } from "../../src/tables";
+import { describeCurve, describeGrid, describePoints, numbersOf, rowsOf, scaleAt, sidesAt } from "../../src/tables";
 import { hasShared, sharedPath } from "../support/shared";
 import { curvesIn, pointsIn, rolesOf, WAYS } from "./support";
 import { textsOf } from "../../src/tables/notes";
@@ -55,9 +55,11 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
     expect([points.map(({ value }) => value), points[0].error]).toEqual([values, near(error)]);
   });
 
-  test("a projection has no value, and a point that lacks its x is refused by its place", () => {
+  test("a projection has no value, and a point that lacks its x is left out by its place", () => {
     expect(describePoints(open("y-is-inelasticity.dat")).content).toMatchObject({ value: undefined, y: { column: 2 } });
-    expect(() => pointsIn(describePoints(open("first-row-empty-x.csv")))).toThrow(/has no value in column . \(x\)/);
+    const description = describePoints(open("first-row-empty-x.csv"));
+    expect(pointsIn(description).map(({ x }) => x)).toEqual([0.2, 0.3]);
+    expect(description.notes.at(-1)!.text).toMatch(/having nothing in column . \(x\): (line|row) \d/);
   });
 
   test("a side that is missing, and a column that is left out, are noted", () => {
@@ -143,12 +145,11 @@ describe.each(Object.entries(WAYS))("%s", (_, way) => {
 
   test("long-x-q2.dat is a grid, with its rows at Q² = 4", () => {
     const { table, content } = describeCurve(open("long-x-q2.dat"));
-    const rows = rowsAtScale(table, content!.scales!, 2, rowsOf(table, 0));
+    const rows = rowsOf(table, 0).filter((row) => scaleAt(table, content!.scales!, row) === 2);
     expect([0, 2].map((column) => numbersOf(table, column, rows))).toEqual([
       [0.1, 0.3, 0.6],
       [0.2, 0.35, 0.12],
     ]);
-    expect(rowsAtScale(table, content!.scales!, 2.5, rowsOf(table, 0))).toEqual([]);
     expect(rolesOf(describeGrid(open("long-x-q2.dat")))).toBe("x | Q2 | value");
   });
 

@@ -157,6 +157,7 @@ describe("what once went wrong in silence, or was refused without need", () => {
     ["points.csv --covariance covariance-by-bin.yaml", 2.163, 3],
     ["same-header-two-targets.yaml --point-table 1", 3, 3],
     ["one-point-below-pole.csv", 3, 3, /line 2/],
+    ["first-row-empty-x.csv", 2, 2, /line 2/],
     ["one-point.csv", 1, 1],
   ])("compare %s gives χ² = %d for %d points", async (words, chi2, length, says = /./) => {
     const { json, said } = await typed(`compare curve.dat ${words} --json`);
@@ -165,7 +166,6 @@ describe("what once went wrong in silence, or was refused without need", () => {
   });
 
   test.each([
-    ["first-row-empty-x.csv", /line 2/],
     ["y-is-inelasticity.dat", /no .*value/],
     ["same-header-two-targets.yaml", /1 is .*MU\+ P .*2 is .*MU\+ DEUT/s],
   ])("compare %s says why it gives no χ²", async (file, message) => {

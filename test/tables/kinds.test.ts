@@ -79,10 +79,16 @@ test("an error that is smaller than its parts is no total", () => {
   expect([pointsIn(description)[0].error, said(description)]).toEqual([0.13, expect.stringMatching(/not their total/)]);
 });
 
-test.each<[string, (row: number) => number[], string]>([
+test.each<[string, (row: number) => Cell[], string]>([
   ["y | stat", (row) => [PLACES[row][1] / PLACES[row][0] / 50, 0.01], "y | error"],
   ["y | z | stat", (row) => [VALUES[row], 0.4, 0.01], "y | z | error"],
-  ["y | stat", (row) => [VALUES[row], 0.01], "value | error"],
+  ["y | stat", (row) => [VALUES[row], 0.01], "? | ?"],
+  ["y | stat", (row) => [-VALUES[row], 0.01], "value | error"],
+  ["inelasticity | stat", (row) => [VALUES[row], 0.01], "y | error"],
+  ["y | Nacc | stat", (row) => [VALUES[row], 5000 + 7 * row, 0.01], "y | ? | error"],
+  ["df | R | dR", (row) => [0.2 + row / 9, VALUES[row], 0.01], "unused | value | error"],
+  ["A | stat | pTmin | pTmax", (row) => [VALUES[row], 0.05, row / 9, 0.4], "value | error | unused | unused"],
+  ["A | stat | hadron | F2", (row) => [VALUES[row], 0.05, "pi+", 0.3], "value | error | label | unused"],
   ["<y> | stat", (row) => [VALUES[row], 0.01], "y | error"],
   ["W | y | stat", (row) => [5, VALUES[row], 0.01], "unused | ? | ?"],
   ["y | F2 | stat", (row) => [VALUES[row], 0.4, 0.01], "y | value | error"],

@@ -1,4 +1,5 @@
 import { holdsNumber } from "../../tables/compound";
+import { parseCharge } from "../../tables/flavours";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { namesX } from "../../tables/headers";
@@ -24,11 +25,13 @@ export interface Block {
   below: Row[];
   /** The header of an earlier block, if this one has none. It is the last row above. */
   borrowed?: Row;
+  /** The first comment among the rows that a blank line sets off, as it would the title of another table. */
+  caption?: Row;
 }
 
 /** What stands where a number should: NaN, a dash, a spreadsheet's error, Fortran's overflow, a percentage. */
 const GAP =
-  /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|indeterminate|[-–—?*]+|#+|#n\/a|#[a-z/0]+[!?]|[\d.,e+-]+ ?%)$/i;
+  /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|indeterminate|[-–—?*…]+|\.{3}|#+|#n\/a|#[a-z/0]+[!?]|[\d.,e+-]+ ?%)$/i;
 const FRACTION = /\d[.,]\d/;
 
 function toRow(line: Line, separator: Separator): Row {
@@ -46,11 +49,13 @@ const isPlain = ({ shape }: Row): boolean => /^[ng]+$/.test(shape);
 /** Above the numbers, this is a row of units or a rule. */
 const isDashes = ({ fields }: Row): boolean => fields.every((field) => /^[-–—]*$/.test(field));
 
+const statesSomething = ({ fields }: Row): boolean => fields.some((field) => /^=|[=:]$/.test(field));
+
 /** Rows with a label come several in a row. Lines such as "Q = 2" do too, but state something. */
 function isLabelled(row: Row, neighbours: Row[]): boolean {
   const isSeries = numbersIn(row) > 2 && /^wn+$/.test(row.shape);
-  if (!isSeries && row.fields.some((field) => /^=|[=:]$/.test(field))) return false;
-  if (numbersIn(row) < 2 && row.shape[0] !== "n") return false;
+  if (!isSeries && statesSomething(row)) return false;
+  if (numbersIn(row) < 2 && row.shape[0] !== "n" && !parseCharge(row.fields[0])) return false;
   return neighbours.some((other) => other.shape === row.shape || isAlike(row, other));
 }
 
@@ -66,9 +71,11 @@ function isAlike(a: Row, b: Row): boolean {
 /** The first row under a header needs no second like it. */
 function isHeaded(row: Row, previous: Row | undefined): boolean {
   if (!previous || previous.shape.includes("n") || previous.fields.length !== row.fields.length) return false;
-  const isHeader = previous.fields.some((name) => namesVariable(name) || name.toLowerCase() === "charge");
+  const isHeader = previous.fields.some(
+    (name) => namesVariable(name) || name.toLowerCase() === "charge" || (/^g/i.test(name) && parseCharge(name)),
+  );
   return (
-    isHeader && !row.text.includes("=") && row.fields.some((field, at) => row.kinds[at] === "n" && FRACTION.test(field))
+    isHeader && !statesSomething(row) && row.fields.some((field, at) => row.kinds[at] === "n" && FRACTION.test(field))
   );
 }
 
@@ -152,7 +159,10 @@ export function findBlocks(file: string, lines: Line[], separator: Separator, re
       last.above = [...last.above, ...last.rows, ...text];
       last.rows = [row];
     } else if (!last || afterText || startsAgain(row, last)) blocks.push({ above: text, rows: [row], below: [] });
-    else last.rows.push(row);
+    else {
+      if (text[0] && text[0].number > last.rows.at(-1)!.number + 1) last.caption ??= text[0];
+      last.rows.push(row);
+    }
     text = [];
   }
   if (blocks.length > 0) blocks.at(-1)!.below = text;

@@ -42,8 +42,9 @@ export function splitAtSpaces(text: string, joinsErrors = true): string[] {
   const spaced = withBinsWhole(/^\s*\* .* \*\s*$/.test(joined) ? joined.replaceAll("*", " ") : joined)
     .replace(/(^|\s)\|(?!\S)/g, " ")
     .replace(
-      /(\d) (--?|–|to|< ?[a-z]\w* ?<) (?=\d*\.\d)/gi,
-      (_, digit: string, mark: string) => digit + mark.replaceAll(" ", ""),
+      /([\d.]{1,20}) (?:--?|–|to|< ?[a-z]\w* ?<) (\d*\.\d+)/gi,
+      // A dash between falling numbers is a gap, and no bin.
+      (bin, low: string, high: string) => (Number(low) < Number(high) ? bin.replaceAll(" ", "") : bin),
     )
     // In Fortran's fixed widths, a minus sign can take the place of the space.
     .replace(/(\d[ED][+-]\d\d)(?=-\d?\.\d)/gi, "$1 ")
@@ -53,11 +54,8 @@ export function splitAtSpaces(text: string, joinsErrors = true): string[] {
 }
 
 function splitAtMark(text: string, mark: Separator): string[] {
-  if (mark === "|")
-    return text
-      .trim()
-      .replace(/^\||\|$/g, "")
-      .split(mark);
+  // A bar at one end only is beside an empty field.
+  if (mark === "|") return text.replace(/^\s*\|(.*)\|\s*$/s, "$1").split(mark);
   if (mark === "&") return text.split("\\\\")[0].replace(TYPESETTING, "$1").split(mark);
   const whole = mark === "\t" ? text : withBinsWhole(text);
   if (!whole.includes('"')) return whole.split(mark);

@@ -65,8 +65,10 @@ function readings({ text, fields, cells }: Row, separator: Separator): string[][
         splitFields(line, ",").filter(isBalanced),
         splitAtSpaces(line).filter(isBalanced),
         words.filter(isBalanced),
-        // "A ± stat" and "stat. error" over a column each.
-        bracketed(line.replace(/(?:±|\+\/?-)\s+/g, "±").replace(/\b(stat|syst?)\.? (?=err|unc)/gi, "$1_")),
+        // "A ± stat", "stat. error" and "coefficient u-ubar" over a column each.
+        bracketed(
+          line.replace(/(?:±|\+\/?-)\s+/g, "±").replace(/\b(stat|syst?)\.? (?=err|unc)|\b(coef[a-z]*) /gi, "$1$2_"),
+        ),
       ]
     : [cut, cut.filter(Boolean), joined, aligned, words];
 }
@@ -74,7 +76,8 @@ function readings({ text, fields, cells }: Row, separator: Separator): string[][
 /** The names that a line gives to these columns, in their order, if it has one for each. */
 function namesFor(row: Row, separator: Separator, columns: Field[], width: number): string[] | undefined {
   const all = readings(row, separator);
-  for (const names of all) {
+  // "mu = 2 GeV" may have as many words as there are columns.
+  for (const names of all.filter((names) => !names.includes("="))) {
     if (names.length === columns.length) return names;
     if (names.length === width) return columns.map(({ field }) => names[field]);
   }

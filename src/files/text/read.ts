@@ -66,6 +66,8 @@ function toDraft(file: string, block: Block, separator: Separator): Draft & { is
     );
   }
   if (block.borrowed) remarks.push(`This table has no header, so that of line ${block.borrowed.number} is taken.`);
+  if (block.caption)
+    remarks.push(`The rows above and below the comment in line ${block.caption.number} are taken as one table.`);
   const footer = block.below.find(({ isComment }) => !isComment);
   if (footer) remarks.push(`The text from line ${footer.number} on is not part of the table.`);
 

@@ -1,7 +1,8 @@
 // Proposes the roles of measured points.
 import { peakOf } from "../../numerics/math/statistics";
-import { groupBy, isBlank } from "../cells";
+import { type Cell, groupBy, isBlank } from "../cells";
 import { parseCharge } from "../flavours";
+import { readHeading } from "../heading";
 import { as, type Column, list, type Parser, type Proposal } from "../parser";
 import { AXES, ERROR_ROLES, type RoleKind } from "../roles";
 import { encloses } from "../stated/owners";
@@ -15,18 +16,34 @@ import { askScaleUnit, guessBins, guessFragmentation, guessVariables, inferBins,
 /** Measurements lie above this both in GeV and in GeV², and their values below it. */
 const LOWEST_SCALE = 0.9;
 
+const COEFFICIENT = /coeff?(?:icient)?s?(?![a-z])/i;
+/** With a full stop, or after "radiative", corr is a correction. */
+const CORRECTION = /corr?\.|rad/i;
+
 const isMember = ({ traits }: Column): boolean => traits.has("replica") || traits.has("member");
 const headed = (parser: Parser, wanted: string): Column[] => parser.open.filter(({ subject }) => subject === wanted);
 const isLevel = ({ numbers }: Column): boolean =>
   numbers.every((it) => (it >= 0.5 && it < 1) || (it >= 50 && it < 100));
 
-/** x, or else a column of words that all name tensor charges, and the other variables. */
+/** Words that all name tensor charges. A bare u or d does only under that header, or where nothing else could be x. */
+function guessCharge(parser: Parser): void {
+  const namesCharge = (cell: Cell): boolean => /g_?\{?T|δ|delta/i.test(`${cell}`) && parseCharge(cell) !== undefined;
+  const lacksX = !parser.titles.variables.x && parser.columns.every((it) => it.subject !== "x");
+  const values = parser.open.filter(({ namesError, edge, isMadeUp }) => !namesError && !edge && !isMadeUp);
+  const isCharge = (column: Column): boolean =>
+    parser.cellsOf(column).every((cell) => isBlank(cell) || parseCharge(cell)) &&
+    (column.stem === "charge" || (lacksX && (values.length === 1 || parser.cellsOf(column).some(namesCharge))));
+  parser.propose(parser.having("label").filter(isCharge).slice(0, 1), "charge");
+  const across = lacksX && !parser.has("charge") ? values.filter(({ name }) => namesCharge(name)) : [];
+  const advice = "give a row for each, under the headers charge, Q, value and error";
+  if (across.length > 0) throw parser.refusal(`has charges as columns, in ${list(across)}: ${advice}`);
+}
+
+/** x or the charges, and the other variables. */
 function guessPlaces(parser: Parser): void {
   guessVariables(parser, AXES);
   keepOne(parser, parser.having("x"));
-  const isCharge = (column: Column): boolean =>
-    column.stem === "charge" && parser.cellsOf(column).every((cell) => isBlank(cell) || parseCharge(cell));
-  if (!parser.has("x", "charge")) parser.propose(parser.having("label").filter(isCharge), "charge");
+  if (!parser.has("x", "charge")) guessCharge(parser);
   const [hasX] = (["x", "z", "Mh"] as const).map(
     (kind) => (parser.titles.variables[kind] && !parser.has(kind)) || guessBins(parser, kind),
   );
@@ -70,25 +87,29 @@ function guessInelasticity(parser: Parser): void {
   const [ys, [x], [scale], { columns }] = [headed(parser, "y"), parser.having("x"), parser.having("Q", "Q2"), parser];
   const y = ys.find(({ edge, namesError }) => !edge && !namesError);
   const hasErrors = ys.some(({ namesError }) => namesError) || columns.some(({ stem }) => ["dy", "ey"].includes(stem));
-  const mayBe = y && x && scale && !hasErrors && y.numbers.every((value) => value > 0 && value <= 1);
+  const mayBe =
+    y && x && (scale || parser.has("z")) && !hasErrors && y.numbers.every((value) => value > 0 && value <= 1);
   const power = parser.has("Q") ? 2 : 1;
-  const energies = mayBe ? parser.alongside(x, y, scale).map(([x, y, q]) => q ** power / (x * y)) : [];
+  const energies = mayBe && scale ? parser.alongside(x, y, scale).map(([x, y, q]) => q ** power / (x * y)) : [];
   const isBeam = energies.length > 1 && energies.every((s) => Math.abs(s / energies[0] - 1) < 0.15);
   const error = columns.findIndex(({ namesError, role }) => namesError && !role);
   const between = mayBe && error > 0 ? columns.slice(columns.indexOf(y), error).filter((it) => !ys.includes(it)) : [];
   const hasValue = parser.has("value") || parser.open.some(({ isQuantity }) => isQuantity);
-  if (hasValue || (mayBe && (isBeam || y.traits.has("mean") || between.some((other) => other !== scale))))
+  if (
+    hasValue ||
+    (y && y.stem !== "y") ||
+    (mayBe && (isBeam || y.traits.has("mean") || between.some((other) => other !== scale)))
+  )
     for (const column of ys) parser.propose(column, column === y && !parser.has("y") ? "y" : "unused");
   else if (mayBe && parser.open.every((other) => ys.includes(other) || other.namesError)) {
-    const isAmongVariables = between[0] || columns.some(({ subject }) => subject === "z" || subject === "aside");
     const answers = { "The value": as("value", y), "The inelasticity": as("y", y) };
-    if (isAmongVariables) parser.ask(`is ${y.label} the measured value, or the inelasticity?`, answers);
-    else parser.note("assumed", `The measured value is taken from ${y.label}, which could be the inelasticity.`);
+    parser.ask(`is ${y.label} the measured value, or the inelasticity?`, answers);
   }
 }
 
-/** How surely a header names a quantity. A flavour alone may be a stray letter, as in `MC u`. */
-const plainness = ({ isQuantity, flavour, form }: Column): number => (!isQuantity ? 0 : flavour && !form ? 1 : 2);
+/** How surely a header names a quantity. A flavour alone may be a stray letter, as in `MC u`, and f or df a dilution. */
+const plainness = ({ isQuantity, flavour, form, name }: Column): number =>
+  !isQuantity || name === "df" ? 0 : (flavour && !form) || name === "f" ? 1 : 2;
 const firstOf = (...choices: Column[][]): Column[] => choices.find((columns) => columns.length > 0) ?? [];
 const withoutY = (columns: Column[]): Column[] =>
   firstOf(
@@ -101,16 +122,25 @@ function guessValues(parser: Parser): void {
   const owned = groupBy(parser.columns, ({ owner }) => owner);
   const all = parser.open.filter((column) => !column.edge && column.subject !== "prediction" && !isMember(column));
   const [named, withErrors] = [all.filter(({ isQuantity }) => isQuantity), all.filter((column) => owned.has(column))];
-  const hasLead = named.some((column) => owned.has(column));
+  const hasLead = named.some((column) => owned.has(column) && column.name !== "f");
   // A polarisation may have an error too, but then one that is named after it, or a systematic one alone.
   const isMain = (column: Column): boolean =>
     !owned.get(column)?.every(({ stem, traits }) => stem && (traits.has("sys") || (hasLead && !column.isQuantity)));
   const measured = withoutY(firstOf(withErrors.filter(isMain), withErrors));
+  if (!areFlavours(measured)) measured.sort((a, b) => Number(a.name === "f") - Number(b.name === "f"));
   // In `A D err`, the error follows a column that may only go along with the value.
-  const isUnclear = measured.length === 1 && named.some((it) => isMain(it) && plainness(it) > plainness(measured[0]));
+  const isRival = (it: Column): boolean =>
+    measured.length === 1 ? plainness(it) > plainness(measured[0]) : it.name === "value" && !owned.has(it);
+  const isUnclear = measured.length > 0 && named.some((it) => isMain(it) && isRival(it));
   const sigmas = parser.having("error").filter(({ name, isStated }) => !isStated && /^\W*(?:sigma|σ)\W*$/i.test(name));
   const found = firstOf(isUnclear ? [...new Set([...named, ...measured])] : measured, named, withoutY(all), sigmas);
-  const assumed = measured.length > 1 ? `The first, ${found[0].label}, is taken.` : undefined;
+  const assumed = measured.length > 1 && !isUnclear ? `The first, ${found[0].label}, is taken.` : undefined;
+  // A projection lists what else describes its bins: a count, an energy, the depolarisation D.
+  const mayDescribeBin = ({ name, numbers, size }: Column): boolean =>
+    name === "D" || (!size && numbers.every((number) => number >= 1));
+  const [lone] = found;
+  if (found.length === 1 && parser.has("y") && !lone.isQuantity && mayDescribeBin(lone))
+    parser.ask(`is ${lone.label} the measured value?`, { Yes: as("value", lone), No: as("unused", lone) });
   if (found.length > 1 && !(found === measured && areFlavours(found)))
     parser.askWhich(`each of ${list(found)} could be the measured value: which is it?`, found, "value", assumed);
   else for (const column of found) parser.propose(column, "value", column.isQuantity ? "stated" : "inferred");
@@ -146,24 +176,27 @@ function doubtNeighbours(parser: Parser, value: Column, errors: Column[]): void 
   const limit = hasErrors ? 10 * absolute || peakOf(value.numbers) : Infinity;
   const namesakes = new Set(parser.columns.map(({ owner, stem }) => owner?.stem && stem.endsWith(owner.stem) && owner));
   for (const column of parser.columns.slice(parser.columns.indexOf(value) + 1)) {
+    if (column.isWords && hasErrors && column.column > errors.at(-1)!.column) return;
     const mayBeError = !own.has(column) && !column.isWords && mayNameError(parser, column, value, hasErrors);
     // A quantity with an error named after it is none itself.
     if (mayBeError === undefined || namesakes.has(column)) return;
     const [{ numbers, label }, isShift] = [column, column.traits.has("correlated")];
     const isLikeError = (isShift || signOf(column) > 0) && peakOf(numbers) <= limit;
     if (!mayBeError || !isLikeError || 2 * numbers.length < value.numbers.length) continue;
-    parser.ask(`${label} may be ${hasErrors ? "another" : "the"} error of ${value.label}: is it?`, {
-      "An error": as("error", column),
-      "Leave it out": as("unused", column),
-      [isShift ? "A correlated error" : "A prediction"]: as(
-        isShift ? { kind: "error", correlated: true } : "prediction",
-        column,
-      ),
-    });
+    const question = `${label} may be ${hasErrors ? "another" : "the"} error of ${value.label}: is it?`;
+    const [plain, unused] = [{ "An error": as("error", column) }, { "Leave it out": as("unused", column) }];
+    const shift = { "A correlated error": as({ kind: "error", correlated: true, size: column.size }, column) };
+    if (!isShift) parser.ask(question, { ...plain, ...unused, "A prediction": as("prediction", column) });
+    else if (CORRECTION.test(column.name)) parser.ask(question, { ...unused, ...shift, ...plain }, "It is left out.");
+    else parser.ask(question, { ...shift, ...plain, ...unused }, "It is taken as a correlated one.");
   }
 }
 
 export function guessPoints(parser: Parser): void {
+  for (const column of parser.open.filter(({ name, namesError }) => COEFFICIENT.test(name) && !namesError)) {
+    const flavour = readHeading(column.name.replace(COEFFICIENT, " ")).flavour?.name;
+    if (flavour) parser.propose(column, { kind: "coefficient", flavour });
+  }
   guessPlaces(parser);
   guessFragmentation(parser);
   guessCovariance(parser);

@@ -12,6 +12,10 @@ const SAYS_RELATIVE =
   /(?:err|unc|sys|stat)[^.;]*(?:(?:are|is|as|:) (?:relative|fraction)|in (?:%|per ?cent))|(?:relative|fractional) (?:err|unc|sys|stat)/i;
 const SAYS_PERCENT = /(?:asymmetr|value|numbers)[^.;]*in (?:%|per ?cent|units of 10)/i;
 
+/** `syst_corr_pol`, where the word follows the error's own, and is no abbreviation in a sentence. */
+const QUALIFIES_ERROR = /(?:sys|err|unc)[a-z]*[_,]corr?[_,]/i;
+
+const saysUncorrelated = ({ traits }: Column): boolean => traits.has("uncorrelated");
 const says = (parser: Parser, pattern: RegExp): boolean => parser.titles.remarks.some((title) => pattern.test(title));
 const changed = (column: Column, change?: Partial<Role>): Proposal[] => as({ ...column.role!, ...change }, column);
 
@@ -22,8 +26,10 @@ export function checkSizes(parser: Parser, value: Column | undefined, errors: Co
     // A cell that shows 5% is 5%, also under a role that was given for 5 or with no size.
     if (showsPercent && !value?.showsPercent && role!.size !== "absolute") column.role = { ...role!, size };
     const sizes = { "A fraction": changed(column), Absolute: changed(column, { size: "absolute" }) };
-    if (showsPercent && size === "relative" && value?.showsPercent && !isStated)
+    const isOpen = showsPercent && value?.showsPercent && !isStated && !column.traits.has("relative");
+    if (isOpen && size === "relative")
       parser.ask(`the value shows percentages too: is the error in ${label} a fraction of it, or absolute?`, sizes);
+    else if (isOpen) parser.note("assumed", `The value shows percentages too, and ${label} is taken as a share of it.`);
     const trait = TRAITS.get(strayWord!) ?? "relative";
     if (!strayWord || isStated || (trait === "relative" ? size : column.correlated)) continue;
     const found = `"${strayWord}" stands beside words that are not understood in ${label}`;
@@ -33,6 +39,8 @@ export function checkSizes(parser: Parser, value: Column | undefined, errors: Co
     };
     if (strayWord === "/" || strayWord.startsWith("frac"))
       parser.note("assumed", `As ${found}, it is taken as absolute.`);
+    else if (trait === "correlated" && (QUALIFIES_ERROR.test(column.name) || errors.some(saysUncorrelated)))
+      parser.ask(`${found}: is that error ${trait}?`, { Yes: answers.Yes, No: answers.No }, "It is taken to be.");
     else parser.ask(`${found}: is that error ${trait}?`, answers, "It is taken not to be.");
   }
 }

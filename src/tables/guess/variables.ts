@@ -2,7 +2,7 @@
 import { scaleUnitMentioned } from "../headers";
 import { namesVariable } from "../heading";
 import { inUnitRange, isGridOfX, trendOf } from "../locate";
-import { as, type Column, list, type Parser } from "../parser";
+import { as, type Column, decimalsOf, list, type Parser } from "../parser";
 import { AXES, FRAGMENTATION, type RoleKind, type Variable } from "../roles";
 import { binsOf } from "../stated/variables";
 
@@ -16,7 +16,8 @@ export function checkDirection(parser: Parser): void {
 }
 
 /** Whether a column only numbers the rows, as pandas and many programs do. */
-function isIndex({ table }: Parser, { name, numbers, subject, traits, ...column }: Column, isFirst: boolean): boolean {
+function isIndex({ table }: Parser, column: Column, isFirst: boolean): boolean {
+  const { name, numbers, subject, traits } = column;
   if (numbers.length === 0 || !numbers.every(Number.isInteger)) return false;
   if (subject === "index" || traits.has("bin")) return true;
   if (subject || column.flavour || column.isQuantity || traits.size > 0) return false;
@@ -75,7 +76,7 @@ export function guessFragmentation(parser: Parser): void {
 export function keepOne(parser: Parser, columns: Column[]): void {
   if (columns.length < 2) return;
   const isRounded = (a: Column, b: Column): boolean => {
-    const decimals = b.numbers.reduce((most, value) => Math.max(most, String(value).split(".")[1]?.length ?? 0), 2);
+    const decimals = Math.max(decimalsOf(b), 2);
     return parser.alongside(a, b).every(([one, other]) => Math.abs(one - other) <= 0.6 * 10 ** -decimals);
   };
   const digits = ({ numbers }: Column): number => numbers.slice(0, 50).join("").length;
@@ -96,7 +97,7 @@ export function guessBins(parser: Parser, variable: Variable): boolean {
   );
   const [low, high] = [-1, 1].map((side) => edges.find(({ edge }) => edge === side));
   // Constant edges are a cut.
-  if (low && high && !(low.isConstant && high.isConstant) && low.numbers.length > (own?.numbers.length ?? 0))
+  if (low && high && !(low.isConstant && high.isConstant) && (own?.numbers.length ?? 0) < parser.rows.length)
     parser.propose(binsOf(parser, variable).length > 0 ? [] : [low, high], { kind: "bin", variable });
   return own !== undefined || binsOf(parser, variable).length > 0;
 }

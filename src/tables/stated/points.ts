@@ -15,14 +15,17 @@ import { checkRangeOfX, only, readScales, readVariable } from "./variables";
 export const areFlavours = (columns: Column[]): boolean =>
   new Set(columns.flatMap(({ flavour }) => flavour?.name ?? [])).size === columns.length;
 
-/** A row that lacks its x or its value is kept, to be refused by its place. HEPData's dash says "not measured". */
+/** HEPData's dash says "not measured". Other gaps may mean "as above" if they are many, and are then refused by their place. */
 function rowsOfPoints(parser: Parser, value: Column | undefined): number[] {
   const used = parser.having("x", "charge", "value", "Q", "Q2", ...ERROR_ROLES);
-  return parser.rows.filter((row) => {
+  const rows = parser.rows.filter((row) => {
     const cells = parser.table.cells[row];
     const isAlone = used.filter(({ column }) => !isBlank(cells[column])).length < Math.min(2, used.length);
     return !isAlone && !isComment(cells) && !(value && !isBlank(cells[value.column]) && isAbsent(cells[value.column]));
   });
+  const needed = [...parser.having("x", "Q", "Q2"), ...(parser.having("value").length === 1 ? [value!] : [])];
+  const whole = rows.filter((row) => !needed.some(({ column }) => isAbsent(parser.table.cells[row][column])));
+  return 2 * whole.length > rows.length ? whole : rows;
 }
 
 export function readPoints(parser: Parser): Points {

@@ -1,5 +1,6 @@
 // The columns that say where a row lies, by their roles.
 import { InputError, short } from "../../numerics/errors";
+import { rounded } from "../compound";
 import type { Grid, ScaleColumn } from "../description";
 import { inUnitRange } from "../locate";
 import { cellNumber } from "../numbers";
@@ -24,7 +25,7 @@ export function readVariable(parser: Parser, kind: Variable): Column | undefined
   const cells = parser.rows.map((row) => {
     const [low = NaN, high = NaN] = edges.map(({ column }) => cellNumber(parser.table.cells[row][column]));
     const isWanted = !Number.isNaN(low + high) && (!own || isAbsent(parser.table.cells[row][own.column]));
-    return isWanted ? Number(((low + high) / 2).toPrecision(15)) : null;
+    return isWanted ? rounded((low + high) / 2) : null;
   });
   if (own && cells.every((cell) => cell === null)) return own;
   const where = own ? `the bin in ${parser.listRows(parser.rows.filter((_, at) => cells[at] !== null))}` : "each bin";
