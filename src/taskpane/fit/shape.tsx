@@ -18,6 +18,8 @@ import { type FitChoices, ON_A_SHEET, useFitChoices } from "./choices";
 
 const ORDERS = ["LO", "NLO", "NNLO"].map((value) => ({ value, label: value }));
 
+const OWN_ADVICE = "For a table to start from, choose a usual shape, and edit it on a sheet.";
+
 function tableOf({ name, advice, cells }: UsualShape): PublishedTable<Curve> {
   const data = new TableData({ sheet: "", row: 0, column: 0, rows: cells.length, columns: 3, values: cells });
   return { ...data.as(describeShape), id: name, name, data, corrections: {}, reference: "", about: advice };
@@ -59,7 +61,7 @@ export function orderOf(
 }
 
 export function ShapeFields({ shape, order }: { shape: AnyOutcome<Curve> | undefined; order: string }): ReactElement {
-  const { choices, choose } = useFitChoices();
+  const { choose } = useFitChoices();
   const usual = USUAL.find((each) => each === shape?.value);
   return (
     <>
@@ -71,7 +73,7 @@ export function ShapeFields({ shape, order }: { shape: AnyOutcome<Curve> | undef
             ...USUAL.map(({ name }) => ({ value: name, label: name })),
             { value: ON_A_SHEET, label: "my own, on a sheet" },
           ]}
-          hint={usual?.about}
+          hint={usual?.about ?? (shape ? undefined : OWN_ADVICE)}
           onChoose={(name) => choose({ usual: name })}
         />
         <ChoiceField label="Order" value={order} choices={ORDERS} onChoose={(name) => choose({ order: name })} />

@@ -1,6 +1,7 @@
 import { InputError } from "../../numerics/errors";
 import { isBlank } from "../../tables/cells";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
+import { isShape } from "../../tables/shape";
 import { cellArea, overlaps, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { Area, Block, Workbook } from "../../workbook";
 import { isNumberRow, MAX_GAP, regionIn } from "../../formulas/ranges/region";
@@ -65,5 +66,7 @@ export function regionsIn(window: Block): Block[] {
       if (!found.some((area) => overlaps(area, at))) found.push(regionIn(window, at));
     }),
   );
-  return found.map((area) => partOf(window, area)).filter(({ values }) => values.some(isNumberRow));
+  return found
+    .map((area) => partOf(window, area))
+    .filter(({ values }) => values.some(isNumberRow) || isShape({ cells: values }));
 }

@@ -56,6 +56,8 @@ test("the Compare tab's points are fitted with nothing typed, and the sheet and 
     await expect(view).toContainText(headline(chi2 as number, 10));
   }
   await expect(view.getByRole("table", { name: "Parameters" })).toContainText("3, fixed");
+  await view.getByRole("button", { name: "Choose the shape" }).click();
+  await expect(view.getByRole("group", { name: "Tables for the shape" })).toContainText("Shape A1:C6");
 });
 
 test("an inserted fit is a curve for Evolve, Charges, Compare and export", async ({ sheet }) => {
@@ -111,9 +113,12 @@ test("replicas show their progress, can be cancelled, and give the same charge o
   expect((await beside(sheet, "Fit", "u")).slice(1, 3)).toEqual(near([value, sigma], 3));
 });
 
-test("a fit that cannot be made gives a sentence and no numbers", async ({ sheet }) => {
+test("a doubtful fit says so first, and one that cannot be made gives a sentence and no numbers", async ({ sheet }) => {
   const view = await fitValence(sheet);
-  await sheet.set("Mine!A4", Array(8).fill(["", "", "", ""]));
+  const empty = ["", "", "", ""];
+  await sheet.set("Mine!A8", Array(4).fill(empty));
+  await expect(view.getByRole("status").first()).toHaveText(/^This fit cannot be trusted.*of δu lies outside/);
+  await sheet.set("Mine!A4", Array(4).fill(empty));
   await expect(view.getByRole("alert")).toHaveText(/^2 points cannot fix 3 parameters/);
   await expect(view).not.toContainText("χ² =");
   await expect(button(view, "Insert on a new sheet")).toBeHidden();

@@ -74,6 +74,26 @@ test("a proposal needs no values, and reweighting is shown only while enough rep
   expect(await deltaU(view, "after")).toEqual(near(after as number[], 4));
 });
 
+test("a shape is profiled too", async ({ sheet }) => {
+  // δu = N/2 = 1.00(25), which a measurement of 1.5 with the same error takes half way.
+  await addTable(sheet, "Mine", [
+    ["Q0", "2 GeV"],
+    ["u-ubar", "N*x*(1-x)"],
+    ["parameter", "value", "error"],
+    ["N", 2, 0.5],
+  ]);
+  await addTable(sheet, "Lattice", [
+    ["charge", "Q", "value", "error"],
+    ["u", 2, 1.5, 0.25],
+  ]);
+  const view = await openView(sheet, "Compare");
+  await pick(view, "Choose the curve", /^Mine/);
+  await use(sheet, view, "points", "Lattice!A2");
+  await view.getByLabel("Impact").check();
+  await expect(view).toContainText("1.25 ± 0.18");
+  expect(await insertImpact(sheet, view)).toEqual([near([1, 0.25], 3), near([1.25, 0.25 / Math.SQRT2], 3)]);
+});
+
 test("today's dihadron points with smaller errors, and SoLID's projection, leave an error", async ({ sheet }) => {
   test.skip(!hasShared, "needs ../shared");
   const text = readFileSync(sharedPath("data/dihadron/coefficients.csv"), "utf8");
