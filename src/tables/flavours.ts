@@ -56,6 +56,9 @@ export function parseCharge(cell: Cell | undefined): Flavour | undefined {
   return findFlavour(quarks.length === 1 ? `${quarks}-${quarks}bar` : quarks.replace(/\w/g, "$&v"));
 }
 
+/** Whether a name says by itself that it is a charge, as a bare u does not. */
+export const namesCharge = (cell: Cell): boolean => /g_?\{?T|δ|delta/i.test(`${cell}`) && !!parseCharge(cell);
+
 export function parseFlavour(text: string): Flavour {
   const flavour = findFlavour(text);
   if (flavour) return flavour;

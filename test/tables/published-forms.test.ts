@@ -51,6 +51,8 @@ test.each([
   "# mu = 2 GeV\ncharge value\ngT^u 0.784(30)(40)\ngT^d -0.204(11)(10)",
   "# mu = 2 GeV\n$\\delta u$ & 0.784(0.030)(0.040)\n$\\delta d$ & -0.204(0.011)(0.010)",
   "col,Q,obs,value,stat_u\nlattice,2,gTu,0.784,0.05\nlattice,2,gTd,-0.204,0.01",
+  "Q,gTu,err,gTd,err\n2,0.784,0.05,-0.204,0.01",
+  "# mu = 2 GeV\ngroup δu δd\nPNDME 0.784(30)(40) -0.204(11)(10)",
   "flavour,scale,value\nup,2 GeV,0.784(30)stat(40)syst\ndown,2 GeV,-0.204(11)stat(10)syst",
 ])("%j holds two charges", (text) => {
   const description = read(text);
@@ -59,8 +61,12 @@ test.each([
   expect(pointsIn(description)[0]).toMatchObject({ x: undefined, q2: 4, value: 0.784, error: 0.05 });
 });
 
-test("charges as columns are not taken for x and a value", () => {
-  expect(() => read("Q,gTu,err,gTd,err\n2,0.784,0.03,-0.204,0.01")).toThrow(/has charges as columns/);
+test("charges in the columns of a sheet are not taken for x and a value", () => {
+  const cells = [
+    ["Q", "gTu", "err", "gTd", "err"],
+    [2, 0.784, 0.03, -0.204, 0.01],
+  ];
+  expect(() => describePoints(sheet(cells))).toThrow(/has charges as columns/);
 });
 
 test.each(["coeff uv,coeff dv", "coefficient (u_v),coefficient (d_v)", "uv coefficient,dv coefficient"])(

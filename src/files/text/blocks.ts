@@ -1,5 +1,5 @@
 import { holdsNumber } from "../../tables/compound";
-import { parseCharge } from "../../tables/flavours";
+import { namesCharge, parseCharge } from "../../tables/flavours";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
 import { parseNumber } from "../../tables/numbers";
 import { namesX } from "../../tables/headers";
@@ -72,7 +72,7 @@ function isAlike(a: Row, b: Row): boolean {
 function isHeaded(row: Row, previous: Row | undefined): boolean {
   if (!previous || previous.shape.includes("n") || previous.fields.length !== row.fields.length) return false;
   const isHeader = previous.fields.some(
-    (name) => namesVariable(name) || name.toLowerCase() === "charge" || (/^g/i.test(name) && parseCharge(name)),
+    (name) => namesVariable(name) || name.toLowerCase() === "charge" || namesCharge(name),
   );
   return (
     isHeader && !statesSomething(row) && row.fields.some((field, at) => row.kinds[at] === "n" && FRACTION.test(field))

@@ -6,6 +6,7 @@ import { namesX } from "../../tables/headers";
 import { runsAcross } from "../../tables/locate";
 import { parseNumber } from "../../tables/numbers";
 import { checkTableSize, type Column, type FileTable, type Value } from "../table";
+import { asRowsOfCharges } from "./charges";
 import { asSquare } from "./matrix";
 
 /** A table as a reader found it. */
@@ -68,7 +69,7 @@ export function withCaptions<Found extends Draft>(drafts: Found[]): Found[] {
 
 /** `mayLackX` is false where a header names a second column, which is empty: no grid can stand in for that. */
 export function layOut(file: string, written: Draft, mayLackX = true): FileTable {
-  const found = asSquare(written);
+  const found = asRowsOfCharges(asSquare(written));
   const names = found.columns.map(({ name }) => name);
   const body = (draft: Draft): Value[][] => transpose(draft.columns.map(({ values }) => values));
   const rows = body(found);

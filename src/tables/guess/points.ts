@@ -1,7 +1,7 @@
 // Proposes the roles of measured points.
 import { peakOf } from "../../numerics/math/statistics";
-import { type Cell, groupBy, isBlank } from "../cells";
-import { parseCharge } from "../flavours";
+import { groupBy, isBlank } from "../cells";
+import { namesCharge, parseCharge } from "../flavours";
 import { readHeading } from "../heading";
 import { as, type Column, list, type Parser, type Proposal } from "../parser";
 import { AXES, ERROR_ROLES, type RoleKind } from "../roles";
@@ -27,14 +27,16 @@ const isLevel = ({ numbers }: Column): boolean =>
 
 /** Words that all name tensor charges. A bare u or d does only under that header, or where nothing else could be x. */
 function guessCharge(parser: Parser): void {
-  const namesCharge = (cell: Cell): boolean => /g_?\{?T|δ|delta/i.test(`${cell}`) && parseCharge(cell) !== undefined;
   const lacksX = !parser.titles.variables.x && parser.columns.every((it) => it.subject !== "x");
   const values = parser.open.filter(({ namesError, edge, isMadeUp }) => !namesError && !edge && !isMadeUp);
   const isCharge = (column: Column): boolean =>
     parser.cellsOf(column).every((cell) => isBlank(cell) || parseCharge(cell)) &&
     (column.stem === "charge" || (lacksX && (values.length === 1 || parser.cellsOf(column).some(namesCharge))));
   parser.propose(parser.having("label").filter(isCharge).slice(0, 1), "charge");
-  const across = lacksX && !parser.has("charge") ? values.filter(({ name }) => namesCharge(name)) : [];
+  // δu may as well be a distribution, beside an x of another name.
+  const across = values.filter(
+    ({ name }) => lacksX && !parser.has("charge") && /^\W*g/.test(name) && namesCharge(name),
+  );
   const advice = "give a row for each, under the headers charge, Q, value and error";
   if (across.length > 0) throw parser.refusal(`has charges as columns, in ${list(across)}: ${advice}`);
 }
