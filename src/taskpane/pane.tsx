@@ -8,12 +8,13 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from "react";
-import { KeptProvider } from "./state/kept";
+import { KeptNotices } from "./state/kept";
+import { KeptChoices } from "./state/kept-choices";
 import { OptionsProvider } from "./state/options";
 import { type Theme, ThemeContext, useSystemTheme } from "./state/theme";
 import { ShowViewContext, ViewShownContext } from "./state/view";
 import { WorkbookContext } from "./state/workbook";
-import { TablesProvider } from "./tables/use-tables";
+import { TableStore } from "./tables/store";
 import { ErrorBoundary } from "./ui/error-boundary";
 import { TabStrip } from "./ui/tab-strip";
 import { VIEWS } from "./views";
@@ -83,6 +84,11 @@ export function Pane({ workbook, theme: chosen }: { workbook: Workbook; theme?: 
   const styles = useStyles();
   const system = useSystemTheme();
   const theme = chosen ?? system;
+  const [stores] = useState(() => {
+    const choices = new KeptChoices(workbook);
+    return { workbook, choices, tables: new TableStore(workbook, choices) };
+  });
+  useEffect(() => stores.tables.connect(), [stores]);
   return (
     <FluentProvider
       className={styles.pane}
@@ -91,13 +97,10 @@ export function Pane({ workbook, theme: chosen }: { workbook: Workbook; theme?: 
       applyStylesToPortals={false}
     >
       <ThemeContext.Provider value={theme}>
-        <WorkbookContext.Provider value={workbook}>
+        <WorkbookContext.Provider value={stores}>
           <OptionsProvider>
-            <KeptProvider>
-              <TablesProvider>
-                <Views />
-              </TablesProvider>
-            </KeptProvider>
+            <Views />
+            <KeptNotices />
           </OptionsProvider>
         </WorkbookContext.Provider>
       </ThemeContext.Provider>

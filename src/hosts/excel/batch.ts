@@ -1,5 +1,5 @@
 import type { Area, Position } from "../../workbook";
-import { inTurn } from "../in-turn";
+import { inTurn } from "../../workbook/in-turn";
 import { hasExcelApi } from "./platform";
 
 const EXPLANATIONS: Record<string, string> = {

@@ -1,5 +1,5 @@
 import type { Change } from "../../workbook";
-import { inTurn } from "../in-turn";
+import { inTurn } from "../../workbook/in-turn";
 import { batch } from "./batch";
 import { hasExcelApi } from "./platform";
 import { Settings } from "./settings";

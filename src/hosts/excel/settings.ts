@@ -1,5 +1,5 @@
 import { OPTIONS_SETTING, toStoredOptions } from "../../formulas/options/stored";
-import { inTurn } from "../in-turn";
+import { inTurn } from "../../workbook/in-turn";
 import { batch } from "./batch";
 import { hasExcelApi } from "./platform";
 

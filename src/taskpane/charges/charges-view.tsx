@@ -8,6 +8,7 @@ import type { Describe, Points } from "../../tables/description";
 import { AddCurve } from "../evolve/add-tables";
 import { useChoices } from "../evolve/choices";
 import { useFigureTables, useSelectedCurve } from "../evolve/figure-tables";
+import { groupKeys } from "../evolve/names";
 import { parseRange } from "../evolve/ranges";
 import { typedScale } from "../scales/scale";
 import { ScaleField } from "../scales/scale-field";
@@ -47,13 +48,13 @@ function Removable({ name, onRemove }: { name: string; onRemove(): void }): Reac
 export function ChargesView(): ReactElement {
   const evolve = useChoices();
   const [choices, choose] = usePlaneChoices();
-  const { table, isKept } = useSelectedCurve(evolve.choices);
-  const figure = useFigureTables(evolve.choices, table, table?.content?.groups ?? []);
+  const { table, isAdded } = useSelectedCurve(evolve.choices);
+  const figure = useFigureTables(evolve.choices, table, groupKeys(table?.content?.groups ?? []));
   const rows = useTables(choices.rows, describeCharges);
   const scale = typedScale(choices.to, choices.unit, "Q")?.value;
 
   const curves = figure.curves.filter((curve) => isTransversity(curve.table.content!));
-  const unsettled = figure.kept.curves.flatMap(({ outcome, name }) =>
+  const unsettled = figure.tracked.curves.flatMap(({ outcome, name }) =>
     outcome?.value && !outcome.value.content ? name : [],
   );
   const input = scale && {
@@ -105,17 +106,17 @@ export function ChargesView(): ReactElement {
             </Notice>
           ))}
           {curves.length === 0 && <Hint>Each curve of the Evolve tab’s figure is drawn here too.</Hint>}
-          {table?.content && !isKept && <Hint>{table.name} is drawn while it is the selected table.</Hint>}
+          {table?.content && !isAdded && <Hint>{table.name} is drawn while it is the selected table.</Hint>}
           {unsettled.length > 0 && (
             <Hint>Not drawn until the Evolve tab’s questions are answered: {unsettled.join(", ")}.</Hint>
           )}
           {evolve.choices.curves.map((curve, index) => (
             <div key={curve.id}>
               <Removable
-                name={figure.kept.curves[index].name}
+                name={figure.tracked.curves[index].name}
                 onRemove={() => evolve.choose({ curves: evolve.choices.curves.filter((other) => other !== curve) })}
               />
-              <TableProblem outcome={figure.kept.curves[index].outcome} />
+              <TableProblem outcome={figure.tracked.curves[index].outcome} />
             </div>
           ))}
           {choices.rows.map((id, index) => (

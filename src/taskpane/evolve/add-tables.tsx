@@ -1,13 +1,11 @@
 // The controls that put a table into the figure for good.
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { describeAnyCurve } from "../../analysis";
 import { describePoints } from "../../tables";
 import { publishedId } from "../tables/sheet-table";
 import { TablePicker } from "../tables/table-picker";
 import { useTableStore } from "../tables/use-tables";
-import { Row } from "../ui/layout";
-import { useAction } from "../ui/use-action";
+import { ActionButton } from "../ui/action-button";
 import type { Choices, Choosing } from "./choices";
 import { groupKeys } from "./names";
 import { MAX_PLOTTED } from "./sources";
@@ -50,18 +48,10 @@ export function AddCurve({ choices, choose }: Choosing): ReactElement {
 
 export function KeepPoints({ choices, choose }: Choosing): ReactElement {
   const store = useTableStore();
-  const { run, notice } = useAction(choices.points);
+  const take = async (): Promise<void> => choose(withPoints(choices, (await store.take(describePoints)).id));
   return (
-    <>
-      <Row>
-        <Button
-          size="small"
-          onClick={() => run(async () => choose(withPoints(choices, (await store.take(describePoints)).id)))}
-        >
-          Keep as measured points
-        </Button>
-      </Row>
-      {notice}
-    </>
+    <ActionButton size="small" about={choices.points} work={take}>
+      Keep as measured points
+    </ActionButton>
   );
 }

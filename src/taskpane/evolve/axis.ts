@@ -3,6 +3,7 @@ import { bandOf } from "../../analysis/band";
 import { listOf } from "../../analysis/columns";
 import { inputOf, reachOf, type Source, valuesAtRows } from "../../analysis/curve";
 import { peakOf } from "../../numerics/math/statistics";
+import type { Range } from "../plot/figure";
 import { attempt } from "../state/outcome";
 import type { DrawnPoints } from "./points";
 
@@ -12,8 +13,6 @@ const SAMPLES = { axis: 70, large: 40 };
 const MAX_NODES = 250;
 /** A curve looks flat below this share of the figure's peak, and of its own. */
 const FLAT = { figure: 0.05, own: 0.3 };
-
-type Range = [number, number];
 
 export interface Axis {
   logX: boolean;

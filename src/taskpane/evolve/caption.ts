@@ -1,6 +1,7 @@
 // What a saved figure says of its sources.
 import type { Source } from "../../analysis/curve";
 import { findPublished } from "../../published";
+import { groupBy } from "../../tables/cells";
 import type { Curve, Description, Table } from "../../tables/description";
 import { bandName, treatmentOf } from "./names";
 import { type DrawnPoints, scalesOf } from "./points";
@@ -21,11 +22,10 @@ function creditOf(table: Table): string {
 }
 
 export function curveCaption(name: string, sources: Source[], level: number): string {
-  const treatments = [...new Set(sources.map(treatmentOf))];
-  const each = treatments.map((treatment) => {
-    const names = sources.filter((source) => treatmentOf(source) === treatment).map((source) => source.name);
-    return treatments.length > 1 ? `${names.join(", ")} ${treatment}` : treatment;
-  });
+  const treatments = [...groupBy(sources, treatmentOf)];
+  const each = treatments.map(([treatment, alike]) =>
+    treatments.length > 1 ? `${alike.map((source) => source.name).join(", ")} ${treatment}` : treatment,
+  );
   const bands = [...new Set(sources.flatMap((source) => bandName(source, level) ?? []))];
   // Such as "u-ubar member 1", which is one replica and not the fit's result.
   const members = [...new Set(sources.flatMap((source) => /(?:member|replica) \d+$/.exec(source.name) ?? []))];

@@ -1,5 +1,6 @@
-import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { chargeText } from "../../analysis/fit/charges";
 import { isTransversity } from "../../analysis/source";
 import { textsOf } from "../../tables";
 import { tickLabel } from "../plot/axes";
@@ -8,8 +9,9 @@ import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
-import { Hint, Row } from "../ui/layout";
-import { Notice } from "../ui/notice";
+import { Hint, Hints, Row } from "../ui/layout";
+import { Notice, Notices } from "../ui/notice";
+import { Tick } from "../ui/tick";
 import { useAction } from "../ui/use-action";
 import { type Calculation, useCalculation } from "../worker/use-calculation";
 import type { Choices, Choosing } from "./choices";
@@ -18,14 +20,7 @@ import { flavourSetting, insertCharges } from "./insert";
 import { shortName } from "./names";
 import { parseXRange } from "./ranges";
 import { groupsOf } from "./sources";
-import {
-  type ChargesInput,
-  chargesOfTables,
-  chargeText,
-  envelopeText,
-  rangeName,
-  type TableCharges,
-} from "./table-charges";
+import { type ChargesInput, chargesOfTables, envelopeText, rangeName, type TableCharges } from "./table-charges";
 
 /** δu − δd needs both flavours, so a table gives all its charges whichever are drawn, unless it has more than this. */
 const MAX_GROUPS = 12;
@@ -78,13 +73,8 @@ export function useCharges(
   return useCalculation(chargesOfTables, choices.charges && to ? { tables: inputs, q: to.q } : undefined);
 }
 
-function ChargeTable({
-  name,
-  value,
-  problem,
-  to,
-  shownNotes,
-}: TableCharges & { to: Scale; shownNotes: string[] }): ReactElement {
+function ChargeTable(props: TableCharges & { to: Scale; shownNotes: string[] }): ReactElement {
+  const { name, value, problem, to, shownNotes } = props;
   const styles = useStyles();
   if (!value) {
     return (
@@ -124,14 +114,8 @@ function ChargeTable({
           ))}
         </tbody>
       </table>
-      {textsOf(notes.filter(({ kind }) => kind === "warning")).map((text) => (
-        <Notice key={text} intent="warning">
-          {text}
-        </Notice>
-      ))}
-      {textsOf(notes.filter(({ kind }) => kind !== "warning")).map((text) => (
-        <Hint key={text}>{text}</Hint>
-      ))}
+      <Notices intent="warning" texts={textsOf(notes.filter(({ kind }) => kind === "warning"))} />
+      <Hints texts={textsOf(notes.filter(({ kind }) => kind !== "warning"))} />
     </>
   );
 }
@@ -181,10 +165,10 @@ export function ChargesFold({ choices, choose, charges, tables, to, shownNotes }
         <Button disabledFocusable={busy || waiting || !value.some((table) => table.value)} onClick={() => run(insert)}>
           Insert the charges
         </Button>
-        <Checkbox
+        <Tick
           label="On the figure"
           checked={choices.chargesInCaption}
-          onChange={(_, { checked }) => choose({ chargesInCaption: checked === true })}
+          onChange={(chargesInCaption) => choose({ chargesInCaption })}
         />
       </Row>
       {notice}

@@ -1,16 +1,15 @@
-import { useCallback } from "react";
 import type { ScaleUnit } from "../../tables/scales";
 import type { Area } from "../../workbook";
-import { useKept } from "../state/kept";
+import { type KeptFields, useKeptFields } from "../state/kept";
 
-export interface KeptCurve {
+export interface TrackedCurve {
   /** Of a tracked or a published table. */
   id: string;
   /** By `groupKeys`. */
   groups: string[];
 }
 
-export interface KeptPoints {
+export interface TrackedPoints {
   id: string;
   /** The title of their panel, if the user has chosen one. */
   panel?: string;
@@ -23,13 +22,13 @@ export interface Choices {
   isToChosen: boolean;
   unit: ScaleUnit;
   logX: boolean;
-  curves: KeptCurve[];
-  points: KeptPoints[];
-  /** The table that stands beside the kept ones without being kept itself, so that a reload brings it back. */
+  curves: TrackedCurve[];
+  points: TrackedPoints[];
+  /** The table that stands beside the tracked ones without having been added, so that a reload brings it back. */
   selected?: { area: Area; groups: string[] };
   /** "auto" is apart for several tables. */
   panels: "auto" | "apart" | "together";
-  /** "auto" shows the input at Q₀ until something is kept. */
+  /** "auto" shows the input at Q₀ until a table is added. */
   input: "auto" | "shown" | "hidden";
   title: string;
   xTitle: string;
@@ -73,12 +72,8 @@ export const FIRST_CHOICES: Choices = {
   chargesInCaption: true,
 };
 
-export interface Choosing {
-  choices: Choices;
-  choose(change: Partial<Choices>): void;
-}
+export type Choosing = KeptFields<Choices>;
 
 export function useChoices(): Choosing {
-  const [choices, set] = useKept("evolve", FIRST_CHOICES);
-  return { choices, choose: useCallback((change) => set((now) => ({ ...now, ...change })), [set]) };
+  return useKeptFields("evolve", FIRST_CHOICES);
 }

@@ -75,7 +75,7 @@ function open(
     name,
     ...sourcesOf(data.as(describeAnyCurve), groups, workbook),
   }));
-  // The list of kept tables says why points are missing.
+  // The list of tracked tables says why points are missing.
   const sets = scene.points.map(
     ({ data, name, panel }) => attempt(() => pointSets(data.as(describePoints), name, panel)).value ?? [],
   );

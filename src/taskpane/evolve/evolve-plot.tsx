@@ -1,8 +1,8 @@
-import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { Plot } from "../plot/plot";
-import { Hint } from "../ui/layout";
-import { Notice } from "../ui/notice";
+import { Hints } from "../ui/layout";
+import { Notices } from "../ui/notice";
+import { Tick } from "../ui/tick";
 import { useCalculation } from "../worker/use-calculation";
 import type { Choosing } from "./choices";
 import { type Drawing, overlayMethods, type Scene } from "./drawing";
@@ -34,21 +34,12 @@ export function EvolvePlot({ drawing, charges, overlaid, busy, choices, choose }
   return (
     <>
       <Plot figure={figure} fileName="evolution" busy={isBehind}>
-        <Checkbox
-          label="Log x"
-          checked={choices.logX}
-          onChange={(_, { checked }) => choose({ logX: checked === true })}
-        />
+        <Tick label="Log x" checked={choices.logX} onChange={(logX) => choose({ logX })} />
       </Plot>
       {status}
-      {[...drawing.problems, ...drawing.warnings].map((text) => (
-        <Notice key={text} intent={drawing.problems.includes(text) ? "error" : "warning"}>
-          {text}
-        </Notice>
-      ))}
-      {[...drawing.remarks, ...refusals].map((note) => (
-        <Hint key={note}>{note}</Hint>
-      ))}
+      <Notices intent="error" texts={drawing.problems} />
+      <Notices intent="warning" texts={drawing.warnings} />
+      <Hints texts={[...drawing.remarks, ...refusals]} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { fullAddress } from "../../workbook/address";
 import { OptionsInForce } from "../options/options-in-force";
@@ -8,22 +8,23 @@ import { attempt } from "../state/outcome";
 import { TableProblem, TableReading } from "../tables/table-reading";
 import { Hint, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
+import { Tick } from "../ui/tick";
 import { useCalculation } from "../worker/use-calculation";
 import { AddCurve, firstFigure, KeepPoints, withCurve } from "./add-tables";
 import { ChargesFold, useCharges } from "./charges-fold";
 import { type Choosing, useChoices } from "./choices";
-import { type Drawing, drawFigure, type Scene } from "./drawing";
+import { drawFigure, type Drawing, type Scene } from "./drawing";
 import { EvolvePlot } from "./evolve-plot";
 import { isApart, panelTitles } from "./figure";
 import { FigureFold } from "./figure-fold";
-import { type FigureTables, keysOf, useFigureTables, useSelectedCurve } from "./figure-tables";
+import { type FigureTables, useFigureTables, useSelectedCurve } from "./figure-tables";
 import { GroupChoice } from "./group-choice";
 import { InsertButtons } from "./insert-buttons";
-import { KeptList } from "./kept-list";
+import { TrackedList } from "./tracked-list";
 import { MoreFold } from "./more-fold";
 import { parseXRange } from "./ranges";
 import { ScaleFields, useScales } from "./scale-fields";
-import { MAX_PLOTTED, sourcesOf } from "./sources";
+import { groupsOf, MAX_PLOTTED, sourcesOf } from "./sources";
 import { TableOptions } from "./table-options";
 import { useGroupChoice } from "./use-group-choice";
 
@@ -34,7 +35,7 @@ const NOTHING_DRAWN: Drawing = {
 };
 
 /** With `isAlone`, only the first curve of the last table. */
-function sceneOf({ choices }: Choosing, { curves, kept, grids }: FigureTables, isAlone: boolean): Scene {
+function sceneOf({ choices }: Choosing, { curves, tracked, grids }: FigureTables, isAlone: boolean): Scene {
   const tables = curves.map(({ table, name, groups }) => ({ data: table.data, name, groups }));
   const { logX, input, envelope } = choices;
   const common = { logX, xRange: attempt(() => parseXRange(choices.xRange)).value, level: choices.level / 100 };
@@ -43,7 +44,7 @@ function sceneOf({ choices }: Choosing, { curves, kept, grids }: FigureTables, i
   return {
     ...common,
     tables,
-    points: kept.points.flatMap(({ outcome, name }, index) =>
+    points: tracked.points.flatMap(({ outcome, name }, index) =>
       outcome?.value ? { data: outcome.value.data, name, panel: choices.points[index].panel } : [],
     ),
     withInput: input === "auto" ? choices.curves.length === 0 : input === "shown",
@@ -56,14 +57,14 @@ export function EvolveView(): ReactElement {
   const { workbookOptions } = useOptions();
   const choosing = useChoices();
   const { choices, choose } = choosing;
-  const { selected, table, isKept, isOtherwiseUsed } = useSelectedCurve(choices);
+  const { selected, table, isAdded, isOtherwiseUsed } = useSelectedCurve(choices);
   const [wantsMethods, setWantsMethods] = useState(false);
   const [withMembers, setWithMembers] = useState(false);
-  const hasKept = choices.curves.length + choices.points.length > 0;
+  const hasAdded = choices.curves.length + choices.points.length > 0;
 
   const id = selected.table?.value?.id;
-  const [chosen, setChosen] = useGroupChoice(table, selected.selection, choices.selected);
-  const ticked = table ? keysOf(table, chosen) : [];
+  const [ticked, setTicked] = useGroupChoice(table, selected.selection, choices.selected);
+  const chosen = table ? groupsOf(table, ticked) : [];
   const own = table && sourcesOf(table, ticked, workbookOptions);
   const scales = useScales(choosing, table, chosen[0], own?.sources[0]);
   const { to } = scales;
@@ -72,7 +73,7 @@ export function EvolveView(): ReactElement {
     own && !scales.isUnsettled && own.sources.length > 0 && own.unscaled.length + own.problems.length === 0;
   const overlaid = wantsMethods && isEvolved && !!isScaled;
 
-  const all = useFigureTables(choices, table, scales.isUnsettled ? [] : chosen);
+  const all = useFigureTables(choices, table, scales.isUnsettled ? [] : ticked);
   const mine = all.curves.filter((curve) => curve.table === table).map((curve) => ({ ...curve, groups: ticked }));
   const tables = overlaid ? { ...all, curves: [{ ...mine[0], groups: ticked.slice(0, 1) }] } : all;
   const scene = { ...sceneOf(choosing, tables, overlaid), to };
@@ -80,7 +81,7 @@ export function EvolveView(): ReactElement {
   const drawing = drawn.value ?? NOTHING_DRAWN;
   const charges = useCharges(tables.curves, to, choices);
 
-  const beside = hasKept && table && !isKept ? JSON.stringify({ area: selected.area, groups: ticked }) : undefined;
+  const beside = hasAdded && table && !isAdded ? JSON.stringify({ area: selected.area, groups: ticked }) : undefined;
   const isKnown = selected.table !== undefined;
   useEffect(() => {
     if (isKnown && beside !== JSON.stringify(choices.selected)) choose({ selected: beside && JSON.parse(beside) });
@@ -90,7 +91,7 @@ export function EvolveView(): ReactElement {
   const keep: Choosing["choose"] = (change) =>
     choose({ ...change, to: scales.end.text, unit: scales.unit, isToChosen: true });
   const adder = <AddCurve choices={choices} choose={keep} />;
-  if (!table && !hasKept && !isOtherwiseUsed) {
+  if (!table && !hasAdded && !isOtherwiseUsed) {
     const problem = selected.problem ? (
       <Notice intent="warning">{selected.problem}</Notice>
     ) : (
@@ -108,7 +109,7 @@ export function EvolveView(): ReactElement {
   const inserted = table ? (isScaled ? mine : []) : all.curves;
   const isRefused = drawing.curves.some((curve) => !curve.atQ && inserted.some(({ name }) => name === curve.table));
   const plotted = ticked.slice(0, MAX_PLOTTED);
-  const isAllKept = plotted.every((key) =>
+  const isAllAdded = plotted.every((key) =>
     choices.curves.some((curve) => curve.id === id && curve.groups.includes(key)),
   );
   const mayBePoints =
@@ -122,8 +123,8 @@ export function EvolveView(): ReactElement {
       {!table && !isOtherwiseUsed && selected.table?.value && (
         <Hint>The selected cells are a result, which joins the figure only if you add it.</Hint>
       )}
-      {table?.content && (table.content.groups.length > 1 || hasKept || chosen.length === 0) && (
-        <GroupChoice table={table} chosen={chosen} onChoose={setChosen} />
+      {table?.content && (table.content.groups.length > 1 || hasAdded || chosen.length === 0) && (
+        <GroupChoice table={table} chosen={ticked} onChoose={setTicked} />
       )}
       <ScaleFields
         {...scales}
@@ -140,13 +141,7 @@ export function EvolveView(): ReactElement {
         overlaid={overlaid && to ? scene : undefined}
         busy={tables.waiting || drawn.waiting || charges.waiting}
       />
-      {table && isEvolved && (
-        <Checkbox
-          label="Overlay the methods"
-          checked={wantsMethods}
-          onChange={(_, { checked }) => setWantsMethods(checked === true)}
-        />
-      )}
+      {table && isEvolved && <Tick label="Overlay the methods" checked={wantsMethods} onChange={setWantsMethods} />}
       {overlaid && (
         <Hint>
           {chosen.length > 1 && "The plot shows the first curve. "}vogelsang drops terms of higher order that mellin and
@@ -169,7 +164,7 @@ export function EvolveView(): ReactElement {
       >
         {table && (
           <Button
-            disabledFocusable={!isScaled || isAllKept}
+            disabledFocusable={!isScaled || isAllAdded}
             onClick={() => keep(withCurve(choices, table.track(), plotted))}
           >
             Keep in the plot
@@ -183,7 +178,7 @@ export function EvolveView(): ReactElement {
       )}
       {mayBePoints && <KeepPoints {...choosing} />}
       {table && <TableOptions table={table} sources={[...own!.sources, ...own!.unscaled]} />}
-      <KeptList {...choosing} kept={all.kept} panels={isApart(choices, drawing) ? panelTitles(drawing) : []} />
+      <TrackedList {...choosing} tracked={all.tracked} panels={isApart(choices, drawing) ? panelTitles(drawing) : []} />
       <div>
         <ChargesFold
           {...choosing}

@@ -1,10 +1,10 @@
-import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { short } from "../../numerics/errors";
-import { ChoiceField, LEVELS } from "../ui/choice-field";
+import { LevelField } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
 import { Columns } from "../ui/layout";
+import { Tick } from "../ui/tick";
 import type { Choosing } from "./choices";
 import type { Drawing } from "./drawing";
 import { isApart, yTitleOf } from "./figure";
@@ -12,12 +12,8 @@ import { parseXRange, parseYRanges } from "./ranges";
 
 const MAX_LABEL = 200;
 
-export function FigureFold({
-  choices,
-  choose,
-  drawing,
-  withInput,
-}: Choosing & { drawing: Drawing; withInput: boolean }): ReactElement {
+export function FigureFold(props: Choosing & { drawing: Drawing; withInput: boolean }): ReactElement {
+  const { choices, choose, drawing, withInput } = props;
   const field = (
     name: "title" | "xTitle" | "yTitle" | "xRange" | "yRange",
     label: string,
@@ -36,15 +32,15 @@ export function FigureFold({
   );
   return (
     <Fold title="Panels, ranges and labels">
-      <Checkbox
+      <Tick
         label="A panel for each flavour"
         checked={isApart(choices, drawing)}
-        onChange={(_, { checked }) => choose({ panels: checked ? "apart" : "together" })}
+        onChange={(checked) => choose({ panels: checked ? "apart" : "together" })}
       />
-      <Checkbox
+      <Tick
         label="Show the input at Q₀"
         checked={withInput}
-        onChange={(_, { checked }) => choose({ input: checked ? "shown" : "hidden" })}
+        onChange={(checked) => choose({ input: checked ? "shown" : "hidden" })}
       />
       <Columns>
         {field("xRange", "Range of x", drawing.axis.range.map(short).join(" to "), parseXRange)}
@@ -54,12 +50,7 @@ export function FigureFold({
       </Columns>
       <Columns>
         {field("title", "Title", "")}
-        <ChoiceField
-          label="Level of the bands"
-          value={String(choices.level)}
-          choices={LEVELS}
-          onChoose={(level) => choose({ level: Number(level) })}
-        />
+        <LevelField label="Level of the bands" level={choices.level} onChoose={(level) => choose({ level })} />
       </Columns>
     </Fold>
   );

@@ -1,15 +1,14 @@
-// Which tables are in the figure: the kept ones, and the selected one.
+// Which tables are in the figure: the tracked ones, and the selected one.
 import { describeAnyCurve } from "../../analysis";
 import { PUBLISHED } from "../../published";
-import { describeCurve, describePoints } from "../../tables";
-import type { Curve, Group, Points } from "../../tables/description";
+import { type Curve, describeCurve, describePoints, type Points } from "../../tables";
 import type { Block } from "../../workbook";
 import { isFirstExample } from "../examples/published-fit";
 import { type AnyOutcome, type AnyTable, publishedId, type SheetTable } from "../tables/sheet-table";
 import type { Selected } from "../tables/store";
 import { useSelectedTable, useTables } from "../tables/use-tables";
 import type { Choices } from "./choices";
-import { distinctNames, groupKeys } from "./names";
+import { distinctNames } from "./names";
 
 export const GRIDS = ["f1", "g1"] as const;
 
@@ -23,7 +22,7 @@ export interface FigureTable {
 
 export interface FigureTables {
   /** In the order of their choices, each with its name in the figure. */
-  kept: { curves: Named<Curve>[]; points: Named<Points>[] };
+  tracked: { curves: Named<Curve>[]; points: Named<Points>[] };
   /** f1 and g1, if the Soffer bound is wanted. */
   grids: (AnyOutcome<Curve> | undefined)[];
   curves: FigureTable[];
@@ -62,7 +61,7 @@ export interface SelectedCurve {
   selected: Selected<Curve>;
   /** The selected table, if it is a curve of the figure. */
   table: SheetTable<Curve> | undefined;
-  isKept: boolean;
+  isAdded: boolean;
   /** A table that is in the figure as points, or for the Soffer bound, is no curve as well. */
   isOtherwiseUsed: boolean;
 }
@@ -70,11 +69,11 @@ export interface SelectedCurve {
 export function useSelectedCurve(choices: Choices): SelectedCurve {
   const selected = useSelectedTable(describeAnyCurve, { ignores, declines, resumed: choices.selected?.area });
   const { id, block } = selected.table?.value ?? {};
-  const isKept = choices.curves.some((curve) => curve.id === id);
+  const isAdded = choices.curves.some((curve) => curve.id === id);
   const isOtherwiseUsed = [...choices.points.map((set) => set.id), choices.f1, choices.g1].some((one) => one === id);
-  const isStrayResult = block && choices.curves.length > 0 && !isKept && isResult(block);
+  const isStrayResult = block && choices.curves.length > 0 && !isAdded && isResult(block);
   const table = isOtherwiseUsed || isStrayResult ? undefined : selected.table?.value;
-  return { selected, table, isKept, isOtherwiseUsed };
+  return { selected, table, isAdded, isOtherwiseUsed };
 }
 
 export function wantsSoffer({ soffer, f1, g1 }: Choices): boolean {
@@ -85,46 +84,34 @@ export function gridId(choices: Choices, grid: (typeof GRIDS)[number]): string {
   return choices[grid] || publishedId(PUBLISHED.find(({ kind }) => kind === grid)!.name);
 }
 
-export function keysOf({ content }: AnyTable<Curve>, groups: Group[]): string[] {
-  const [all, wanted] = [content?.groups ?? [], new Set(groups)];
-  return groupKeys(all).filter((_, index) => wanted.has(all[index]));
-}
-
+/** `ticked` are the keys of the selected table's groups. */
 export function useFigureTables(
   choices: Choices,
   selected: SheetTable<Curve> | undefined,
-  chosen: Group[],
+  ticked: string[],
 ): FigureTables {
   const idsOf = (list: { id: string }[]): string[] => list.map(({ id }) => id);
   const curves = useTables(idsOf(choices.curves), describeAnyCurve);
   const points = useTables(idsOf(choices.points), describePoints);
   const grids = useTables(wantsSoffer(choices) ? GRIDS.map((grid) => gridId(choices, grid)) : [], describeCurve);
-  const kept = [...curves, ...points];
-  const names = distinctNames([...kept.map((each) => each?.value?.name ?? "A kept table"), selected?.name ?? ""]);
+  const tracked = [...curves, ...points];
+  const names = distinctNames([...tracked.map((each) => each?.value?.name ?? "A kept table"), selected?.name ?? ""]);
 
-  const ticked = selected ? keysOf(selected, chosen) : [];
   const shown = choices.curves.flatMap(({ id, groups }, index): FigureTable[] => {
     const table = curves[index]?.value;
-    return table
-      ? [
-          {
-            table,
-            name: names[index],
-            groups: [...new Set([...groups, ...(id === selected?.id ? ticked : [])])].sort(),
-          },
-        ]
-      : [];
+    const all = new Set([...groups, ...(id === selected?.id ? ticked : [])]);
+    return table ? [{ table, name: names[index], groups: [...all].sort() }] : [];
   });
   if (selected && !choices.curves.some(({ id }) => id === selected.id)) {
     shown.push({ table: selected, name: names.at(-1)!, groups: ticked });
   }
   return {
-    kept: {
+    tracked: {
       curves: curves.map((outcome, index) => ({ outcome, name: names[index] })),
       points: points.map((outcome, index) => ({ outcome, name: names[curves.length + index] })),
     },
     grids,
     curves: shown.filter(({ table, groups }) => table.content && groups.length > 0),
-    waiting: [...kept, ...grids].includes(undefined),
+    waiting: [...tracked, ...grids].includes(undefined),
   };
 }

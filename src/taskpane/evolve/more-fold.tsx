@@ -1,4 +1,3 @@
-import { Checkbox } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { InputError } from "../../numerics/errors";
 import { describeCurve, describePoints } from "../../tables";
@@ -6,6 +5,7 @@ import { TablePicker } from "../tables/table-picker";
 import { TableReading } from "../tables/table-reading";
 import { Fold } from "../ui/fold";
 import { Hint } from "../ui/layout";
+import { Tick } from "../ui/tick";
 import { withPoints } from "./add-tables";
 import type { Choosing } from "./choices";
 import { type FigureTables, gridId, GRIDS, wantsSoffer } from "./figure-tables";
@@ -18,9 +18,6 @@ export interface MoreFoldProps extends Choosing, Pick<FigureTables, "grids"> {
 }
 
 export function MoreFold({ choices, choose, grids, withMembers, onMembers }: MoreFoldProps): ReactElement {
-  const tick = (label: string, isOn: boolean, set: (isOn: boolean) => void): ReactElement => (
-    <Checkbox label={label} checked={isOn} onChange={(_, { checked }) => set(checked === true)} />
-  );
   return (
     <Fold title="Points, scale variation and Soffer bound">
       <TablePicker
@@ -29,9 +26,13 @@ export function MoreFold({ choices, choose, grids, withMembers, onMembers }: Mor
         describe={describePoints}
         onChoose={({ id }) => choose(withPoints(choices, id))}
       />
-      {tick("Vary the scale: mur = ½, 1 and 2", choices.envelope, (envelope) => choose({ envelope }))}
-      {tick("Insert every member", withMembers, onMembers)}
-      {tick("Soffer bound", wantsSoffer(choices), (soffer) => choose({ soffer }))}
+      <Tick
+        label="Vary the scale: mur = ½, 1 and 2"
+        checked={choices.envelope}
+        onChange={(envelope) => choose({ envelope })}
+      />
+      <Tick label="Insert every member" checked={withMembers} onChange={onMembers} />
+      <Tick label="Soffer bound" checked={wantsSoffer(choices)} onChange={(soffer) => choose({ soffer })} />
       {grids.map((grid, index) => {
         const [name, other] = [GRIDS[index], GRIDS[1 - index]];
         const take = (id: string): void => {

@@ -1,8 +1,8 @@
 // Measured values of a distribution, as the figure shows them.
-import { checkPointCount, quantityOf } from "../../analysis/measurement/points";
+import { checkPointCount, pointsIn } from "../../analysis/measurement/points";
 import { InputError, short } from "../../numerics/errors";
-import { type Description, numberAt, type Points, scaleAt, sidesAt } from "../../tables";
-import { readScale } from "../../tables/scales";
+import { type Description, numberAt, type Points, sidesAt } from "../../tables";
+import { groupBy } from "../../tables/cells";
 import { flavourTitle } from "./names";
 
 /** Two scales this close look the same in a figure. */
@@ -19,27 +19,23 @@ export interface DrawnPoints {
 }
 
 /** A set for each flavour that the table measures. */
-export function pointSets({ table, content }: Description<Points>, name: string, panel?: string): DrawnPoints[] {
+export function pointSets(description: Description<Points>, name: string, panel?: string): DrawnPoints[] {
+  const { table, content } = description;
   if (!content) return [];
   if (!content.x || content.value === undefined || content.coefficients.length > 0) {
     throw new InputError("These are not values of a distribution at some x: use them in the Compare tab.");
   }
-  const { x, scale, rows, others, input = "xf" } = content;
+  const { rows, others, input = "xf" } = content;
   checkPointCount(rows.length);
-  return [{ ...content, value: content.value }, ...others].map((set) => {
-    const flavour = set.flavour && flavourTitle(set.flavour);
-    const points = rows.map((row) => {
-      const value = numberAt(table, row, set.value);
-      const sides = set.errors
-        .filter(({ correlated }) => !correlated)
-        .map((error) => sidesAt(table, error, row, value));
-      return {
-        x: quantityOf(table, row, x, "x"),
-        q: scale && ("column" in scale ? scaleAt(table, scale, row) : readScale(scale.text, "The points’ scale")),
-        value,
-        below: Math.hypot(...sides.map(({ lower }) => lower)),
-        above: Math.hypot(...sides.map(({ upper }) => upper)),
-      };
+  const all = pointsIn({ description, table, content, notes: [], number: 1 }, rows);
+  return [...groupBy(all, ({ columns }) => columns.value!)].map(([column, set]) => {
+    const [term] = set[0].terms;
+    const flavour = term.flavour && flavourTitle(term.flavour);
+    const points = set.map(({ row, x, q, columns: { errors } }) => {
+      const value = numberAt(table, row, column);
+      const sides = errors.filter(({ correlated }) => !correlated).map((error) => sidesAt(table, error, row, value));
+      const total = (side: "lower" | "upper"): number => Math.hypot(...sides.map((each) => each[side]));
+      return { x: x!, q, value, below: total("lower"), above: total("upper") };
     });
     return { name, panel: (others.length === 0 && panel) || flavour, flavour, input, points };
   });

@@ -1,7 +1,9 @@
-import { CallSettings, charges, type ChargeResult, type ChargesResult, describeAnyCurve } from "../../analysis";
-import { formatCharge, type XRange } from "../../analysis/charges";
+import { CallSettings, type ChargeResult, charges, type ChargesResult, describeAnyCurve } from "../../analysis";
+import type { XRange } from "../../analysis/charges";
+import { chargeText } from "../../analysis/fit/charges";
 import type { WorkbookOptions } from "../../formulas/options/resolve";
 import { short } from "../../numerics/errors";
+import { groupBy } from "../../tables/cells";
 import { attempt, type Outcome } from "../state/outcome";
 import type { TableData } from "../tables/table-data";
 
@@ -33,20 +35,13 @@ export function envelopeText(envelope: [number, number]): string {
   return envelope.map((end) => end.toPrecision(3).replace("-", "−")).join(" to ");
 }
 
-export function chargeText(charge: ChargeResult): string {
-  return formatCharge({ sigma: undefined, lower: undefined, upper: undefined, ...charge, central: charge.value });
-}
-
 /** A line for each range of x that the table's charges have. */
 export function chargesCaption({ name, value }: TableCharges): string[] {
-  const all = value?.charges ?? [];
+  const byRange = groupBy(value?.charges ?? [], ({ range }) => rangeName(range));
   const text = (charge: ChargeResult): string => {
     const envelope = charge.envelope ? ` (μR: ${envelopeText(charge.envelope)})` : "";
     // A charge is not broken over two lines.
     return `${charge.name} = ${chargeText(charge)}${envelope}`.replaceAll(" ", "\u00a0");
   };
-  return [...new Set(all.map(({ range }) => rangeName(range)))].map((range) => {
-    const own = all.filter((charge) => rangeName(charge.range) === range);
-    return `${name}, ${range}: ${own.map(text).join(", ")}`;
-  });
+  return [...byRange].map(([range, own]) => `${name}, ${range}: ${own.map(text).join(", ")}`);
 }

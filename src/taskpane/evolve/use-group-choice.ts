@@ -1,6 +1,6 @@
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import { shapeOf } from "../../analysis/shape";
-import { columnsOf, type Curve, type Group } from "../../tables";
+import { columnsOf, type Curve } from "../../tables";
 import { columnAt } from "../tables/geometry";
 import type { SheetTable } from "../tables/sheet-table";
 import type { Area } from "../../workbook";
@@ -35,12 +35,12 @@ interface State {
   keys: string[] | "all";
 }
 
-/** The groups of the selected table that are plotted and inserted. */
+/** The keys of the groups of the selected table that are plotted and inserted. */
 export function useGroupChoice(
   table: SheetTable<Curve> | undefined,
   selection: Area | undefined,
   resumed: Choices["selected"],
-): [Group[], (groups: Group[]) => void] {
+): [string[], (keys: string[]) => void] {
   const [stored, setState] = useState<State>({ place: "", selection: undefined, keys: "all" });
   let state = stored;
   if (table?.content && (placeOf(table) !== state.place || selection !== state.selection)) {
@@ -49,16 +49,9 @@ export function useGroupChoice(
     const keys = isResumed ? resumed.groups : (clicked(table, selection) ?? before);
     setState((state = { place: placeOf(table), selection, keys }));
   }
-  const all = table?.content?.groups;
-  const { keys } = state;
-  const groups = useMemo(() => {
-    if (!all || keys === "all") return all ?? [];
-    const own = groupKeys(all);
-    const chosen = all.filter((_, index) => keys.includes(own[index]));
-    // A header may have been renamed.
-    return chosen.length < keys.length ? all : chosen;
-  }, [all, keys]);
-  const choose = (next: Group[]): void =>
-    setState({ ...state, keys: groupKeys(all!).filter((_, index) => next.includes(all![index])) });
-  return [groups, choose];
+  const all = groupKeys(table?.content?.groups ?? []);
+  const wanted = new Set(state.keys === "all" ? all : state.keys);
+  const chosen = all.filter((key) => wanted.has(key));
+  // A header may have been renamed.
+  return [chosen.length < wanted.size ? all : chosen, (keys) => setState({ ...state, keys })];
 }

@@ -6,13 +6,12 @@ import { describeSize, planSet, type SetRequest } from "../../files/export/plan"
 import { packSet } from "../../files/export/set";
 import { describeMembers, SET_FLAVOURS, setColumns, setFlavourOf, setNameFor } from "../../analysis/export/set-columns";
 import { describeOptions } from "../../files/sets/findings";
-import { InputError } from "../../numerics/errors";
 import type { Curve } from "../../tables/description";
 import { readScale } from "../../tables/scales";
 import { ScaleField } from "../scales/scale-field";
 import { fullAddress } from "../../workbook/address";
 import { useOptions } from "../state/options";
-import { attempt } from "../state/outcome";
+import { attempt, orThrow } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import type { AnyOutcome, AnyTable } from "../tables/sheet-table";
 import { TableProblem, TableReading } from "../tables/table-reading";
@@ -71,9 +70,9 @@ function SetForm({ table, curve }: { table: AnyTable<Curve>; curve: Curve }): Re
     [table, groups, chosenFlavours, workbook],
   );
   const request = (): SetRequest => {
-    if (!columns.value) throw new InputError(columns.problem);
+    const chosen = orThrow(columns);
     const range = { qMin: readScale(lowest, "The lowest Q"), qMax: readScale(highest, "The highest Q") };
-    return { name: name.trim(), authors, ...range, ...columns.value };
+    return { name: name.trim(), authors, ...range, ...chosen };
   };
   const plan = attempt(() => planSet(request()));
 

@@ -1,4 +1,4 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { shapeOf } from "../../analysis/shape";
 import { type Described, type Recorded, recordedWhole } from "../../analysis/export/record";
@@ -15,6 +15,7 @@ import { ChoiceField } from "../ui/choice-field";
 import { copyText } from "../ui/clipboard";
 import { Hint, Row, Section } from "../ui/layout";
 import { saveFile } from "../ui/save";
+import { Tick } from "../ui/tick";
 import { useAction } from "../ui/use-action";
 import type { Block } from "../../workbook";
 import { recordedBlock } from "./text-record";
@@ -70,18 +71,8 @@ export function ExportText({ table }: { table: AnyTable<Curve> | undefined }): R
         choices={Object.entries(FORMATS).map(([value, { label }]) => ({ value, label }))}
         onChoose={(value) => setFormat(value as TextFormat)}
       />
-      <Checkbox
-        label="Record the scale, options and corrections"
-        checked={records}
-        onChange={(_, { checked }) => setRecords(checked === true)}
-      />
-      {isShape && (
-        <Checkbox
-          label="Write the shape as a table of values"
-          checked={tabulates}
-          onChange={(_, { checked }) => setTabulates(checked === true)}
-        />
-      )}
+      <Tick label="Record the scale, options and corrections" checked={records} onChange={setRecords} />
+      {isShape && <Tick label="Write the shape as a table of values" checked={tabulates} onChange={setTabulates} />}
       <Row>
         <Button onClick={() => action.run(save)}>Save as text</Button>
         <Button onClick={() => action.run(copy)}>Copy</Button>

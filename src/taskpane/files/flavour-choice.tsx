@@ -1,8 +1,9 @@
-import { Checkbox, makeStyles } from "@fluentui/react-components";
+import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { type Flavour, parseFlavour, parseFlavours, usualFlavours } from "../../tables/flavours";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
+import { Tick } from "../ui/tick";
 
 export interface FlavourChoiceProps {
   /** The PDG codes of the quarks to offer. */
@@ -39,11 +40,11 @@ export function FlavourChoice({ quarks, flavours, onChange }: FlavourChoiceProps
       <legend className={styles.legend}>Flavours</legend>
       <div className={styles.boxes}>
         {usual.map((name) => (
-          <Checkbox
+          <Tick
             key={name}
             label={{ className: styles.label, children: typeset(name) }}
             checked={names.includes(name)}
-            onChange={(_, { checked }) =>
+            onChange={(checked) =>
               choose(checked ? [...names, name] : names.filter((other) => other !== name), others.map(parseFlavour))
             }
           />

@@ -16,7 +16,7 @@ import { readScale } from "../../tables/scales";
 import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { type Choice as Option, ChoiceField } from "../ui/choice-field";
-import { Columns, Hint, Section } from "../ui/layout";
+import { Columns, Hint, Hints, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { FlavourChoice, typeset } from "./flavour-choice";
 import { ImportButton } from "./import-button";
@@ -121,9 +121,7 @@ function SetForm({ set, found: { check, quarks, usual, all } }: { set: PdfSet; f
 
   return (
     <Section title={set.name}>
-      {[...creditsOf(set).slice(0, 1), ...remarksOn(set)].map((note) => (
-        <Hint key={note}>{note}</Hint>
-      ))}
+      <Hints texts={[...creditsOf(set).slice(0, 1), ...remarksOn(set)]} />
       <SetOptionsPart check={check} text={optionsText} options={options} onChange={setOptionsText} />
       <FlavourChoice
         quarks={quarks}

@@ -8,7 +8,7 @@ import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { ChoiceField } from "../ui/choice-field";
 import { Fold } from "../ui/fold";
-import { Hint, Section } from "../ui/layout";
+import { Hint, Hints, Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { ImportButton } from "./import-button";
@@ -43,9 +43,7 @@ function TablePreview({ table }: { table: Table }): ReactElement {
       {fault && <Notice intent="warning">{fault} It is imported as it is, for you to mend.</Notice>}
       {titles.length > 0 && (
         <Fold title="The file’s titles and comments">
-          {titles.map((title, index) => (
-            <Hint key={index}>{title}</Hint>
-          ))}
+          <Hints texts={titles} />
         </Fold>
       )}
     </>

@@ -1,4 +1,4 @@
-import { Button, Field, Textarea } from "@fluentui/react-components";
+import { Field, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Check } from "../../files/sets/check";
 import { describeCheck, describeOptions, judgeOptions } from "../../files/sets/findings";
@@ -6,10 +6,10 @@ import { type SetOptions, setOptionsOf } from "../../files/sets/stated";
 import { DEFAULT_SETTINGS } from "../../numerics/settings";
 import { useOptions } from "../state/options";
 import type { Outcome } from "../state/outcome";
+import { ActionButton } from "../ui/action-button";
 import { Fold } from "../ui/fold";
-import { Hint, Row } from "../ui/layout";
+import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
-import { useAction } from "../ui/use-action";
 
 export interface SetOptionsProps {
   check: Check;
@@ -21,18 +21,17 @@ export interface SetOptionsProps {
 
 function OptionsField({ check, text, options: { value, problem }, onChange }: SetOptionsProps): ReactElement {
   const workbook = useOptions();
-  const action = useAction(text);
+
   const judged = useMemo(() => {
     const inForce = value ?? (workbook.options && setOptionsOf(workbook.options));
     return inForce && judgeOptions(check, inForce);
   }, [check, value, workbook.options]);
-  const saveForAll = (options: SetOptions): void =>
-    action.run(async () => {
-      const now = workbook.options ?? DEFAULT_SETTINGS;
-      const keepsMethod = now.method === "hirai" && options.method === "mellin";
-      await workbook.save({ ...now, ...options, method: keepsMethod ? "hirai" : options.method, input: "xf" });
-      return "They are now the workbook’s options too.";
-    });
+  const saveForAll = async (options: SetOptions): Promise<string> => {
+    const now = workbook.options ?? DEFAULT_SETTINGS;
+    const keepsMethod = now.method === "hirai" && options.method === "mellin";
+    await workbook.save({ ...now, ...options, method: keepsMethod ? "hirai" : options.method, input: "xf" });
+    return "They are now the workbook’s options too.";
+  };
 
   return (
     <>
@@ -45,13 +44,10 @@ function OptionsField({ check, text, options: { value, problem }, onChange }: Se
         <Textarea value={text} spellCheck={false} onChange={(_, data) => onChange(data.value)} />
       </Field>
       {value && (
-        <Row>
-          <Button size="small" disabledFocusable={action.busy} onClick={() => saveForAll(value)}>
-            Use them for the whole workbook too
-          </Button>
-        </Row>
+        <ActionButton size="small" about={text} work={() => saveForAll(value)}>
+          Use them for the whole workbook too
+        </ActionButton>
       )}
-      {action.notice}
     </>
   );
 }

@@ -13,7 +13,6 @@ export interface Job {
   busy: boolean;
   /** The progress bar, and then the message. */
   status: ReactNode;
-  clear(): void;
 }
 
 interface Stage {
@@ -94,9 +93,6 @@ export function useJob(about?: unknown): Job {
   ) : (
     action.notice
   );
-  const clear = (): void => {
-    action.clear();
-    setCancelled(false);
-  };
-  return { run, busy: action.busy, status, clear };
+
+  return { run, busy: action.busy, status };
 }

@@ -1,7 +1,7 @@
 import { Button, Link, makeStyles, Spinner, Text, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
 import { InsertPageButton } from "../sheet/insert-page-button";
-import { messageOf, type Outcome } from "../state/outcome";
+import { type Outcome, settled } from "../state/outcome";
 import { Code } from "../ui/code";
 import { Fold } from "../ui/fold";
 import { Hint, Section } from "../ui/layout";
@@ -50,11 +50,7 @@ function Entry({ help }: { help: FunctionHelp }): ReactElement {
 function Functions(): ReactElement {
   const [outcome, setOutcome] = useState<Outcome<FunctionHelp[]>>();
   useEffect(() => {
-    if (outcome) return;
-    loadHelp().then(
-      (value) => setOutcome({ value }),
-      (error: unknown) => setOutcome({ problem: messageOf(error) }),
-    );
+    if (!outcome) void settled(loadHelp()).then(setOutcome);
   }, [outcome]);
 
   if (!outcome) return <Spinner size="small" label="Loading" />;

@@ -38,7 +38,7 @@ export function OptionField({ definition, options, onChange, onLapse }: OptionFi
   const value = name === "preset" ? (matchingPreset(options) ?? NO_PRESET.value) : String(options[name]);
   const set = (text: string): Promise<void> => change({ [name]: parseOptionValue(name, text) });
 
-  const choices = listedValues(definition)?.map((word): Choice => ({ value: word, label: word }));
+  const choices: (Choice | string)[] | undefined = listedValues(definition);
   if (!choices) return <CommitField key={key} label={label} hint={help} value={value} onCommit={set} />;
   if (value === NO_PRESET.value) choices.unshift(NO_PRESET);
   return <ChoiceField key={key} label={label} hint={help} value={value} choices={choices} onChoose={set} />;

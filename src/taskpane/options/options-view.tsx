@@ -1,14 +1,13 @@
-import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Options } from "../../formulas/options/definitions";
 import { Plot } from "../plot/plot";
 import { useOptions } from "../state/options";
 import { attempt } from "../state/outcome";
+import { ActionButton } from "../ui/action-button";
 import { copyText } from "../ui/clipboard";
 import { Code } from "../ui/code";
-import { Row, Section } from "../ui/layout";
+import { Section } from "../ui/layout";
 import { Notice } from "../ui/notice";
-import { useAction } from "../ui/use-action";
 import { couplingFigure } from "./coupling-figure";
 import { asArgument, asFootnote } from "./describe";
 import { MendOptions } from "./mend-options";
@@ -22,16 +21,12 @@ function Coupling({ options }: { options: Options }): ReactElement {
 }
 
 function Copyable({ text, use }: { text: string; use: "formula" | "footnote" }): ReactElement {
-  const { run, notice } = useAction();
   return (
     <>
       <Code prose={use === "footnote"}>{text}</Code>
-      <Row>
-        <Button size="small" onClick={() => run(() => copyText(text).then(() => "Copied."))}>
-          Copy for a {use}
-        </Button>
-      </Row>
-      {notice}
+      <ActionButton size="small" work={() => copyText(text).then(() => "Copied.")}>
+        Copy for a {use}
+      </ActionButton>
     </>
   );
 }

@@ -42,12 +42,9 @@ function fittingRange(series: Series[], logX: boolean): AxisRange {
 
 /** The figure's own, or else whole decades or round numbers from 0. It is the same for all panels. */
 export function xRange(figure: Figure): AxisRange {
-  const fitting = fittingRange(
-    mainPanels(figure).flatMap(({ series }) => series),
-    figure.logX,
-  );
-  const [min, max = fitting.max] = figure.xRange ?? [];
-  return min === undefined ? { ...fitting, max } : { min, max };
+  if (figure.xRange) return { min: figure.xRange[0], max: figure.xRange[1] };
+  const series = mainPanels(figure).flatMap((panel) => panel.series);
+  return fittingRange(series, figure.logX);
 }
 
 /** Without what lies outside the range, which would stretch the y axis. */

@@ -103,16 +103,12 @@ export function chartOption(
       axisLabel: { ...axisLabel, margin: 0.8 * fontSize, show: lowest, showMinLabel: !padded },
     })) as EChartsOption["xAxis"],
     yAxis: panels.map(({ yTitle, yRange, symmetric, series }, index) => {
-      const [min, max] = yRange ?? [];
       const fitting = symmetric ? symmetricRange(series) : fittingYRange(series);
-      const isRound = (end: number | undefined, own: number | undefined): boolean =>
-        symmetric || own !== undefined || !end;
-      const [showMinLabel, showMaxLabel] = [isRound(fitting.min, min), isRound(fitting.max, max)];
+      const [showMinLabel, showMaxLabel] = [fitting.min, fitting.max].map((end) => symmetric || !!yRange || !end);
       return {
         ...axis,
         ...fitting,
-        ...(min !== undefined && { min }),
-        ...(max !== undefined && { max }),
+        ...(yRange && { min: yRange[0], max: yRange[1] }),
         gridIndex: index,
         type: "value",
         name: yTitle,

@@ -6,7 +6,7 @@ import { draw, type Drawable } from "./sketch";
 
 export interface ChartProps {
   figure: Drawable;
-  busy: boolean;
+  busy?: boolean;
   fontSize?: number;
   captioned?: boolean;
 }
@@ -18,7 +18,7 @@ const CHANGING = new Set(["data", "name", "text", "min", "max"]);
 const FADED = { opacity: 0.35, transition: "opacity 0.2s 0.5s" };
 
 /** A figure as wide as its parent. */
-export function Chart({ figure, busy, fontSize = 12, captioned }: ChartProps): ReactElement {
+export function Chart({ figure, busy = false, fontSize = 12, captioned }: ChartProps): ReactElement {
   const theme = useContext(ThemeContext);
   const element = useRef<HTMLDivElement>(null);
   const chart = useRef<EChartsType>();

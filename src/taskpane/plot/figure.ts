@@ -1,7 +1,6 @@
 export type Point = [x: number, y: number];
 export type Interval = [x: number, low: number, high: number];
-/** An end that is left out is chosen to fit. */
-export type Range = [min?: number, max?: number];
+export type Range = [min: number, max: number];
 export type Dash = "dashed" | "dotted" | "dashDotted";
 
 interface Styled {

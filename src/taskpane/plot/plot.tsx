@@ -81,7 +81,7 @@ function Enlarged({ onClose, ...plot }: PlotProps & { onClose(): void }): ReactE
       <SaveButtons {...plot} first={close} />
       <div className={styles.scroller} tabIndex={0}>
         <div style={{ width: `clamp(640px, 100vw - 64px, ${1.25 * width}px)` }}>
-          <Chart figure={plot.figure} busy={plot.busy ?? false} {...lettering} />
+          <Chart figure={plot.figure} busy={plot.busy} {...lettering} />
         </div>
       </div>
     </dialog>
@@ -98,7 +98,7 @@ export function Plot({ children, ...plot }: PlotProps): ReactElement {
   );
   return (
     <div>
-      <Chart figure={plot.figure} busy={plot.busy ?? false} />
+      <Chart figure={plot.figure} busy={plot.busy} />
       <SaveButtons {...plot} first={enlarge}>
         {children}
       </SaveButtons>

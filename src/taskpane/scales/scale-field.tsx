@@ -59,8 +59,7 @@ export function ScaleField({ label, symbol, unit, value, onChange, onUnit, sourc
 
 export interface UnitChoiceProps {
   label: string;
-  /** Undefined while the user still has to choose. */
-  unit: ScaleUnit | undefined;
+  unit: ScaleUnit;
   onChange(unit: ScaleUnit): void;
 }
 
@@ -70,7 +69,7 @@ export function UnitChoice({ label, unit, onChange }: UnitChoiceProps): ReactEle
       className={useStyles().radios}
       layout="horizontal"
       aria-label={label}
-      value={unit ?? ""}
+      value={unit}
       onChange={(_, { value }) => onChange(value as ScaleUnit)}
     >
       <Radio value="GeV" label="Q in GeV" />

@@ -52,7 +52,7 @@ export interface ResultPage {
   chart?(numbers: Area[], at: Position): ChartRequest;
 }
 
-export function layOutResults({ name, inputs = {}, results, stacked, chart }: ResultPage): Page {
+function layOutResults({ name, inputs = {}, results, stacked, chart }: ResultPage): Page {
   const contents: Content[][] = [];
   const formats: Omit<Format, "sheet">[] = [];
   const area = (row: number, column: number, rows = 1, columns = 1): Area => ({
@@ -127,10 +127,7 @@ export function layOutResults({ name, inputs = {}, results, stacked, chart }: Re
 
   formats.push(
     ...[WIDTHS.name, WIDTHS.value, WIDTHS.gap].map((width, column) => ({ ...area(0, column), width })),
-    {
-      ...area(0, FIRST_RESULT, 1, end - FIRST_RESULT),
-      width: WIDTHS.result,
-    },
+    { ...area(0, FIRST_RESULT, 1, end - FIRST_RESULT), width: WIDTHS.result },
     ...results.flatMap(({ widths = [] }, index) =>
       widths.map((width, at) => ({ ...area(0, spills[index].column + at), width: Math.max(width, WIDTHS.result) })),
     ),

@@ -1,7 +1,7 @@
 import type { Workbook } from "../../workbook";
 import { attempt, messageOf } from "./outcome";
 
-export const PANE_SETTING = "tparton.pane";
+const PANE_SETTING = "tparton.pane";
 const VERSION = 1;
 /** A host that stores choices by itself has done so by then. */
 const PATIENCE_MS = 3000;

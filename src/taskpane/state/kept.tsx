@@ -1,27 +1,15 @@
 import { Link } from "@fluentui/react-components";
-import {
-  createContext,
-  type ReactElement,
-  type ReactNode,
-  useCallback,
-  useContext,
-  useState,
-  useSyncExternalStore,
-} from "react";
+import { type ReactElement, useCallback, useContext, useState, useSyncExternalStore } from "react";
 import { Notice } from "../ui/notice";
-import { KeptChoices } from "./kept-choices";
-import { useWorkbook } from "./workbook";
+import { WorkbookContext } from "./workbook";
 
-const KeptContext = createContext<KeptChoices | undefined>(undefined);
-
-export function KeptProvider({ children }: { children: ReactNode }): ReactElement {
-  const workbook = useWorkbook();
-  const [choices] = useState(() => new KeptChoices(workbook));
+/** Says so if the choices are not in the workbook. */
+export function KeptNotices(): ReactElement {
+  const { choices } = useContext(WorkbookContext);
   const problem = useSyncExternalStore(choices.subscribe, () => choices.problem);
   const isHeldBack = useSyncExternalStore(choices.subscribe, () => choices.isHeldBack);
   return (
-    <KeptContext.Provider value={choices}>
-      {children}
+    <>
       {problem && <Notice intent="warning">{problem}</Notice>}
       {isHeldBack && (
         <Notice intent="info">
@@ -29,19 +17,13 @@ export function KeptProvider({ children }: { children: ReactNode }): ReactElemen
           , which clears Undo.
         </Notice>
       )}
-    </KeptContext.Provider>
+    </>
   );
-}
-
-export function useKeptChoices(): KeptChoices {
-  const choices = useContext(KeptContext);
-  if (!choices) throw new Error("useKept was called outside the pane.");
-  return choices;
 }
 
 /** State that the workbook keeps, as JSON. A stored object gets the fields of `initial` that it lacks. */
 export function useKept<T>(key: string, initial: T): [T, (next: T | ((now: T) => T)) => void] {
-  const choices = useKeptChoices();
+  const { choices } = useContext(WorkbookContext);
   const [first] = useState(initial);
   const value = useSyncExternalStore(choices.subscribe, () => choices.get(key, first));
   const set = useCallback(
@@ -49,4 +31,15 @@ export function useKept<T>(key: string, initial: T): [T, (next: T | ((now: T) =>
     [choices, key, first],
   );
   return [value, set];
+}
+
+export interface KeptFields<Fields> {
+  choices: Fields;
+  choose(changes: Partial<Fields>): void;
+}
+
+/** The same for a tab's choices, which change a few at a time. */
+export function useKeptFields<Fields>(key: string, initial: Fields): KeptFields<Fields> {
+  const [choices, set] = useKept(key, initial);
+  return { choices, choose: useCallback((changes) => set((now) => ({ ...now, ...changes })), [set]) };
 }

@@ -1,20 +1,11 @@
-import {
-  createContext,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from "react";
+import { createContext, type ReactElement, type ReactNode, useContext, useEffect, useMemo, useState } from "react";
 import type { Options } from "../../formulas/options/definitions";
 import { formatOptions } from "../../formulas/options/format";
 import type { OptionLayer } from "../../formulas/options/parse";
 import { resolveOptions, type WorkbookOptions } from "../../formulas/options/resolve";
-import { InputError } from "../../numerics/errors";
+import { inTurn } from "../../workbook/in-turn";
 import { applyLayer, checkConsistent, DEFAULT_SETTINGS } from "../../numerics/settings";
-import { attempt, messageOf, type Outcome } from "./outcome";
+import { attempt, messageOf, orThrow, type Outcome } from "./outcome";
 import { useWorkbook } from "./workbook";
 
 export interface OptionsState {
@@ -29,7 +20,7 @@ export interface OptionsState {
   change(layer: OptionLayer): Promise<void>;
 }
 
-const OptionsContext = createContext<OptionsState | undefined>(undefined);
+const OptionsContext = createContext<OptionsState>(null!);
 
 export function OptionsProvider({ children }: { children: ReactNode }): ReactElement {
   const workbook = useWorkbook();
@@ -43,13 +34,10 @@ export function OptionsProvider({ children }: { children: ReactNode }): ReactEle
     [workbook],
   );
 
-  const queue = useRef(Promise.resolve());
+  const [queue] = useState(inTurn);
   const { value: text, problem: unreadable } = stored;
   const state = useMemo((): OptionsState => {
-    const workbookOptions = (): string => {
-      if (text === undefined) throw new InputError(unreadable);
-      return text;
-    };
+    const workbookOptions = (): string => orThrow({ value: text, problem: unreadable } as Outcome<string>);
     const { value: options, problem } = attempt(() => resolveOptions(undefined, workbookOptions));
     const store = async (next: Options): Promise<void> => {
       checkConsistent(next);
@@ -61,26 +49,20 @@ export function OptionsProvider({ children }: { children: ReactNode }): ReactEle
         setStored(attempt(() => workbook.readOptions()));
       }
     };
-    const inTurn = (next: () => Options): Promise<void> => {
-      const turn = queue.current.then(() => store(next()));
-      queue.current = turn.catch(() => undefined);
-      return turn;
-    };
+
     const inForce = (): Options => resolveOptions(undefined, () => workbook.readOptions());
     return {
       options,
       problem,
       workbookOptions,
-      save: (next) => inTurn(() => next),
-      change: (layer) => inTurn(() => applyLayer(layer.preset ? DEFAULT_SETTINGS : inForce(), layer)),
+      save: (next) => queue(() => store(next)),
+      change: (layer) => queue(() => store(applyLayer(layer.preset ? DEFAULT_SETTINGS : inForce(), layer))),
     };
-  }, [workbook, text, unreadable]);
+  }, [workbook, queue, text, unreadable]);
 
   return <OptionsContext.Provider value={state}>{children}</OptionsContext.Provider>;
 }
 
 export function useOptions(): OptionsState {
-  const state = useContext(OptionsContext);
-  if (!state) throw new Error("useOptions was called outside the pane.");
-  return state;
+  return useContext(OptionsContext);
 }

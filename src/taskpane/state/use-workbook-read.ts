@@ -1,6 +1,6 @@
 import { useContext, useEffect, useState } from "react";
 import type { Workbook } from "../../workbook";
-import { messageOf, type Outcome } from "./outcome";
+import { type Outcome, settled } from "./outcome";
 import { ViewShownContext } from "./view";
 import { useWorkbook } from "./workbook";
 
@@ -24,10 +24,7 @@ export function useWorkbookRead<T>(read: (workbook: Workbook) => Promise<T>): Ou
       reading = true;
       while (stale && !stopped) {
         stale = false;
-        const next = await read(workbook).then(
-          (value): Outcome<T> => ({ value }),
-          (error: unknown): Outcome<T> => ({ problem: messageOf(error) }),
-        );
+        const next = await settled(read(workbook));
         if (!stopped) setOutcome(next);
       }
       reading = false;

@@ -40,8 +40,8 @@ export function dataArea(located: Located, column: number, columns = 1): Area {
 }
 
 /** The cell that makes a statement, if one does. */
-export function cellOf({ block }: Partial<Located>, { at }: Statement): Area | undefined {
-  return block && at && cellArea({ sheet: block.sheet, row: block.row + at.row, column: block.column + at.column });
+export function cellOf({ block }: Located, { at }: Statement): Area | undefined {
+  return at && cellArea({ sheet: block.sheet, row: block.row + at.row, column: block.column + at.column });
 }
 
 /** What the sheet's margin calls the column: a letter, or a number in a table laid out across. */

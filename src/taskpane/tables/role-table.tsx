@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { ColumnReading } from "../../tables/description";
 import { QUARK_PIDS, usualFlavours } from "../../tables/flavours";
 import { type ErrorSize, formatRole, isError, type Role, type RoleKind } from "../../tables/roles";
+import { type Choice, optionsOf } from "../ui/choice-field";
 import { marginName } from "./geometry";
 import type { SheetTable } from "./sheet-table";
 
@@ -20,41 +21,15 @@ const WORDS: Partial<Record<RoleKind, string>> = {
   unused: "not used",
 };
 
+const MEASURED: RoleKind[] = ["value", "error", "error +", "error -", "lower", "upper", "covariance", "prediction"];
+const OF_A_POINT: RoleKind[] = ["y", "z", "Mh", "target", "convention", "label", "charge", "coefficient"];
+const FRAGMENTATION: RoleKind[] = ["H1u", "D1u", "D1s", "D1c"];
+
 /** The roles that each kind of table offers. */
-export const ROLES = {
+const ROLES = {
   curve: ["x", "Q", "Q2", "value", "replica", "member", "lower", "upper", "error", "error +", "error -", "result"],
-  points: [
-    ...([
-      "x",
-      "Q",
-      "Q2",
-      "value",
-      "error",
-      "error +",
-      "error -",
-      "lower",
-      "upper",
-      "covariance",
-      "prediction",
-    ] as const),
-    ...([
-      "y",
-      "z",
-      "Mh",
-      "target",
-      "convention",
-      "label",
-      "charge",
-      "coefficient",
-      "level",
-      "bin",
-      "H1u",
-      "D1u",
-      "D1s",
-      "D1c",
-    ] as const),
-  ],
-  grid: ["x", "z", "Mh", "Q", "Q2", "value", "H1u", "D1u", "D1s", "D1c"],
+  points: ["x", "Q", "Q2", ...MEASURED, ...OF_A_POINT, "level", "bin", ...FRAGMENTATION],
+  grid: ["x", "z", "Mh", "Q", "Q2", "value", ...FRAGMENTATION],
 } satisfies Record<string, RoleKind[]>;
 
 export type TableKind = keyof typeof ROLES;
@@ -99,7 +74,7 @@ function spanName(table: SheetTable<unknown>, first: number, last: number): stri
 interface Pick {
   label: string;
   value: string;
-  choices: [value: string, label: string][];
+  choices: (Choice | string)[];
   onChoose(value: string): void;
 }
 
@@ -115,11 +90,7 @@ function Choose({ label, value, choices, onChoose }: Pick): ReactElement {
       value={value}
       onChange={(_, data) => onChoose(data.value)}
     >
-      {choices.map(([choice, text]) => (
-        <option key={choice} value={choice}>
-          {text}
-        </option>
-      ))}
+      {optionsOf(choices)}
     </Select>
   );
 }
@@ -135,7 +106,7 @@ function detailOf(role: Role, kind: TableKind, place: string, set: (role: Role) 
     return {
       label: `Kind of error in ${place}`,
       value: text(role),
-      choices: [...new Set([...ways, role].map(text))].map((way) => [way, way]),
+      choices: [...new Set([...ways, role].map(text))],
       onChoose: (value) => set({ kind: role.kind, ...ways.find((way) => text(way) === value) }),
     };
   }
@@ -144,7 +115,7 @@ function detailOf(role: Role, kind: TableKind, place: string, set: (role: Role) 
   return {
     label: `Flavour of ${place}`,
     value: role.flavour ?? "",
-    choices: [["", "any flavour"], ...[...flavours].map((name): [string, string] => [name, name])],
+    choices: [{ value: "", label: "any flavour" }, ...flavours],
     onChoose: (flavour) => set({ kind: role.kind, flavour: flavour || undefined }),
   };
 }
@@ -173,6 +144,7 @@ export function RoleTable({ table, kind, onCorrect }: RoleTableProps): ReactElem
     const kinds = new Set<RoleKind>([...ROLES[kind], ...(role ? [role.kind] : []), "unused"]);
     const text = (each: RoleKind): string =>
       (WORDS[each] ?? each) + (each === role?.kind && certainty === "inferred" ? " (inferred)" : "");
+    const choices = [...kinds].map((each) => ({ value: each, label: text(each) }));
     const choose = (chosen: RoleKind): void => {
       set({
         kind: chosen,
@@ -191,10 +163,7 @@ export function RoleTable({ table, kind, onCorrect }: RoleTableProps): ReactElem
           <Choose
             label={`Role of ${place}`}
             value={role?.kind ?? ""}
-            choices={[
-              ...(role ? [] : [["", "unknown: choose"] as [string, string]]),
-              ...[...kinds].map((each): [string, string] => [each, text(each)]),
-            ]}
+            choices={role ? choices : [{ value: "", label: "unknown: choose" }, ...choices]}
             onChoose={(chosen) => choose(chosen as RoleKind)}
           />
         </td>

@@ -3,9 +3,10 @@ import { InputError } from "../../numerics/errors";
 import type { Describe } from "../../tables/description";
 import type { Area, Block, Change, Workbook } from "../../workbook";
 import { address, fullAddress, overlaps } from "../../workbook/address";
+import { inTurn } from "../../workbook/in-turn";
 import { isNumberRow } from "../../formulas/ranges/region";
 import type { KeptChoices } from "../state/kept-choices";
-import { messageOf } from "../state/outcome";
+import { messageOf, orThrow } from "../state/outcome";
 import { columnAt } from "./geometry";
 import { isEmpty, isOneCell, pickPlace, pointer, readPlace, sameBlock, withoutValues } from "./place";
 import type { AnyOutcome, AnyTable, TableOutcome } from "./sheet-table";
@@ -59,7 +60,7 @@ export class TableStore {
   private selectionIs: "moved" | "astray" | "settled" = "moved";
   /** They are taken up between reads, so that one during a read is not lost. */
   private changes: Change[] = [];
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly queue = inTurn();
   private isDue = false;
   private hasMoved = false;
 
@@ -121,8 +122,7 @@ export class TableStore {
       const selection = await (area ? this.workbook.read(area) : this.workbook.readSelection());
       if (isEmpty(selection)) throw new InputError(`${address(selection)} is empty: click in a table first.`);
       const entry = await this.entryAt(pointer(selection));
-      const { problem } = entry.outcome(describe)!;
-      if (problem !== undefined) throw new InputError(problem);
+      orThrow(entry.outcome(describe)!);
       const id = entry.track();
       // What was said against the selection may no longer hold.
       if (this.selectionIs === "astray") this.selectionIs = "moved";
@@ -149,12 +149,10 @@ export class TableStore {
   }
 
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.turn.then(() => {
+    return this.queue(() => {
       this.changes.splice(0).forEach((change) => this.markStale(change));
       return work();
     });
-    this.turn = result.catch(() => {});
-    return result;
   }
 
   private markStale(change: Change): void {

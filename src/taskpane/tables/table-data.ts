@@ -1,5 +1,4 @@
 import { pinnedSettings, type Slot, type TableInput } from "../../analysis/open/table";
-import { shapeOf } from "../../analysis/shape";
 import { publishedCells } from "../../published";
 import type { Cells, Corrections, Describe, Description } from "../../tables/description";
 import type { Block } from "../../workbook";
@@ -36,14 +35,7 @@ export class TableData {
 
   /** Those that make a verb read it as the pane does, and as the formula that Insert writes will. */
   settings(describe: Describe<unknown>, slot: Slot): Record<string, string> {
-    if (typeof this.origin === "string") return {};
-    const description = this.as(describe);
-    // A shape's columns are made from its text.
-    return pinnedSettings(
-      shapeOf(description.table) ? { ...description, columns: [] } : description,
-      this.corrections,
-      slot,
-    );
+    return typeof this.origin === "string" ? {} : pinnedSettings(this.as(describe), this.corrections, slot);
   }
 
   /** The same description at every call. Throws an InputError if the cells hold no such table. */

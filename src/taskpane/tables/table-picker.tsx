@@ -2,6 +2,7 @@ import { Button, makeStyles, Spinner, tokens } from "@fluentui/react-components"
 import { type ReactElement, useRef, useState } from "react";
 import { PUBLISHED } from "../../published";
 import type { Describe } from "../../tables/description";
+import { orThrow } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { Hint, Row } from "../ui/layout";
 import { useAction } from "../ui/use-action";
@@ -72,11 +73,10 @@ export function TablePicker<Content>(props: TablePickerProps<Content>): ReactEle
       {name} <span className={styles.detail}>{detail}</span>
     </Button>
   );
-  const takePublished = async (id: string): Promise<Chosen<Content>> => {
-    const { value, problem } = store.get(id, describe)!;
-    if (!value) throw new Error(problem);
-    return { id, table: value };
-  };
+  const takePublished = async (id: string): Promise<Chosen<Content>> => ({
+    id,
+    table: orThrow(store.get(id, describe)!),
+  });
   const name = chosen?.value?.name;
 
   return (

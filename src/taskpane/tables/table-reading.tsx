@@ -1,24 +1,22 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { shapeOf } from "../../analysis/shape";
 import { counted } from "../../numerics/errors";
-import { summaryOf, textsOf } from "../../tables";
+import { type Corrections, type Label, summaryOf, textsOf } from "../../tables";
 import { isBlank } from "../../tables/cells";
-import type { Corrections, Label } from "../../tables/description";
 import { fullAddress } from "../../workbook/address";
 import { attempt } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { ChoiceField } from "../ui/choice-field";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
-import { Columns, Hint, Row } from "../ui/layout";
+import { Columns, Hint, Hints, Row } from "../ui/layout";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { RoleTable, type TableKind } from "./role-table";
 import type { AnyOutcome, AnyTable, SheetTable } from "./sheet-table";
 import { writeDescription } from "./write-description";
 
-const LAYOUTS = ["down", "across"].map((value) => ({ value, label: value }));
 const CURVE_LABELS: [Label, title: string, example: string][] = [
   ["name", "Name", ""],
   ["errors", "Members", "hessian 90"],
@@ -38,8 +36,6 @@ export interface TableReadingProps {
   folded?: boolean;
   /** Set by a view that shows `table.notes` itself, with its result. */
   withoutNotes?: boolean;
-  /** Further fields, for the fold. */
-  children?: ReactNode;
 }
 
 /** Shows what a table is taken to mean, asks what is unknown, and takes corrections. A published one needs none. */
@@ -47,13 +43,8 @@ export function TableReading({ table, ...props }: TableReadingProps): ReactEleme
   return table.block ? <SheetReading {...props} table={table} /> : <Hint>{table.reference}</Hint>;
 }
 
-function SheetReading({
-  table,
-  kind,
-  folded,
-  withoutNotes,
-  children,
-}: TableReadingProps & { table: SheetTable<unknown> }): ReactElement {
+function SheetReading(props: TableReadingProps & { table: SheetTable<unknown> }): ReactElement {
+  const { table, kind, folded, withoutNotes } = props;
   const styles = useStyles();
   const workbook = useWorkbook();
   const { roles = {}, labels = {} } = table.corrections;
@@ -91,7 +82,7 @@ function SheetReading({
               <ChoiceField
                 label="Points run"
                 value={across ? "across" : "down"}
-                choices={LAYOUTS}
+                choices={["down", "across"]}
                 onChoose={(layout) => table.correct({ across: layout === "across" })}
               />
             )}
@@ -106,7 +97,6 @@ function SheetReading({
                 />
               ))}
           </Columns>
-          {children}
         </Fold>
       </details>
       {refusal?.table === table && refusal.text && <Notice intent="error">{refusal.text}</Notice>}
@@ -122,7 +112,7 @@ function SheetReading({
           </Row>
         </Notice>
       ))}
-      {!withoutNotes && textsOf(table.notes).map((note) => <Hint key={note}>{note}</Hint>)}
+      {!withoutNotes && <Hints texts={textsOf(table.notes)} />}
       {isCorrected && (
         <Row>
           <Button size="small" disabledFocusable={busy} onClick={() => run(() => writeDescription(workbook, table))}>

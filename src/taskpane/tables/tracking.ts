@@ -1,4 +1,5 @@
 // A tracked table has a defined name, which is its id, and so has each corrected column: the host moves them with edits.
+import { groupBy } from "../../tables/cells";
 import type { Corrections, Table } from "../../tables/description";
 import { formatRole, type Role } from "../../tables/roles";
 import { fullAddress, overlaps } from "../../workbook/address";
@@ -120,14 +121,7 @@ export class Tracker {
   private trackRoles(located: Located, roles: Record<number, Role>): TrackedRole[] {
     const { across, derived } = located.table;
     const width = widthOf(located.block, across);
-    const byRole = new Map<string, number[]>();
-    for (const column of Object.keys(roles).map(Number)) {
-      const key = column < width ? formatRole(roles[column]) : String(column);
-      byRole
-        .set(key, byRole.get(key) ?? [])
-        .get(key)!
-        .push(column);
-    }
+    const byRole = groupBy(Object.keys(roles).map(Number), (at) => (at < width ? formatRole(roles[at]) : at));
     return [...byRole.values()].flatMap(runsOf).map(({ start, length }) => ({
       name: this.define(dataArea(located, start < width ? start : derived[start], length)),
       role: roles[start],

@@ -1,32 +1,15 @@
 // How views read the store. A hidden view keeps no table up to date, and hears of no change.
-import {
-  createContext,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useState,
-  useSyncExternalStore,
-} from "react";
+import { useContext, useEffect, useState, useSyncExternalStore } from "react";
 import type { Describe } from "../../tables/description";
-import { useKeptChoices } from "../state/kept";
 import { ViewShownContext } from "../state/view";
-import { useWorkbook } from "../state/workbook";
+import { WorkbookContext } from "../state/workbook";
 import type { AnyOutcome } from "./sheet-table";
-import { type Selected, TableStore, type Watcher } from "./store";
+import type { Selected, TableStore, Watcher } from "./store";
 
-const StoreContext = createContext<TableStore | undefined>(undefined);
 const deaf = () => (): void => {};
 
-export function TablesProvider({ children }: { children: ReactNode }): ReactElement {
-  const [workbook, choices] = [useWorkbook(), useKeptChoices()];
-  const [store] = useState(() => new TableStore(workbook, choices));
-  useEffect(() => store.connect(), [store]);
-  return <StoreContext.Provider value={store}>{children}</StoreContext.Provider>;
-}
-
 export function useTableStore(): TableStore {
-  return useContext(StoreContext)!;
+  return useContext(WorkbookContext).tables;
 }
 
 function useShownStore(): [TableStore, shown: boolean] {

@@ -13,19 +13,28 @@ export interface ChoiceFieldProps {
   label: string;
   /** What is in force. */
   value: string;
-  choices: Choice[];
+  /** Text stands for a choice that is its own label. */
+  choices: (Choice | string)[];
   /** Takes the choice, or throws the reason why not. */
   onChoose(value: string): void | Promise<void>;
   hint?: string;
 }
 
-/** Of a band, in percent. */
-export const LEVELS: Choice[] = ["68", "90", "95"].map((value) => ({ value, label: `${value}%` }));
-
 const useStyles = makeStyles({
   box: { minWidth: 0 },
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
 });
+
+const asChoice = (one: Choice | string): Choice => (typeof one === "string" ? { value: one, label: one } : one);
+
+/** The children of a `Select`. */
+export function optionsOf(choices: (Choice | string)[]): ReactElement[] {
+  return choices.map(asChoice).map(({ label, ...option }) => (
+    <option key={option.value} {...option}>
+      {label}
+    </option>
+  ));
+}
 
 export function ChoiceField({ label, value, choices, onChoose, hint }: ChoiceFieldProps): ReactElement {
   const styles = useStyles();
@@ -38,7 +47,7 @@ export function ChoiceField({ label, value, choices, onChoose, hint }: ChoiceFie
     try {
       await onChoose(chosen);
     } catch (error) {
-      const name = choices.find((choice) => choice.value === chosen)?.label;
+      const name = choices.map(asChoice).find((choice) => choice.value === chosen)?.label;
       // The list springs back, so the message says what it is about.
       setRefusal(error instanceof InputError ? `“${name}” was not set. ${error.message}` : messageOf(error));
     }
@@ -53,12 +62,16 @@ export function ChoiceField({ label, value, choices, onChoose, hint }: ChoiceFie
         value={pending ?? value}
         onChange={(_, data) => void choose(data.value)}
       >
-        {choices.map((choice) => (
-          <option key={choice.value} value={choice.value} disabled={choice.disabled}>
-            {choice.label}
-          </option>
-        ))}
+        {optionsOf(choices)}
       </Select>
     </Field>
   );
+}
+
+export const LEVELS = ["68", "90", "95"].map((value) => ({ value, label: `${value}%` }));
+
+/** The level of a band, in percent. */
+export function LevelField(props: { label: string; level: number; onChoose(level: number): void }): ReactElement {
+  const { label, level, onChoose } = props;
+  return <ChoiceField label={label} value={String(level)} choices={LEVELS} onChoose={(text) => onChoose(+text)} />;
 }

@@ -53,3 +53,7 @@ export function Hint({ children }: Parent): ReactElement {
     </Caption1>
   );
 }
+
+export function Hints({ texts }: { texts: string[] }): ReactElement[] {
+  return texts.map((text, index) => <Hint key={index}>{text}</Hint>);
+}

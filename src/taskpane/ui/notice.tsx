@@ -24,3 +24,11 @@ export function Notice({ intent, children, actions }: NoticeProps): ReactElement
     </MessageBar>
   );
 }
+
+export function Notices({ intent, texts }: Pick<NoticeProps, "intent"> & { texts: string[] }): ReactElement[] {
+  return texts.map((text) => (
+    <Notice key={text} intent={intent}>
+      {text}
+    </Notice>
+  ));
+}

@@ -9,7 +9,6 @@ export interface Action {
   run(work: () => Promise<string | void>): void;
   busy: boolean;
   notice: ReactNode;
-  clear(): void;
 }
 
 function failure(error: unknown): ReactNode {
@@ -53,5 +52,5 @@ export function useAction(about?: unknown): Action {
     }
   };
 
-  return { run: (work) => void run(work), busy, notice, clear: () => setNotice(undefined) };
+  return { run: (work) => void run(work), busy, notice };
 }

@@ -1,6 +1,5 @@
 import type { WorkbookOptions } from "../../formulas/options/resolve";
-import { InputError } from "../../numerics/errors";
-import { attempt, type Outcome } from "../state/outcome";
+import { attempt, orThrow, type Outcome } from "../state/outcome";
 import { TableData } from "../tables/table-data";
 import * as JOBS from "./jobs";
 
@@ -37,10 +36,7 @@ export class Runner {
         table instanceof TableData ? table : new TableData(table.origin, table.corrections),
       );
     }
-    const read = (): string => {
-      if (options.value === undefined) throw new InputError(options.problem);
-      return options.value;
-    };
+    const read = (): string => orThrow(options);
     if (this.workbook?.[0] !== JSON.stringify(options)) this.workbook = [JSON.stringify(options), read];
     const revived: unknown = JSON.parse(input, (_, value: { $table?: unknown } | null) =>
       typeof value?.$table === "number" ? this.tables.get(value.$table) : value,

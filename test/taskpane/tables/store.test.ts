@@ -21,7 +21,7 @@ async function open(contents: Content[][]) {
   const store = new TableStore(workbook, choices);
   const listen = jest.spyOn(workbook, "onChange").mockReturnValue(() => {});
   store.connect();
-  const tell = (change: Change) => (listen.mock.calls[0][0](change), store["turn"]);
+  const tell = (change: Change) => (listen.mock.calls[0][0](change), store["queue"](async () => {}));
   const pick = async <T>(describe: Describe<T>, ...place: Parameters<typeof area>) =>
     (await store.take(describe, area(...place))).table as SheetTable<T>;
   const tracked = async <T>(describe: Describe<T>, id: string) => {
@@ -82,7 +82,7 @@ it("resumes the table of the last visit until the selection moves, and passes ov
   for (const column of [5, 10]) await workbook.write(area(0, column), DESCRIBED);
   const declines = ({ column }) => (column === 10 ? "A result." : undefined);
   store.watchSelected({ describe: describeCurve, resumed: area(0, 5, 8, 3), declines });
-  await store["turn"];
+  await store["queue"](async () => {});
   await tell({ kind: "structure" });
   expect(address(store.getSelected(describeCurve).area!)).toBe("F1:H8");
   expect(address((await click(4, 0))!.block)).toBe("A1:C8");

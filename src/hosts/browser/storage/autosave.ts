@@ -1,4 +1,4 @@
-import { inTurn } from "../../in-turn";
+import { inTurn } from "../../../workbook/in-turn";
 import { formatWork, type Work } from "./format";
 import { writeRescue, writeStored } from "./store";
 

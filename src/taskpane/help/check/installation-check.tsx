@@ -2,6 +2,7 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { version } from "../../../../package.json";
 import { useWorkbook } from "../../state/workbook";
+import { ActionButton } from "../../ui/action-button";
 import { copyText } from "../../ui/clipboard";
 import { Hint, Row, Section } from "../../ui/layout";
 import { Notice } from "../../ui/notice";
@@ -13,7 +14,6 @@ export function InstallationCheck(): ReactElement {
   const workbook = useWorkbook();
   const [result, setResult] = useState<{ passed: boolean; text: string; report: string }>();
   const checking = useAction();
-  const copying = useAction(result);
 
   const check = async (): Promise<void> => {
     setResult(undefined);
@@ -35,12 +35,9 @@ export function InstallationCheck(): ReactElement {
         <>
           <Notice intent={result.passed ? "success" : "error"}>{result.text}</Notice>
           <TextBox label="Report">{result.report}</TextBox>
-          <Row>
-            <Button size="small" onClick={() => copying.run(() => copyText(result.report).then(() => "Copied."))}>
-              Copy the report
-            </Button>
-          </Row>
-          {copying.notice}
+          <ActionButton size="small" work={() => copyText(result.report).then(() => "Copied.")}>
+            Copy the report
+          </ActionButton>
         </>
       ) : (
         <Hint>Tries real formulas on a scratch sheet, and then removes it. In Excel that clears the Undo list.</Hint>

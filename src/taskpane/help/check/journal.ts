@@ -13,7 +13,7 @@ export interface Journal {
   trial: unknown;
 }
 
-export function storesOptions(workbook: Workbook, setting: unknown): boolean {
+function storesOptions(workbook: Workbook, setting: unknown): boolean {
   return JSON.stringify(workbook.readSetting(OPTIONS_SETTING) ?? null) === JSON.stringify(setting ?? null);
 }
 

@@ -40,7 +40,7 @@ interface ItemProps extends Named<unknown> {
   children?: ReactNode;
 }
 
-function KeptItem({ outcome, name, detail, onRemove, children }: ItemProps): ReactElement {
+function TrackedItem({ outcome, name, detail, onRemove, children }: ItemProps): ReactElement {
   return (
     <li>
       <div className={useStyles().head}>
@@ -78,45 +78,50 @@ function CurveState({ table, keys }: { table: AnyTable<Curve>; keys: string[] })
   );
 }
 
-export interface KeptListProps extends Choosing, Pick<FigureTables, "kept"> {
+export interface TrackedListProps extends Choosing, Pick<FigureTables, "tracked"> {
   /** The titles of the panels, if there are several. */
   panels: string[];
 }
 
-export function KeptList({ choices: { curves, points }, choose, kept, panels }: KeptListProps): ReactElement | null {
+export function TrackedList({
+  choices: { curves, points },
+  choose,
+  tracked,
+  panels,
+}: TrackedListProps): ReactElement | null {
   const styles = useStyles();
   if (curves.length + points.length === 0) return null;
   return (
     <ul className={styles.list} aria-label="Kept in the plot">
       {curves.map((curve, index) => {
-        const table = kept.curves[index].outcome?.value;
+        const table = tracked.curves[index].outcome?.value;
         const names = curve.groups.map((key) => key.replace(/ #\d+$/, "")).filter(Boolean);
         const remove = (): void => choose({ curves: curves.filter((other) => other !== curve) });
         return (
-          <KeptItem key={curve.id} {...kept.curves[index]} detail={names.join(", ")} onRemove={remove}>
+          <TrackedItem key={curve.id} {...tracked.curves[index]} detail={names.join(", ")} onRemove={remove}>
             {table && <CurveState table={table} keys={curve.groups} />}
-          </KeptItem>
+          </TrackedItem>
         );
       })}
       {points.map((set, index) => {
-        const table = kept.points[index].outcome?.value;
+        const table = tracked.points[index].outcome?.value;
         const { value: sets, problem } = attempt(() => (table ? pointSets(table, "", set.panel) : []));
         const remove = (): void => choose({ points: points.filter((other) => other !== set) });
         return (
-          <KeptItem key={set.id} {...kept.points[index]} detail="points" onRemove={remove}>
+          <TrackedItem key={set.id} {...tracked.points[index]} detail="points" onRemove={remove}>
             {table && <TableReading table={table} kind="points" folded />}
             {problem && <Notice intent="error">{problem}</Notice>}
             {sets?.length === 1 && panels.length > 1 && (
               <ChoiceField
                 label="Panel"
                 value={panelOf(sets[0], panels)}
-                choices={panels.map((title) => ({ value: title, label: title }))}
+                choices={panels}
                 onChoose={(panel) =>
                   choose({ points: points.map((other) => (other === set ? { ...set, panel } : other)) })
                 }
               />
             )}
-          </KeptItem>
+          </TrackedItem>
         );
       })}
     </ul>
