@@ -1,7 +1,7 @@
+import { isShape } from "../../analysis/shape";
 import { InputError } from "../../numerics/errors";
 import { isBlank } from "../../tables/cells";
 import { MAX_RESULT_CELLS } from "../../tables/limits";
-import { isShape } from "../../tables/shape";
 import { cellArea, overlaps, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { Area, Block, Workbook } from "../../workbook";
 import { isNumberRow, MAX_GAP, regionIn } from "../../formulas/ranges/region";
