@@ -51,7 +51,7 @@ export const isGridOfX = (values: number[]): boolean =>
 export function runsAcross(cells: Cell[][]): boolean | undefined {
   const top = cells.slice(0, REACH);
   const named = top.flatMap((row, at) =>
-    isSettingRow(row) ? [] : row.flatMap((cell, column) => (isX(cell) ? [{ row: at, column }] : [])),
+    !row.some(isX) || isSettingRow(row) ? [] : row.flatMap((cell, column) => (isX(cell) ? [{ row: at, column }] : [])),
   );
   const headsColumn = ({ row, column }: (typeof named)[number]): boolean =>
     cells.slice(row + 1, row + 1 + HEADER_REACH).some((below) => holdsNumber(below[column]));

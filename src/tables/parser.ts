@@ -197,7 +197,8 @@ export class Parser {
 
   /** Gives a role to those of these columns that have no stated one. */
   propose(columns: Column | Column[], role: Role | RoleKind, certainty: Column["certainty"] = "stated"): void {
-    const named = typeof role !== "string" && role.flavour && { flavour: findFlavour(role.flavour) };
+    const isWeight = typeof role !== "string" && role.kind === "coefficient";
+    const named = isWeight && { flavour: findFlavour(role.flavour ?? "") };
     for (const column of [columns].flat())
       if (!column.isStated) Object.assign(column, { role: roleOf([column, role]), certainty }, named);
   }

@@ -8,10 +8,14 @@ const AFTER_CHARGES = ["sigma", "lower", "upper", "from x", "to x", "extrapolate
 const INGREDIENTS = ["f1 u+ubar", "f1 d+dbar", "f1 s+sbar", "f1 c+cbar", "factor"];
 const OF_FLAVOUR = /^(?:coefficient[ _](.+)|(\S+)[ _](member|replica)[ _]\d+)$/i;
 
+/** The members of a flavour stand side by side. */
+let last: { text?: string; flavour?: string } = {};
+
 /** `coefficient u-ubar`, `u-ubar member 3` or `u-ubar replica 3`. */
 export function flavouredRole(name: string): Role | undefined {
   const [, weighted, text = weighted, kind = "coefficient"] = OF_FLAVOUR.exec(name) ?? [];
-  const flavour = text && findFlavour(text)?.name;
+  if (text && text !== last.text) last = { text, flavour: findFlavour(text)?.name };
+  const flavour = text && last.flavour;
   return flavour ? { kind: kind.toLowerCase() as RoleKind, flavour } : undefined;
 }
 
