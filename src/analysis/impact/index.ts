@@ -11,6 +11,7 @@ import { type ChargeSet, chargeSetOf, chargeText } from "../fit/charges";
 import { listed } from "../fit/verdict";
 import { dataOf } from "../measurement/errors";
 import type { MeasurementInput } from "../measurement/open";
+import { type Measurement, placesOf } from "../measurement/points";
 import { FEW_REPLICAS, reweightAt, type Reweighting, USUAL_SCALE } from "../measurement/reweight";
 import { openCurve } from "../open/curve";
 import type { TableInput } from "../open/table";
@@ -92,6 +93,27 @@ function chargesOverOneRange(curves: Description<Curve>[], q: number, settings: 
     .map((set) => ({ ...set, notes: [note("warning", text), ...set.notes] }));
 }
 
+/** Beyond this ratio of the curve's error to a point's, their squares no longer add in double precision. */
+const MAX_GAIN = 1e7;
+
+function checkResolvable(
+  measurement: Measurement,
+  errors: number[],
+  shifts: Float64Array[],
+  settings: CallSettings,
+): void {
+  const sharp = measurement.points.filter((_, at) =>
+    shifts.some((shift) => Math.abs(shift[at]) > MAX_GAIN * errors[at]),
+  );
+  if (sharp.length === 0) return;
+  const cause = settings.text("luminosity")
+    ? "their units and the luminosity"
+    : "that they are measurements and no band";
+  throw new InputError(
+    `The errors in ${placesOf(measurement, sharp)} are under 1e-7 of the curve's: leave those points out, or check ${cause}.`,
+  );
+}
+
 export function impact(input: ImpactInput, settings: CallSettings): ImpactResult {
   const opened = openCurve(input.curve, settings);
   const { table, content } = opened;
@@ -111,6 +133,7 @@ export function impact(input: ImpactInput, settings: CallSettings): ImpactResult
   const rows = table.last - table.first + 1;
   checkResultSize(rows + 7, 2 + groups.length * (expected.shifts.length + 1));
   const data = dataOf(measurement, expected.central, settings);
+  checkResolvable(measurement, data.spread, expected.shifts, settings);
   const profiled = profile(expected, data.values, whitening(data.errors), rows * groups.length);
   const curve = profiledCurve(opened, groups, sources[0], profiled, settings);
 

@@ -142,3 +142,7 @@ describe("the published summary meets the profiling of all replicas within 5%", 
     expectProfiled(run("JAMDiFF no lattice", proposal), PROFILING[`proposal, errors times ${factor}`].profiled);
   });
 });
+
+test("a point whose error is lost beside the curve's is named", () => {
+  expect(() => run(CURVES.replicas, charge(1, 1e-12))).toThrow(/errors in row 2 are under 1e-7/);
+});

@@ -119,7 +119,7 @@ test("on the web: imports 1000 replicas, and refuses a formula past the limit, b
   await expect(page.getByText(/^fit!A1:CW/)).toBeVisible();
   await button(page, "Insert").click();
   await expect(page.getByText("Inserted on the new sheet")).toBeVisible();
-  const atPoint = (await valuesOf(page, "A1:B99")).find(([x]) => x === 0.3);
+  const atPoint = (await valuesOf(page, "D1:E210")).find(([x]) => x === 0.3);
   expect(atPoint).toEqual([0.3, expect.closeTo(EVOLVED_AT_03, 6)]);
   await expect(page.getByText(/^fit!A1:CW/)).toBeVisible();
 });
