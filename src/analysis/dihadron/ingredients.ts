@@ -19,6 +19,7 @@ export interface Grids {
 }
 
 export const QUARKS = ["u", "d", "s", "c"] as const;
+const SUMS = QUARKS.map((quark) => parseFlavour(`${quark}+${quark}bar`));
 export const FRAGMENTATION = ["H1u", "D1u", "D1s", "D1c"] as const;
 export const DEFAULT_GRIDS = { unpolarised: "JAM22 f1", fragmentation: "JAMDiFF fragmentation" } as const;
 
@@ -61,8 +62,8 @@ export function openUnpolarised(input: TableInput, settings: CallSettings): Ingr
     );
   }
   const grid = { ...description, content: centralGrid(opened.content) };
-  const sources = QUARKS.map((quark) => {
-    const sum = parseFlavour(`${quark}+${quark}bar`);
+  const sources = QUARKS.map((quark, index) => {
+    const sum = SUMS[index];
     const source = flavourOf(grid, sum, { workbook: settings.door.workbook });
     const isMentioned = grid.content.groups.some(({ flavour }) =>
       [...sum.weights.keys()].some((pid) => flavour?.weights.get(pid)),
@@ -121,13 +122,14 @@ function fragmentationGrid({ description, table, content, notes }: Opened<Grid>)
     })),
   );
   const given = columns.filter((column) => column !== undefined);
+  const values = given.map(numbersIn);
   const variables = axes.map(({ variable }) => VARIABLE_OF_AXIS[variable]);
   return {
     name: "the fragmentation grid",
     limits: variables.map((variable, axis) => [variable, [nodes.ranges[axis].min, nodes.ranges[axis].max]]),
     at(points) {
       const places = variables.map((variable) => points.map((point) => point[variable]!));
-      const found = nodes.interpolate(given.map(numbersIn), places);
+      const found = nodes.interpolate(values, places);
       return columns.map((column) => found[given.indexOf(column!)]);
     },
     notes: [...notes, ...repeats.notes],

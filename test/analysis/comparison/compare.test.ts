@@ -58,7 +58,7 @@ describe("points", () => {
     [[0.1, 4, 0.2, 1, -1, "big"], /row 3 has "big".* column 7/],
     [[0.1, null, 0.2, 1, -1, 1], /The scale in row 3, column 3 is an empty cell/],
   ])("the point %j is refused by its cell", (row, message) => {
-    expect(() => read(row, [0.4, 2, 5, 1, -1, 1])).toThrow(message);
+    expect(() => read(row, row)).toThrow(message);
   });
 
   test("too many are refused", () => {
