@@ -55,10 +55,13 @@ describe("points", () => {
 
   test.each<[Cell[], RegExp]>([
     [[0.1, 4, null, 1, -1, 1], /row 3 has no value in column 4/],
-    [[0.1, 4, 0.2, 1, -1, "big"], /row 3 has "big".* column 7/],
     [[0.1, null, 0.2, 1, -1, 1], /The scale in row 3, column 3 is an empty cell/],
-  ])("the point %j is refused by its cell", (row, message) => {
+  ])("a table that is mostly %j is refused by its cell", (row, message) => {
     expect(() => read(row, row)).toThrow(message);
+  });
+
+  test("a word among the errors is refused by its cell", () => {
+    expect(() => read([0.1, 4, 0.2, 1, -1, "big"], [0.4, 2, 5, 1, -1, 1])).toThrow(/row 3 has "big".* column 7/);
   });
 
   test("too many are refused", () => {
