@@ -16,11 +16,11 @@ import {
 import { exampleWorkbook } from "./example";
 import { Settings } from "./settings";
 import { Autosave, type SaveState } from "./storage/autosave";
-import { decodeWork, formatWork, parseWork, type Work } from "./storage/format";
+import { decodeWork, type FormatCells, formatWork, parseWork, type Work } from "./storage/format";
 import { readStored } from "./storage/store";
 import { takeOverFromOtherTabs } from "./storage/tabs";
 import type { Engine } from "./univer/engine";
-import { onEdit, snapshot } from "./univer/snapshot";
+import { cellFormatter, onEdit, snapshot } from "./univer/snapshot";
 import { finishTyping } from "./univer/typing";
 import type { Opened } from "./xlsx/open";
 
@@ -34,10 +34,12 @@ function downloadJson(text: string, name: string): void {
 export class Session {
   private work = newWork();
   private engine?: Engine;
+  private formatCells?: FormatCells;
   private storedText?: string;
   private showsSaveFailure = false;
   private readonly autosave = new Autosave(
     () => this.currentWork(),
+    (work) => formatWork(work, this.formatCells),
     (state) => this.showState(state),
   );
 
@@ -96,12 +98,13 @@ export class Session {
   private show(work: Work): void {
     this.engine?.stop();
     showTask("");
-    this.engine = undefined;
+    this.engine = this.formatCells = undefined;
     this.work = work;
     const engine = this.showWork(work, new Settings(work.settings, this.autosave));
     const active = work.activeSheet && engine.model.getSheetBySheetId(work.activeSheet);
     if (active) engine.model.setActiveSheet(active);
     onEdit(engine, () => this.autosave.noteEdit());
+    this.formatCells = cellFormatter(engine);
     this.engine = engine;
   }
 

@@ -81,6 +81,44 @@ test("keeps an edit made in the instant before a reload, and then all later work
   expect(await sheet.values("Example!A300:ALL300")).toEqual([table[199]]);
 });
 
+test("saves what an edit of one sheet does to another that was saved before", async ({ sheet, page }) => {
+  const cellsOf = ({ sheets }) => Object.values<any>(sheets).map(({ cellData }) => cellData);
+  let saves = 0;
+  const isStored = async () => {
+    // A formula's result asks for no save, so a setting does once it is there.
+    await sheet.values("A1");
+    await sheet.call("saveSetting", "saves", ++saves);
+    await saved(page);
+    const [live, text] = await sheet.run(`
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      return done(indexedDB.open("tparton"))
+        .then((base) => done(base.transaction("sheet").objectStore("sheet").get("workbook")))
+        .then((text) => [JSON.stringify(tparton.engine.model.getSnapshot()), text]);`);
+    expect(cellsOf(JSON.parse(text).workbook)).toEqual(cellsOf(JSON.parse(live)));
+  };
+  for (const name of ["One", "Two"]) await sheet.call("addSheet", name);
+  await sheet.set("One!A1", [[1], [2], [3]]);
+  await sheet.set("Two!A1", [[{ formula: "=One!A2*2" }]]);
+  await isStored();
+  const edits = [
+    () => sheet.set("One!A2", [[5]]),
+    () => sheet.run(`book.getSheetByName("One").insertRowsBefore(0, 1)`),
+    () => sheet.run(`book.getSheetByName("One").setName("First")`),
+    () => sheet.set("Two!A9", [Array.from({ length: 1000 }, (_, column) => column)]),
+    () => sheet.run(`book.undo()`),
+    async () => {
+      await sheet.copy("First!A3:A4");
+      await page.keyboard.press("ControlOrMeta+X");
+      await sheet.paste("Two!C1");
+      await expect.poll(() => sheet.value("First!A3")).toBeNull();
+    },
+  ];
+  for (const edit of edits) {
+    await edit();
+    await isStored();
+  }
+});
+
 test("opens work that was stored in format 1", async ({ page }) => {
   const sheet = new Sheet(page);
   await stored(page, readFileSync(VERSION_1, "utf8"));

@@ -1,5 +1,5 @@
 import { inTurn } from "../../../workbook/in-turn";
-import { formatWork, type Work } from "./format";
+import type { Work } from "./format";
 import { writeRescue, writeStored } from "./store";
 
 const DELAY_MS = 500;
@@ -27,6 +27,7 @@ export class Autosave {
 
   constructor(
     private readonly currentWork: () => Work,
+    private readonly format: (work: Work) => string,
     private readonly onState: (state: SaveState) => void,
   ) {
     addEventListener("beforeunload", (event) => {
@@ -86,7 +87,7 @@ export class Autosave {
     if (this.refusal) throw this.refusal;
     const edits = this.edits;
     try {
-      await writeStored(formatWork(work));
+      await writeStored(this.format(work));
     } catch (error) {
       throw explain(error);
     }
@@ -95,6 +96,6 @@ export class Autosave {
   }
 
   private rescue(): boolean {
-    return !this.isBehind || (!this.refusal && writeRescue(formatWork(this.currentWork())));
+    return !this.isBehind || (!this.refusal && writeRescue(this.format(this.currentWork())));
   }
 }

@@ -13,8 +13,22 @@ export interface Work {
   activeSheet?: string;
 }
 
-export function formatWork(work: Work): string {
-  return JSON.stringify({ version: VERSION, ...work });
+/** Gives the JSON of a sheet's cells. */
+export type FormatCells = (cells: object) => string;
+
+/** The JSON of an object, with one more property whose JSON is given. */
+function withProperty(object: object, name: string, json: string): string {
+  const rest = JSON.stringify(object).slice(1, -1);
+  return `{${rest}${rest && ","}"${name}":${json}}`;
+}
+
+export function formatWork({ workbook, ...work }: Work, formatCells: FormatCells = JSON.stringify): string {
+  const { sheets = {}, ...book } = workbook;
+  const entries = Object.entries(sheets).map(
+    ([id, { cellData = {}, ...sheet }]) =>
+      `${JSON.stringify(id)}:${withProperty(sheet, "cellData", formatCells(cellData))}`,
+  );
+  return withProperty({ version: VERSION, ...work }, "workbook", withProperty(book, "sheets", `{${entries.join()}}`));
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
