@@ -131,6 +131,11 @@ export function isProjection({ points }: Pick<Measurement, "points">): boolean {
   return points.every(({ table }) => table && table.content.value === undefined);
 }
 
+/** Whether the values are set to the prediction, so that χ² says nothing. */
+export function isProposal(measurement: Pick<Measurement, "points" | "choices">): boolean {
+  return measurement.choices.proposal || isProjection(measurement);
+}
+
 /** What χ² takes, whichever formula reads the tables. */
 export function commonSettings(measurement: Omit<Measurement, "input" | "settings">): Settings {
   const { choices, kind, points } = measurement;
@@ -141,7 +146,7 @@ export function commonSettings(measurement: Omit<Measurement, "input" | "setting
   return {
     ...Object.fromEntries(own),
     correlated: choices.uncorrelated ? "no" : "",
-    proposal: choices.proposal || isProjection(measurement) ? "yes" : "",
+    proposal: isProposal(measurement) ? "yes" : "",
   };
 }
 

@@ -15,6 +15,8 @@ interface Pin {
   corrected: string;
   /** For each label that was typed in the pane, what the table's own row held. */
   labels: Partial<Record<Label, string>>;
+  /** The column that the formula's range starts with: see `columnKeys`. */
+  first?: string;
 }
 
 /** By the tables' ids. */
@@ -25,6 +27,11 @@ const correctedOf = ({ corrections }: SheetTable<unknown>): string =>
 
 const ownLabel = ({ block }: SheetTable<unknown>, label: string): string =>
   String(block.values.find(([name]) => String(name).toLowerCase() === label.toLowerCase())?.[1] ?? "");
+
+/** Each column's header, or else its first cell. */
+function columnKeys({ columns, table }: SheetTable<unknown>): string[] {
+  return columns.map(({ column }) => table.names[column] || String(table.cells[table.first][column]));
+}
 
 function pinOf(table: AnyTable<unknown>, pins: Pins): Pin | undefined {
   const pin = table.block && pins[table.id!];
@@ -115,7 +122,8 @@ export function withPins(pins: Pins, tables: AnyTable<unknown>[]): Pins {
     if (!table.block) return [];
     const labels = Object.keys(table.corrections.labels ?? {}).map((label) => [label, ownLabel(table, label)]);
     const roles = settingsOf(table, slot, pins).roles ?? "";
-    return [[table.id!, { roles, corrected: correctedOf(table), labels: Object.fromEntries(labels) }]];
+    const [first] = columnKeys(table);
+    return [[table.id!, { roles, corrected: correctedOf(table), labels: Object.fromEntries(labels), first }]];
   });
   return { ...pins, ...Object.fromEntries(added) };
 }
@@ -128,10 +136,19 @@ export function overtakenLabels(table: AnyTable<unknown>, pins: Pins): Label[] {
   );
 }
 
-/** A sentence, if the table would be read otherwise without its pin. */
+/** A range does not grow to the left. This outlasts a correction, which the new column may well ask for. */
+function missedColumn(table: SheetTable<unknown>, pins: Pins): string | undefined {
+  const first = pins[table.id!]?.first;
+  if (first === undefined || table.place.extent !== "whole" || table.table.across) return undefined;
+  if (once(table, "keys", () => columnKeys(table)).indexOf(first) <= 0) return undefined;
+  return `${table.name} has a new first column, which counts here but not on the sheet that was inserted: insert again.`;
+}
+
+/** A sentence, if the inserted sheet misses a column, or the table would be read otherwise without its pin. */
 export function driftOf(table: AnyTable<unknown>, pins: Pins): string | undefined {
-  const pin = pinOf(table, pins);
-  if (!pin || !table.block) return undefined;
+  if (!table.block) return undefined;
+  const [pin, missed] = [pinOf(table, pins), missedColumn(table, pins)];
+  if (!pin || missed) return missed;
   return once(table, ["drift", pin.roles], () => {
     const pinned = attempt(() => parseRoles(pin.roles, table.data.cells)).value;
     const { columns, content } = table.data.as(table.describe);

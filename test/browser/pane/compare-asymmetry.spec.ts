@@ -76,7 +76,8 @@ test("made-up asymmetries, from four tables to χ² and their impact", async ({ 
   await expect(view).toContainText("Still to be given: the sign convention.");
   await view.getByLabel("Sign convention").selectOption("HERMES");
   await view.getByLabel("Proposal: set").check();
-  await expect(view).toContainText("χ² = 0 for 2 points");
+  await expect(view).toContainText("No χ²: the values of a proposal are set to the prediction");
+  await expect(view).not.toContainText("χ² =");
   page = await (await insert(sheet, view))();
   const expected = [0.1, 0.3].map((x) =>
     made.asymmetry(["HERMES", "n", x, 4, 0.5, 0.5, 0.8, 0, 0, 0, 0], undefined, undefined, [-0.2, 1, 0, 0]),

@@ -210,3 +210,25 @@ test("asymmetries, which the sheet takes through ASYMMETRY", async ({ sheet }) =
     "type a column of errors",
   ]);
 });
+
+test("a new first column, which the sheet's range cannot take in, is reported until the next Insert", async ({
+  sheet,
+}) => {
+  const view = await open(sheet, { curve: curveTable({ xf: 1 }), points: POINTS });
+  const warning = "points has a new first column, which counts here but not on the sheet";
+  const errors = (name: string) => POINTS.map((_, row) => [row === 0 ? name : 0.03]);
+  await insert(sheet, view);
+  await sheet.run(`book.getSheetByName("points").insertColumnsBefore(0, 2)`);
+  for (const [cell, name] of [
+    ["B1", "sys"],
+    ["A1", "sys2"],
+  ]) {
+    await expect(view).not.toContainText(warning);
+    await sheet.set(`points!${cell}`, errors(name));
+    await expect(view).toContainText(warning);
+    await expect(view.getByRole("status").filter({ hasText: "χ² =" })).toHaveAttribute("aria-busy", "false");
+    const { chi2, points } = await (await insert(sheet, view))();
+    await expect(view).toContainText(headline(chi2 as number, points as number));
+  }
+  await expect(view).not.toContainText(warning);
+});
