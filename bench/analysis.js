@@ -16,27 +16,40 @@ const asymmetries = [["x", "Q2", "z", "Mh", "A", "error"], ...rows];
 const ofProtons = [["target=p; convention=COMPASS"]];
 const points = ASYMMETRY(asymmetries, null, null, ofProtons);
 
-/** @type {Record<string, () => unknown>} */
+let edits = 0;
+/** A range that no call has seen, so that nothing kept from an earlier call can serve. */
+function unseen(/** @type {unknown[][]} */ range) {
+  const last = /** @type {number[]} */ (range.at(-1));
+  return range.with(-1, last.with(-2, last.at(-2) * (1 + 1e-12 * ++edits)));
+}
+
+/** @type {Record<string, (given: typeof unseen) => unknown>} Each passes its ranges through `given`. */
 const CALLS = {
-  "EVOLVE, 200 points": () => EVOLVE(x, xf, 2, [[10]], null, null),
-  "CURVE, JAMDiFF as a range": () => CURVE(table, [[10]], null, null),
-  "CHARGES, JAMDiFF as a range": () => CHARGES(table, 2, null),
-  "COMPARE, that range and 63 points with coefficients": () => COMPARE(table, points, null, null, null, null),
-  "COMPARE, that range and 63 asymmetries": () => COMPARE(table, asymmetries, ofProtons, null, null, null),
-  "CURVE, JAMDiFF by name": () => CURVE([["JAMDiFF"]], [[10]], null, null),
+  "CURVE, JAMDiFF as a range": (given) => CURVE(given(table), [[10]], null, null),
+  "CHARGES, JAMDiFF as a range": (given) => CHARGES(given(table), 2, null),
+  "COMPARE, that range and 63 points with coefficients": (given) =>
+    COMPARE(given(table), given(points), null, null, null, null),
+  "COMPARE, that range and 63 asymmetries": (given) =>
+    COMPARE(given(table), given(asymmetries), ofProtons, null, null, null),
 };
+const TIMED = [
+  () => EVOLVE(x, xf, 2, [[10]], null, null),
+  ...Object.values(CALLS).flatMap((call) => [() => call(unseen), () => call((range) => range)]),
+];
 
 // The calls take turns, so that a busy spell of the machine falls on all.
-const times = Object.keys(CALLS).map(() => []);
+const times = TIMED.map(() => []);
 for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-  Object.values(CALLS).forEach((call, index) => {
+  TIMED.forEach((call, index) => {
     const start = performance.now();
     call();
     if (round >= WARM_UP) times[index].push(performance.now() - start);
   });
 }
-const medians = times.map(median);
-console.log(`| Call | ms | Times EVOLVE (target: under ${TARGET}) |\n| --- | --- | --- |`);
+const [unit, ...medians] = times.map(median);
+console.log(`EVOLVE takes ${unit.toFixed(2)} ms for 200 points. The target is under ${TARGET} times that.\n`);
+console.log("| Call | Times EVOLVE, new ranges | The same ranges again |\n| --- | --- | --- |");
 Object.keys(CALLS).forEach((name, index) => {
-  console.log(`| ${name} | ${medians[index].toFixed(2)} | ${(medians[index] / medians[0]).toFixed(1)} |`);
+  const ratios = medians.slice(2 * index, 2 * index + 2).map((time) => (time / unit).toFixed(1));
+  console.log(`| ${name} | ${ratios.join(" | ")} |`);
 });

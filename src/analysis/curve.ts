@@ -1,4 +1,5 @@
 // A source at any x and Q, with the numbers of EVOLVE, EVOLVEAT and INTERPOLATE.
+import { unlessRefused } from "../files/refusals";
 import { InputError, short } from "../numerics/errors";
 import { BelowTableError, evolvePoints, evolveTable } from "../numerics/evolution/evolve";
 import type { Table } from "../numerics/evolution/input/distribution";
@@ -17,6 +18,7 @@ const SAME_SCALE = 1e-5;
 // Dragging Q asks for the same numbers again and again. A description never changes.
 const numbers = new WeakMap<Group, Values>();
 const starts = new WeakMap<Source, Values[]>();
+const leftOut = new WeakMap<Source, Source>();
 
 function numbersOf({ table }: Source, group: Group): Values {
   if (!numbers.has(group)) numbers.set(group, readGroup(table, group));
@@ -81,33 +83,41 @@ export function inputOf(source: Source): Values {
   return sum(startOf(source));
 }
 
+/** Whether two sources differ in their values alone. */
+function evolveAlike(a: Source, b: Source): boolean {
+  const way = ({ q0, options, parts }: Source): string => JSON.stringify([q0, options, parts.map(({ type }) => type)]);
+  return a.curve === b.curve && way(a) === way(b) && a.x.length === b.x.length && a.x.every((x, row) => x === b.x[row]);
+}
+
+/** Finds `leftOutChanges` of the first source, and with the same splines those of any that evolve like it. */
+export function findLeftOutChanges([first, ...others]: Source[]): void {
+  const { x, q0, options } = first;
+  const sources = [first, ...others.filter((other) => evolveAlike(first, other))];
+  const centrals = sources.map((source) => centralOf(source));
+  const columns = centrals.flatMap((central) => startOf(central).map((part) => part.central!));
+  const order = [...x.keys()].filter((row) => x[row] > 0).sort((a, b) => x[a] - x[b]);
+  const scales = new Array<number>(x.length).fill(q0);
+  const byParity = [0, 1].map((parity) => {
+    const kept = order.filter((_, place) => place % 2 === parity || place === 0 || place === order.length - 1);
+    const pick = (column: Float64Array): Float64Array => new Float64Array(kept.map((row) => column[row]));
+    const thin = evolvePoints({ x: pick(x), columns: columns.map(pick) }, q0, x, scales, options);
+    return thin.map((values, column) => values.map((value, row) => value - columns[column][row]));
+  });
+  const parts = columns.map((_, column) => ({ central: undefined, members: byParity.map((all) => all[column]) }));
+  sources.forEach((source, index) => {
+    const changes = { ...centrals[index] };
+    starts.set(changes, parts.splice(0, source.parts.length));
+    leftOut.set(source, changes);
+  });
+}
+
 /**
  * What the central value would change by at its rows, if every second inner one were left out: a member for the odd
  * ones and one for the even. Whatever is linear in the curve changes by its value for these.
  */
 export function leftOutChanges(source: Source): Source {
-  const central = centralOf(source);
-  const order = [...source.x.keys()].filter((row) => source.x[row] > 0).sort((a, b) => source.x[a] - source.x[b]);
-  const changesOf = (values: Float64Array, parity: number): Float64Array => {
-    const kept = order.filter((_, place) => place % 2 === parity || place === 0 || place === order.length - 1);
-    const pick = (column: Float64Array): Float64Array => Float64Array.from(kept, (row) => column[row]);
-    const scales = Array.from(source.x, () => source.q0);
-    const [thin] = evolvePoints(
-      { x: pick(source.x), columns: [pick(values)] },
-      source.q0,
-      source.x,
-      scales,
-      source.options,
-    );
-    return thin.map((value, row) => value - values[row]);
-  };
-  const parts = startOf(central).map((part) => ({
-    central: undefined,
-    members: [0, 1].map((parity) => changesOf(part.central!, parity)),
-  }));
-  const changes = { ...central };
-  starts.set(changes, parts);
-  return changes;
+  if (!leftOut.has(source)) findLeftOutChanges([source]);
+  return leftOut.get(source)!;
 }
 
 /** Words the numerics' refusals in the places of the table. */
@@ -165,6 +175,27 @@ export function valuesAt(source: Source, x: ArrayLike<number>, q: number | numbe
   }
   const scales = allowedScales(source, Array.isArray(q) ? q : new Array<number>(x.length).fill(q));
   return inWordsOf(source, () => evolveParts(source, (table, s) => evolvePoints(table, source.q0, x, scales, s)), x);
+}
+
+/** `valuesAt` of each. With few members most of the work is in the x and the scales, so u and d evolve as one table. */
+export function valuesOfEach(sources: Source[], x: ArrayLike<number>, q: number[]): Values[] {
+  const [first, ...others] = sources;
+  const apart = (): Values[] => sources.map((source) => valuesAt(source, x, q));
+  if (others.length === 0 || isInterpolated(first) || !others.every((other) => evolveAlike(first, other)))
+    return apart();
+  const joined = { ...first };
+  const membersOf = (part: number): Float64Array[] => sources.flatMap((source) => listOf(startOf(source)[part]));
+  starts.set(
+    joined,
+    first.parts.map((_, part) => ({ central: undefined, members: membersOf(part) })),
+  );
+  // A limit on work holds for each source, and a refusal names its own.
+  const columns = unlessRefused(() => valuesAt(joined, x, q).members);
+  if (!columns) return apart();
+  return sources.map((source) => {
+    const [start] = startOf(source);
+    return valuesLike(start, columns.splice(0, listOf(start).length));
+  });
 }
 
 /** Row for row with the source's x. */

@@ -3,7 +3,7 @@ import { unlessRefused } from "../files/refusals";
 import { short } from "../numerics/errors";
 import { peakOf } from "../numerics/math/statistics";
 import { note, type Note } from "../tables";
-import { centralOf, inputOf, isInterpolated, leftOutChanges, type Values, valuesAt } from "./curve";
+import { centralOf, findLeftOutChanges, inputOf, isInterpolated, leftOutChanges, type Values, valuesAt } from "./curve";
 import { shapeOf } from "./shape";
 import type { Source } from "./source";
 
@@ -14,6 +14,8 @@ const TOLERATED = 0.01;
  * the power of x in its first gap. So the change is divided by less.
  */
 const GROWTH = 3;
+
+const restsOnRows = (source: Source): boolean => !isInterpolated(source) && !shapeOf(source.table);
 
 /**
  * `calculate` is linear in its source's values, and `size` is what the error is a share of. `otherError` is a second
@@ -26,7 +28,7 @@ export function coarseness(
   calculate: (of: Source) => Values,
   otherError = 0,
 ): Note[] {
-  if (isInterpolated(source) || shapeOf(source.table)) return [];
+  if (!restsOnRows(source)) return [];
   const changes = unlessRefused(() => calculate(leftOutChanges(source)).members.map((all) => peakOf(all))) ?? [];
   const error = Math.max(otherError, ...changes.map((change) => change / GROWTH));
   if (!(error > TOLERATED * size)) return [];
@@ -48,4 +50,10 @@ export function coarsenessAt(source: Source, x: ArrayLike<number>, q: number | n
     );
     return { central: undefined, members };
   });
+}
+
+/** The same for several sources of one table. */
+export function coarsenessOfEach(sources: Source[], x: ArrayLike<number>, q: number[]): Note[][] {
+  if (restsOnRows(sources[0])) unlessRefused(() => findLeftOutChanges(sources));
+  return sources.map((source) => coarsenessAt(source, x, q));
 }

@@ -18,14 +18,16 @@ export function answerWith(given: Record<string, Argument>, calculate: (settings
 }
 
 /** An edit of one point passes a whole set again, and describing that takes far longer than recognising it. */
-const RECENT = { tables: 6, fewestCells: 2000, mostCells: 500_000 };
+const RECENT = { tables: 6, fewestCells: 1000, mostCells: 500_000 };
 let recent: { name: string; range: Cell[][]; table: TableInput }[] = [];
 
+function isSameRow(a: Cell[], b: Cell[]): boolean {
+  for (let across = 0; across < a.length; across++) if (a[across] !== b[across]) return false;
+  return a.length === b.length;
+}
+
 function isSameRange(a: Cell[][], b: Cell[][]): boolean {
-  return (
-    a.length === b.length &&
-    a.every((row, down) => row.length === b[down].length && row.every((cell, across) => cell === b[down][across]))
-  );
+  return a.length === b.length && a.every((row, down) => isSameRow(row, b[down]));
 }
 
 function tableOf(name: string, range: Cell[][]): TableInput {

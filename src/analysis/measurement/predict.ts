@@ -4,10 +4,9 @@ import { note, type Note } from "../../tables";
 import type { Uncertainty } from "../../tables/description";
 import { bandOf } from "../band";
 import { listOf, type Values, valuesLike } from "../columns";
-import { valuesAt } from "../curve";
 import { integralsAt, planIntegral } from "../integrals";
-import { coarsenessAt } from "../resolution";
 import { sharesMembers, type Source } from "../source";
+import { type Evolved, evolvedTo } from "./evolved";
 import type { Linked } from "./link";
 
 export interface Prediction {
@@ -20,14 +19,34 @@ export interface Prediction {
 /** Each can take an evolution of every member. */
 const MAX_CHARGE_SCALES = 20;
 
+/** The places of the points that depend on a source: its charges, or the others. */
+function placesUsing({ points, weights }: Linked, source: Source, areCharges: boolean): number[] {
+  return [...points.keys()].filter(
+    (index) => weights.get(points[index])!.has(source) && (points[index].kind === "charge") === areCharges,
+  );
+}
+
+/** Each source at the points that have an x. Those that the same points depend on are evolved together. */
+function evolveAll(linked: Linked, sources: Source[]): Map<Source, Evolved> {
+  const places = sources.map((source) => placesUsing(linked, source, false));
+  const evolved = new Map<Source, Evolved>();
+  places.forEach((own, at) => {
+    if (own.length === 0 || evolved.has(sources[at])) return;
+    const alike = sources.filter((_, other) => places[other].join() === own.join());
+    const [x, q] = (["x", "q"] as const).map((name) => own.map((index) => linked.points[index][name]!));
+    evolvedTo(alike, x, q).forEach((each, index) => evolved.set(alike[index], each));
+  });
+  return evolved;
+}
+
 /** A source's part in each point. */
-function partOf({ points, weights }: Linked, source: Source, notes: Note[]): Values {
-  const using = [...points.keys()].filter((index) => weights.get(points[index])!.has(source));
-  const atX = using.filter((index) => points[index].kind !== "charge");
-  const [x, q] = [atX.map((index) => points[index].x!), atX.map((index) => points[index].q!)];
-  const found: [places: number[], values: Values][] = atX.length > 0 ? [[atX, valuesAt(source, x, q)]] : [];
-  notes.push(...coarsenessAt(source, x, q));
-  const charges = using.filter((index) => points[index].kind === "charge");
+function partOf(linked: Linked, source: Source, evolved: Evolved | undefined, notes: Note[]): Values {
+  const { points, weights } = linked;
+  const found: [places: number[], values: Values][] = evolved
+    ? [[placesUsing(linked, source, false), evolved.values]]
+    : [];
+  notes.push(...(evolved?.notes ?? []));
+  const charges = placesUsing(linked, source, true);
   const scales = [...new Set(charges.map((index) => points[index].q!))];
   if (scales.length > MAX_CHARGE_SCALES) {
     throw new InputError(
@@ -61,7 +80,8 @@ export function predict(linked: Linked): Prediction {
   const sources = linked.sources.filter((source) => points.some((point) => weights.get(point)!.has(source)));
   if (sources.length === 0) throw new InputError("Every coefficient of the points is 0, so they measure nothing.");
   const notes: Note[] = [];
-  const parts = sources.map((source) => partOf(linked, source, notes));
+  const evolved = evolveAll(linked, sources);
+  const parts = sources.map((source) => partOf(linked, source, evolved.get(source), notes));
   const [{ group }] = sources;
   if (sources.every((source) => sharesMembers(group, source.group))) {
     const centrals = parts.flatMap(({ central }) => central ?? []);

@@ -36,7 +36,8 @@ function readStored(reference: BaseReferenceObject, type?: string): Passed[][] |
   const [rows, columns] = [endRow - startRow + 1, endColumn - startColumn + 1];
   const stored = reference.getCurrentActiveSheetData()?.cellData.getMatrix();
   const isSheetGone = reference.getForcedSheetName() && !reference.getForcedSheetId();
-  if (!stored || isSheetGone || rows * columns < MANY_CELLS || reference.isExceedRange()) return undefined;
+  // A range may reach past the sheet's last row, where its cells are empty.
+  if (!stored || isSheetGone || rows * columns < MANY_CELLS || startRow < 0 || startColumn < 0) return undefined;
   const calculated = [
     reference.getCurrentRuntimeSheetData(),
     reference.getCurrentActiveArrayFormulaCellData(),
