@@ -49,7 +49,10 @@ export interface Watcher {
 }
 
 export class TableStore {
-  /** Rises at every change. */
+  /**
+   * Rises at every change, even before the listeners hear of it. A view may render in between, and React drops the
+   * effects of a render in which it sees nothing new.
+   */
   version = 0;
   private readonly tracker: Tracker;
   private entries: TableEntry[] = [];
@@ -195,6 +198,7 @@ export class TableStore {
     } catch (error) {
       entry.problem = messageOf(error);
     }
+    this.version++;
   }
 
   /** One cell stands for the whole table around it. */
@@ -214,6 +218,7 @@ export class TableStore {
       this.add(new TableEntry(this.tracker));
     entry.isStale = false;
     entry.update(picked);
+    this.version++;
     return entry;
   }
 
