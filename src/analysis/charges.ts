@@ -207,10 +207,6 @@ export function covarianceOf(charges: Charge[], weights?: ArrayLike<number>): nu
   return shifts.map((a) => shifts.map((b) => a.reduce((sum, [shift], member) => sum + shift * b[member][0], 0)));
 }
 
-export function chargesOf(description: Description<Curve>, choice: ChargeChoice & Given = {}): Charges {
-  return integrateAll(integrandsOf(description, choice), choice);
-}
-
 /** From this power of ten on, a number is shown with an exponent. */
 const LARGE_POWER = 5;
 

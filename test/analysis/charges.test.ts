@@ -1,7 +1,7 @@
-import { chargesOf, formatCharge } from "../../src/analysis/charges";
+import { formatCharge } from "../../src/analysis/charges";
 import { INPUTS, tanhSinh } from "../support/physics";
 import { readReference } from "../support/reference";
-import { described, gridCells, members, tableCells, X } from "./support";
+import { chargesOf, described, gridCells, members, tableCells, X } from "./support";
 
 const { u, d } = INPUTS;
 const integral = (xf, from = 0, to = 1) =>

@@ -1,3 +1,5 @@
+import { type ChargeChoice, integrandsOf, integrateAll } from "../../src/analysis/charges";
+import type { Given } from "../../src/analysis/source";
 import { describeCurve } from "../../src/tables";
 import type { Cell } from "../../src/tables/cells";
 import type { Corrections } from "../../src/tables/description";
@@ -36,6 +38,10 @@ export function blockOf(cells: Cell[][]) {
 export function described(cells: Cell[][], corrections?: Corrections) {
   const block = blockOf(cells);
   return { ...describeCurve(cellsOf(block), corrections), block };
+}
+
+export function chargesOf(description, choice: ChargeChoice & Given = {}) {
+  return integrateAll(integrandsOf(description, choice), choice);
 }
 
 /** Members 0, 1, … of a flavour: `shape` times each factor. */

@@ -1,4 +1,4 @@
-import { chargesOf } from "../../../src/analysis/charges";
+import { chargesOf } from "../../analysis/support";
 import { readTables } from "../../../src/files/text/read";
 import { GSA } from "../../../src/numerics/qcd/gsa";
 import { describeCurve } from "../../../src/tables";

@@ -1,9 +1,8 @@
 // What Insert writes must give the numbers of src/analysis, which the pane shows and test/analysis checks.
 import { bandOf } from "../../../src/analysis/band";
-import { chargesOf } from "../../../src/analysis/charges";
 import { centralOf, sourceOf, valuesAtRows } from "../../../src/analysis/curve";
 import { type Cell, transpose } from "../../../src/tables/cells";
-import { described, gridCells, members, tableCells, X } from "../../analysis/support";
+import { chargesOf, described, gridCells, members, tableCells, X } from "../../analysis/support";
 import { INPUTS } from "../../support/physics";
 import { expect, test } from "../support/fixtures";
 import type { Sheet } from "../support/sheet";

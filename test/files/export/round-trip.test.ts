@@ -1,7 +1,7 @@
 // Export, then import, gives the same description, in every format.
 import fc from "fast-check";
 import { CallSettings } from "../../../src/analysis";
-import { chargesOf } from "../../../src/analysis/charges";
+import { chargesOf } from "../../analysis/support";
 import { listOf, readGroup, xOf } from "../../../src/analysis/columns";
 import { optionsOf, sourceOf } from "../../../src/analysis/source";
 import { formatResult } from "../../../src/cli/evolve-output";
