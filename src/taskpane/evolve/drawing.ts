@@ -19,7 +19,7 @@ import { type DrawnPoints, pointSets, scaleWarning } from "./points";
 import { type Sources, sourcesOf } from "./sources";
 import { dotsOf, envelopeOf, lineOf, type Trace, traceOf } from "./traces";
 
-export interface SceneTable {
+interface SceneTable {
   data: TableData;
   name: string;
   /** By `groupKeys`. */

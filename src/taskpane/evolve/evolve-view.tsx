@@ -20,12 +20,12 @@ import { FigureFold } from "./figure-fold";
 import { type FigureTables, useFigureTables, useSelectedCurve } from "./figure-tables";
 import { GroupChoice } from "./group-choice";
 import { InsertButtons } from "./insert-buttons";
-import { TrackedList } from "./tracked-list";
 import { MoreFold } from "./more-fold";
 import { parseXRange } from "./ranges";
 import { ScaleFields, useScales } from "./scale-fields";
 import { groupsOf, MAX_PLOTTED, sourcesOf } from "./sources";
 import { TableOptions } from "./table-options";
+import { TrackedList } from "./tracked-list";
 import { useGroupChoice } from "./use-group-choice";
 
 const NOTHING_DRAWN: Drawing = {
@@ -112,6 +112,9 @@ export function EvolveView(): ReactElement {
   const isAllAdded = plotted.every((key) =>
     choices.curves.some((curve) => curve.id === id && curve.groups.includes(key)),
   );
+  const withEnvelope = drawing.curves.some(({ envelope }) => envelope);
+  const canInsert = to && inserted.length > 0 && (drawn.waiting || !isRefused);
+  const request = canInsert ? { tables: inserted, to, level: choices.level, withMembers, withEnvelope } : undefined;
   const mayBePoints =
     selected.problem ?? (table && (!table.content || chosen.some(({ uncertainty }) => uncertainty.kind === "errors")));
 
@@ -148,20 +151,7 @@ export function EvolveView(): ReactElement {
           hirai keep, so its difference is real and stays at any precision.
         </Hint>
       )}
-      <InsertButtons
-        request={
-          to && inserted.length > 0 && (drawn.waiting || !isRefused)
-            ? {
-                tables: inserted,
-                to,
-                level: choices.level,
-                withMembers,
-                withEnvelope: drawing.curves.some(({ envelope }) => envelope),
-              }
-            : undefined
-        }
-        logX={choices.logX}
-      >
+      <InsertButtons request={request} logX={choices.logX}>
         {table && (
           <Button
             disabledFocusable={!isScaled || isAllAdded}

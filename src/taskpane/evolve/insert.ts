@@ -95,12 +95,8 @@ export async function insertCurves(
         numberFormats: headers.map((header) => (header === "x" ? GENERAL : VALUE)),
         widths: headers.map(({ length }) => Math.min(length + 1, MAX_WIDTH)),
       };
-      return {
-        result,
-        headers,
-        hasZero: spill.some((row) => row.some((cell, at) => cell === 0 && headers[at] === "x")),
-        spill,
-      };
+      const hasZero = spill.some((row) => row.some((cell, at) => cell === 0 && headers[at] === "x"));
+      return { result, headers, hasZero, spill };
     }),
   );
   const chartOf = (numbers: Area[], at: Position): ChartRequest => ({

@@ -100,16 +100,8 @@ export interface ScaleFieldsProps extends Scales, Pick<Choosing, "choose"> {
   q0: number | undefined;
 }
 
-export function ScaleFields({
-  unit,
-  to,
-  start,
-  end,
-  changeUnit,
-  choose,
-  withStart,
-  q0,
-}: ScaleFieldsProps): ReactElement {
+export function ScaleFields(props: ScaleFieldsProps): ReactElement {
+  const { unit, to, start, end, changeUnit, choose, withStart, q0 } = props;
   const field = ({ text, source, type }: Field): Omit<ScaleFieldProps, "label" | "symbol"> => ({
     unit,
     source,

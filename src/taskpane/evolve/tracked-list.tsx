@@ -1,4 +1,4 @@
-import { Button, makeStyles, Text, tokens } from "@fluentui/react-components";
+import { makeStyles, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { Curve } from "../../tables/description";
 import { useOptions } from "../state/options";
@@ -8,6 +8,7 @@ import { TableProblem, TableReading } from "../tables/table-reading";
 import { ChoiceField } from "../ui/choice-field";
 import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
+import { RemoveButton } from "../ui/remove-button";
 import type { Choosing } from "./choices";
 import { panelOf } from "./figure";
 import type { FigureTables, Named } from "./figure-tables";
@@ -45,9 +46,7 @@ function TrackedItem({ outcome, name, detail, onRemove, children }: ItemProps): 
     <li>
       <div className={useStyles().head}>
         <Text>{outcome ? [name, detail].filter(Boolean).join(": ") : "Reading…"}</Text>
-        <Button size="small" appearance="subtle" aria-label={`Remove ${name}`} onClick={onRemove}>
-          Remove
-        </Button>
+        <RemoveButton what={name} onClick={onRemove} />
       </div>
       <TableProblem outcome={outcome} />
       {children}
@@ -83,12 +82,8 @@ export interface TrackedListProps extends Choosing, Pick<FigureTables, "tracked"
   panels: string[];
 }
 
-export function TrackedList({
-  choices: { curves, points },
-  choose,
-  tracked,
-  panels,
-}: TrackedListProps): ReactElement | null {
+export function TrackedList({ choices, choose, tracked, panels }: TrackedListProps): ReactElement | null {
+  const { curves, points } = choices;
   const styles = useStyles();
   if (curves.length + points.length === 0) return null;
   return (

@@ -1,4 +1,4 @@
-import { Button, Text } from "@fluentui/react-components";
+import { Text } from "@fluentui/react-components";
 import { type ReactElement, useContext } from "react";
 import { describeShape } from "../../analysis/shape";
 import { describePoints } from "../../tables";
@@ -9,15 +9,15 @@ import { insertPage } from "../sheet/page";
 import { ShowViewContext } from "../state/view";
 import { useWorkbook } from "../state/workbook";
 import { useTableStore } from "../tables/use-tables";
-import { Row, Section } from "../ui/layout";
-import { useAction } from "../ui/use-action";
+import { ActionButton } from "../ui/action-button";
+import { Section } from "../ui/layout";
 import { FIT, POINTS_ROW, SHAPE_ROW } from "./measured";
 
 /** It also opens in the Fit tab, unless the user has points of their own there. */
 export function FitExample(): ReactElement {
   const [workbook, store, showView] = [useWorkbook(), useTableStore(), useContext(ShowViewContext)];
   const [compare, fit] = [useChoices(), useFitChoices()];
-  const { run, busy, notice } = useAction();
+
   const insert = async (): Promise<string> => {
     let sheet = "";
     const done = await insertPage(workbook, {
@@ -35,12 +35,9 @@ export function FitExample(): ReactElement {
   return (
     <Section title="A fit">
       <Text>From made-up points to a curve and its tensor charges.</Text>
-      <Row>
-        <Button aria-label="Insert: A fit" disabledFocusable={busy} onClick={() => run(insert)}>
-          Insert
-        </Button>
-      </Row>
-      {notice}
+      <ActionButton aria-label="Insert: A fit" work={insert}>
+        Insert
+      </ActionButton>
     </Section>
   );
 }

@@ -1,10 +1,10 @@
 // The examples that start from points: a table at the left, and a short formula beside it.
 import { USUAL_SHAPES } from "../../analysis";
 import type { Content } from "../../workbook";
-import { columnName } from "../../workbook/address";
+import { address, widthOf } from "../../workbook/address";
 import { call, formula, textLiteral } from "../sheet/formula";
 import type { Page } from "../sheet/page";
-import { MADE_UP, together } from "./parts";
+import { MADE_UP, shifted, together } from "./parts";
 
 /** Invented, to lie near JAMDiFF. */
 const VALUES = [
@@ -41,12 +41,8 @@ const CURVE = textLiteral("JAMDiFF");
 
 /** Some cells, and their range on the sheet. */
 function placed(cells: Content[][], row: number, column: number): { contents: Content[][]; range: string } {
-  const width = Math.max(...cells.map(({ length }) => length));
-  const indent = Array<Content>(column).fill(null);
-  return {
-    contents: [...Array<Content[]>(row).fill([]), ...cells.map((line) => [...indent, ...line])],
-    range: `${columnName(column)}${row + 1}:${columnName(column + width - 1)}${row + cells.length}`,
-  };
+  const area = { sheet: "", row, column, rows: cells.length, columns: widthOf(cells) };
+  return { contents: shifted(cells, row, column), range: address(area) };
 }
 
 function pageOf(name: string, title: string, ...parts: { contents: Content[][] }[]): Page {

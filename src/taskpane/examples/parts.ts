@@ -7,6 +7,12 @@ import type { Content } from "../../workbook";
 export const GRID_POINTS = 200;
 export const MADE_UP = "The points are MADE UP for this example. They are not a measurement.";
 
+/** A sheet's cells from A1 on, with these cells at a row and a column that are counted from 0. */
+export function shifted(cells: Content[][], top: number, left: number): Content[][] {
+  const indent = Array<Content>(left).fill(null);
+  return [...Array<Content[]>(top).fill([]), ...cells.map((row) => [...indent, ...row])];
+}
+
 /** A table, and the rows above it. */
 export class ExampleTable {
   /** `top` and `left` are where its first title stands, counted from 0. `above` ends in the header. */
@@ -39,8 +45,7 @@ export class ExampleTable {
 
   /** The sheet's cells from A1 on, with these rows under the header. */
   filled(rows: Content[][]): Content[][] {
-    const indent = Array<Content>(this.left).fill(null);
-    return [...Array<Content[]>(this.top).fill([]), ...[...this.above, ...rows].map((row) => [...indent, ...row])];
+    return shifted([...this.above, ...rows], this.top, this.left);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { PlaneResult } from "../../analysis/plane";
-import { useKept } from "../state/kept";
+import { type KeptFields, useKeptFields } from "../state/kept";
 
 /** The value of `usual` that stands for a shape on a sheet. */
 export const ON_A_SHEET = "sheet";
@@ -20,7 +20,6 @@ export const FIRST_CHOICES = {
 
 export type FitChoices = typeof FIRST_CHOICES;
 
-export function useFitChoices(): { choices: FitChoices; choose(changes: Partial<FitChoices>): void } {
-  const [choices, set] = useKept("fit", FIRST_CHOICES);
-  return { choices, choose: (changes) => set((now) => ({ ...now, ...changes })) };
+export function useFitChoices(): KeptFields<FitChoices> {
+  return useKeptFields("fit", FIRST_CHOICES);
 }

@@ -11,6 +11,7 @@ import { ChargePlane } from "../charges/charge-plane";
 import { NumberTable } from "../compare/number-table";
 import { Hint, Row } from "../ui/layout";
 import { Notice } from "../ui/notice";
+import { RemoveButton } from "../ui/remove-button";
 import { useFitChoices } from "./choices";
 import { atScale, planeResultOf } from "./figure";
 import type { Fitted } from "./jobs";
@@ -92,14 +93,7 @@ export function FitPlane({ fitted, busy }: { fitted: Fitted; busy: boolean }): R
               {each.result.name}: kept as it was{each.q !== q && `, and drawn only at ${atScale(each.q)}`}.
             </Hint>
           </div>
-          <Button
-            size="small"
-            appearance="subtle"
-            aria-label={`Remove ${each.result.name}`}
-            onClick={() => choose({ kept: kept.toSpliced(index, 1) })}
-          >
-            Remove
-          </Button>
+          <RemoveButton what={each.result.name} onClick={() => choose({ kept: kept.toSpliced(index, 1) })} />
         </Row>
       ))}
     </ChargePlane>

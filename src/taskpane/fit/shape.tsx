@@ -16,7 +16,7 @@ import { useTables } from "../tables/use-tables";
 import { ChoiceField } from "../ui/choice-field";
 import { type FitChoices, ON_A_SHEET, useFitChoices } from "./choices";
 
-const ORDERS = ["LO", "NLO", "NNLO"].map((value) => ({ value, label: value }));
+const ORDERS = ["LO", "NLO", "NNLO"];
 
 const OWN_ADVICE = "For a table to start from, choose a usual shape, and edit it on a sheet.";
 
@@ -69,10 +69,7 @@ export function ShapeFields({ shape, order }: { shape: AnyOutcome<Curve> | undef
         <ChoiceField
           label="Shape"
           value={usual?.name ?? ON_A_SHEET}
-          choices={[
-            ...USUAL.map(({ name }) => ({ value: name, label: name })),
-            { value: ON_A_SHEET, label: "my own, on a sheet" },
-          ]}
+          choices={[...USUAL.map(({ name }) => name), { value: ON_A_SHEET, label: "my own, on a sheet" }]}
           hint={usual?.about ?? (shape ? undefined : OWN_ADVICE)}
           onChoose={(name) => choose({ usual: name })}
         />

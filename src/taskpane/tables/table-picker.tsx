@@ -5,6 +5,7 @@ import type { Describe } from "../../tables/description";
 import { orThrow } from "../state/outcome";
 import { useWorkbook } from "../state/workbook";
 import { Hint, Row } from "../ui/layout";
+import { RemoveButton } from "../ui/remove-button";
 import { useAction } from "../ui/use-action";
 import { type AnyOutcome, publishedId } from "./sheet-table";
 import type { Chosen } from "./store";
@@ -98,11 +99,7 @@ export function TablePicker<Content>(props: TablePickerProps<Content>): ReactEle
         >
           Use the selection
         </Button>
-        {chosen && onRemove && (
-          <Button size="small" appearance="subtle" aria-label={`Remove ${what}`} onClick={onRemove}>
-            Remove
-          </Button>
-        )}
+        {chosen && onRemove && <RemoveButton what={what} onClick={onRemove} />}
       </Row>
       {isOpen && (
         <div

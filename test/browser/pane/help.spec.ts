@@ -21,7 +21,8 @@ test("every function has its arguments as Excel has them, and an example that ca
     ]);
     await view.locator(`[aria-label="Insert: example of ${name}"]`).dispatchEvent("click");
     await expect(view).toContainText(`Inserted on the new sheet “${name} example”.`);
-    expect(await sheet.formula("A4")).toContain(`=TPARTON.${name}(`);
+    // An example may pass its result on, as IMPACT's does to CHARGES.
+    expect(await sheet.formula("A4")).toMatch(new RegExp(`^=(TPARTON\\.\\w+\\()?TPARTON\\.${name}\\(`));
     // A number, or the first label or header of a table.
     expect(String(await sheet.value("A4"))).toMatch(/^(-?\d|(order|name|notes|chi2)$)/);
   }
