@@ -32,14 +32,14 @@ const CALLS = {
   "COMPARE, that range and 63 asymmetries": (given) =>
     COMPARE(given(table), given(asymmetries), ofProtons, null, null, null),
 };
-const TIMED = [
-  () => EVOLVE(x, xf, 2, [[10]], null, null),
-  ...Object.values(CALLS).flatMap((call) => [() => call(unseen), () => call((range) => range)]),
-];
+const evolve = () => EVOLVE(x, xf, 2, [[10]], null, null);
+const TIMED = [evolve, ...Object.values(CALLS).flatMap((call) => [() => call(unseen), () => call((range) => range)])];
 
 // The calls take turns, so that a busy spell of the machine falls on all.
 const times = TIMED.map(() => []);
 for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+  // So short a call is slow after the long ones, which would flatter them.
+  for (let turn = 0; turn < 3; turn++) evolve();
   TIMED.forEach((call, index) => {
     const start = performance.now();
     call();
