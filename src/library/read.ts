@@ -19,7 +19,8 @@ const LIMITS = { columns: MAX_INPUT_CELLS, values: MAX_INPUT_CELLS };
 
 /** Node's modules are asked for only now, so that the library can be bundled for a browser. */
 async function contentsAt(file: string): Promise<FileContent[]> {
-  const [fs, path] = [process.getBuiltinModule("node:fs/promises"), process.getBuiltinModule("node:path")];
+  const { getBuiltinModule } = globalThis.process;
+  const [fs, path] = [getBuiltinModule("node:fs/promises"), getBuiltinModule("node:path")];
   try {
     const files = (await fs.stat(file)).isDirectory()
       ? (await fs.readdir(file)).map((name) => path.join(file, name))
