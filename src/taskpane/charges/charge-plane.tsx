@@ -1,4 +1,4 @@
-import { Checkbox, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
+import { makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { CallSettings } from "../../analysis";
 import { CHARGE_KEYS, type Level, type PlaneResult, resultsOfRows } from "../../analysis/plane";
@@ -12,6 +12,7 @@ import { ChoiceField } from "../ui/choice-field";
 import { Fold } from "../ui/fold";
 import { Hint } from "../ui/layout";
 import { Notice } from "../ui/notice";
+import { Tick } from "../ui/tick";
 import { barMeaning, ellipseMeaning, percent, rangesOf } from "./caption";
 import { usePlaneChoices } from "./choices";
 import { isInPlane, labelOf, type Scene } from "./frame";
@@ -44,7 +45,8 @@ export interface ChargePlaneProps extends Pick<Scene, "title" | "uRange" | "dRan
 /** Results in the δu–δd plane or in a list of δu − δd, beside the published ones that are ticked. */
 export function ChargePlane({ results, scale, busy, children, ...framing }: ChargePlaneProps): ReactElement {
   const styles = useStyles();
-  const [{ shows, level: kept, ticked }, choose] = usePlaneChoices();
+  const { choices, choose } = usePlaneChoices();
+  const { shows, level: kept, ticked } = choices;
   const level = LEVELS.find((known) => levelName(known) === levelName(kept)) ?? LEVELS[0];
   const { value: options = "", problem: unread } = attempt(useOptions().workbookOptions);
   const offered = useMemo(() => resultsOfRows("charges", PUBLISHED_SCALE, new CallSettings("")), []);
@@ -111,11 +113,11 @@ export function ChargePlane({ results, scale, busy, children, ...framing }: Char
         <Fold title={`Published values: ${ticked.length} ticked`}>
           <div className={styles.ticks}>
             {offered.map((result) => (
-              <Checkbox
+              <Tick
                 key={result.name}
                 label={labelOf(result)}
                 checked={ticked.includes(result.name)}
-                onChange={(_, { checked }) => tick(result.name, checked === true)}
+                onChange={(checked) => tick(result.name, checked)}
               />
             ))}
           </div>
@@ -124,7 +126,7 @@ export function ChargePlane({ results, scale, busy, children, ...framing }: Char
           <ChoiceField
             label="Confidence level"
             value={levelName(level)}
-            choices={LEVELS.map(levelName).map((name) => ({ value: name, label: name }))}
+            choices={LEVELS.map(levelName)}
             hint={(isList ? barMeaning : ellipseMeaning)(level)}
             onChoose={(name) => choose({ level: LEVELS.find((known) => levelName(known) === name) })}
           />

@@ -1,10 +1,9 @@
-import { Button, Text } from "@fluentui/react-components";
+import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { type PlaneResult, ROWS_LAYOUT } from "../../analysis/plane";
 import { isTransversity } from "../../analysis/source";
 import { InputError } from "../../numerics/errors";
-import { describePoints } from "../../tables";
-import type { Describe, Points } from "../../tables/description";
+import { type Describe, describePoints, type Points } from "../../tables";
 import { AddCurve } from "../evolve/add-tables";
 import { useChoices } from "../evolve/choices";
 import { useFigureTables, useSelectedCurve } from "../evolve/figure-tables";
@@ -19,7 +18,8 @@ import { useTables } from "../tables/use-tables";
 import { CommitField } from "../ui/commit-field";
 import { Fold } from "../ui/fold";
 import { Columns, Hint, Row, Section } from "../ui/layout";
-import { Notice } from "../ui/notice";
+import { Notices } from "../ui/notice";
+import { RemoveButton } from "../ui/remove-button";
 import { useCalculation } from "../worker/use-calculation";
 import { ChargePlane } from "./charge-plane";
 import { usePlaneChoices } from "./choices";
@@ -38,16 +38,14 @@ function Removable({ name, onRemove }: { name: string; onRemove(): void }): Reac
   return (
     <Row>
       <Text style={{ flex: 1 }}>{name}</Text>
-      <Button size="small" appearance="subtle" aria-label={`Remove ${name}`} onClick={onRemove}>
-        Remove
-      </Button>
+      <RemoveButton what={name} onClick={onRemove} />
     </Row>
   );
 }
 
 export function ChargesView(): ReactElement {
   const evolve = useChoices();
-  const [choices, choose] = usePlaneChoices();
+  const { choices, choose } = usePlaneChoices();
   const { table, isAdded } = useSelectedCurve(evolve.choices);
   const figure = useFigureTables(evolve.choices, table, groupKeys(table?.content?.groups ?? []));
   const rows = useTables(choices.rows, describeCharges);
@@ -100,11 +98,7 @@ export function ChargesView(): ReactElement {
           uRange={range(choices.uRange)}
           dRange={range(choices.dRange)}
         >
-          {[found.problem ?? [], found.value?.problems ?? []].flat().map((text) => (
-            <Notice key={text} intent="error">
-              {text}
-            </Notice>
-          ))}
+          <Notices intent="error" texts={[found.problem ?? [], found.value?.problems ?? []].flat()} />
           {curves.length === 0 && <Hint>Each curve of the Evolve tab’s figure is drawn here too.</Hint>}
           {table?.content && !isAdded && <Hint>{table.name} is drawn while it is the selected table.</Hint>}
           {unsettled.length > 0 && (

@@ -1,7 +1,6 @@
-import { useCallback } from "react";
 import type { Level } from "../../analysis/plane";
 import type { ScaleUnit } from "../../tables/scales";
-import { useKept } from "../state/kept";
+import { type KeptFields, useKeptFields } from "../state/kept";
 
 /** What the workbook keeps of the plane. All but the scale, the rows and the framing hold wherever one is drawn. */
 export interface PlaneChoices {
@@ -30,7 +29,6 @@ const FIRST: PlaneChoices = {
   dRange: "",
 };
 
-export function usePlaneChoices(): [PlaneChoices, (change: Partial<PlaneChoices>) => void] {
-  const [choices, set] = useKept("charges", FIRST);
-  return [choices, useCallback((change) => set((now) => ({ ...now, ...change })), [set])];
+export function usePlaneChoices(): KeptFields<PlaneChoices> {
+  return useKeptFields("charges", FIRST);
 }
