@@ -7,6 +7,8 @@ module.exports = defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,
+  // A click is lost if the worker's plot arrives and moves its button meanwhile. The summary names each such test.
+  retries: 1,
   workers: 2,
   reporter: "list",
   use: {

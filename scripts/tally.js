@@ -1,4 +1,4 @@
-/** Turns the runners' reports into one list of `{ title, status }`, where status is passed, failed or skipped. */
+/** Turns the runners' reports into one list of `{ title, status }`, where status is passed, retried, failed or skipped. */
 
 function jestResults(report) {
   return report.testResults.flatMap(({ name, status, assertionResults }) => {
@@ -11,7 +11,7 @@ function jestResults(report) {
   });
 }
 
-const PLAYWRIGHT_STATUS = { expected: "passed", skipped: "skipped" };
+const PLAYWRIGHT_STATUS = { expected: "passed", flaky: "retried", skipped: "skipped" };
 
 function playwrightResults({ specs = [], suites = [] }) {
   const results = specs.flatMap(({ title, tests }) =>
@@ -28,8 +28,9 @@ function summarise(results) {
   const titles = (wanted) => results.filter(({ status }) => status === wanted).map(({ title }) => title);
   return [
     ...titles("skipped").map((title) => `Skipped: ${title}`),
+    ...titles("retried").map((title) => `Passed only at the second try: ${title}`),
     ...titles("failed").map((title) => `Failed: ${title}`),
-    `${titles("passed").length} passed, ${titles("failed").length} failed`,
+    `${titles("passed").length + titles("retried").length} passed, ${titles("failed").length} failed`,
   ].join("\n");
 }
 

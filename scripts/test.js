@@ -6,7 +6,7 @@ const { build } = require("./build");
 const { main, startTool } = require("./run");
 const { jestResults, playwrightResults, summarise } = require("./tally");
 
-/** @typedef {{ title: string, status: "passed" | "failed" | "skipped" }} Result */
+/** @typedef {{ title: string, status: "passed" | "retried" | "failed" | "skipped" }} Result */
 
 /** @type {(title: string, passed: boolean) => Result[]} */
 const check = (title, passed) => [{ title, status: passed ? "passed" : "failed" }];

@@ -20,14 +20,16 @@ it("totals both runners, names what was skipped, and counts a file that did not 
   });
   const specs = [
     spec("three", "expected"),
+    spec("six", "flaky"),
     spec("four", "unexpected"),
     spec("five", "skipped", [{ type: "skip", description: "why" }]),
   ];
   expect(summarise([...jest, ...playwrightResults({ suites: [{ suites: [{ specs }] }] })]).split("\n")).toEqual([
     "Skipped: two",
     "Skipped: five (why)",
+    "Passed only at the second try: six",
     "Failed: b.test.ts",
     "Failed: four",
-    "2 passed, 2 failed",
+    "3 passed, 2 failed",
   ]);
 });

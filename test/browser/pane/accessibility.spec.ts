@@ -9,6 +9,8 @@ const FILL: Record<string, (view: Locator, sheet: Sheet) => Promise<void>> = {
   async Evolve(view, sheet) {
     await sheet.select("A1:B201");
     await view.getByLabel("Overlay the methods").check();
+    // The second panel moves the button when it arrives.
+    await expect(view.getByRole("img", { name: /^Plot/ })).toContainText("vogelsang");
     await view.getByRole("button", { name: "Insert", exact: true }).click();
     await expect(view).toContainText("Inserted");
   },
