@@ -52,8 +52,8 @@ function integrate(source: Source, values: Values, [from, to]: XRange): Values {
     if (!(error instanceof ContinuationError)) throw error;
     const { uncertainty } = source.group;
     const column = "members" in uncertainty && uncertainty.members[error.column - (values.central ? 1 : 0)];
-    const where = column ? `, in ${columnLabel(source.table, column)},` : "";
-    throw new DivergenceError(`${source.name}${where} ${error.reason.replace(/: [^:]*$/, "")}`, reachOf(source).x[0]);
+    const name = column ? source.table.names[column] || columnLabel(source.table, column) : source.name;
+    throw new DivergenceError(`${name} ${error.reason.replace(/: [^:]*$/, "")}`, reachOf(source).x[0]);
   }
 }
 

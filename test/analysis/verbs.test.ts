@@ -227,3 +227,8 @@ describe("reading a file", () => {
     expect(charges(set, 2).charges[0].value).toBeCloseTo(0.7105, 3);
   });
 });
+
+test("a label for members that no column is, is not passed over", () => {
+  const table = tableCells({ Q0: "2 GeV", errors: "hessian" }, { xuv: u, "xuv up1": (x) => 1.1 * u(x), xdv: d });
+  expect(warningsOf(curve(table, 2, null, "roles=(2-4=value)"))).toEqual([expect.stringContaining("says hessian")]);
+});

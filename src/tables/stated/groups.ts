@@ -90,5 +90,11 @@ export function readGroups(parser: Parser, x: Column, columns: Column[]): Found[
       groups.push({ lead, central, uncertainty: { kind: "errors", errors } });
     } else if (central) groups.push(alone(lead));
   }
+  const stated = parser.label("errors")?.text ?? "none";
+  if (stated.toLowerCase() !== "none" && values.size > 2 && parser.having("replica", "member").length === 0)
+    parser.note(
+      "warning",
+      `The label errors says ${stated}, but no column is headed as a member: there is no such band.`,
+    );
   return groups.sort((a, b) => a.lead.column - b.lead.column);
 }

@@ -1,5 +1,5 @@
 // A table of the pane as the argument of a formula, with the settings that make the formula read it as the pane does.
-import type { Slot } from "../../analysis/open/table";
+import { PREFIXES, type Slot } from "../../analysis/open/table";
 import { shapeOf } from "../../analysis/shape";
 import { formatRoles } from "../../tables";
 import { isBlank } from "../../tables/cells";
@@ -15,7 +15,6 @@ import { formula, MAX_FORMULA, textLiteral } from "./formula";
 const SPARE = { rows: 200, cells: 20_000 };
 /** The same to its right: for a further error of points, or for further points of a table that runs across. */
 const SPARE_COLUMNS = { down: 6, across: 50 };
-const PREFIXES = { curve: "", points: "point ", unpolarised: "unpolarised ", fragmentation: "fragmentation " };
 
 export interface TableArgument {
   expression: string;
