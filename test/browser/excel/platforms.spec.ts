@@ -107,6 +107,8 @@ test("on the web: imports 1000 replicas, and refuses a formula past the limit, b
 
   await page.getByRole("tab", { name: "Evolve" }).click();
   await page.getByLabel("To Q").fill("200 GeV^2");
+  // The plot moves the button when it arrives.
+  await expect(page.getByRole("img", { name: /^Plot.*200 GeV²/ })).toHaveAttribute("aria-busy", "false");
   await button(page, "Insert").click();
   await expect(page.getByRole("alert")).toContainText("Excel on the web passes at most 180,000 cells");
   expect(await page.evaluate(() => excel.book.sheets.length)).toBe(2);
@@ -117,6 +119,7 @@ test("on the web: imports 1000 replicas, and refuses a formula past the limit, b
     excel.book.active.shift(1, 1, -450);
   });
   await expect(page.getByText(/^fit!A1:CW/)).toBeVisible();
+  await expect(page.getByRole("img", { name: /^Plot.*200 GeV²/ })).toHaveAttribute("aria-busy", "false");
   await button(page, "Insert").click();
   await expect(page.getByText("Inserted on the new sheet")).toBeVisible();
   const atPoint = (await valuesOf(page, "D1:E210")).find(([x]) => x === 0.3);
